@@ -1,0 +1,79 @@
+package io.github.kconfig4j.cli;
+
+import io.github.kconfig4j.Dialect;
+import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.Loader;
+import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.probe.Shell;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/** The entry point. */
+public final class Main {
+    private Main() {}
+
+    /** Runs the command line and exits. */
+    public static void main(String[] arguments) {
+        System.exit(run(List.of(arguments), Host.ofProcess()));
+    }
+
+    static int run(List<String> arguments, Host host) {
+        try {
+            Options options = new Options(arguments);
+            if (options.has(Setting.HELP)) {
+                host.out().println(Options.help());
+                return 0;
+            } else if (options.has(Setting.VERSION)) {
+                host.out().println("kconfig4j " + Main.class.getPackage().getImplementationVersion());
+                return 0;
+            }
+            Kconfig kconfig = loader(options, host).load(Path.of(options.topFile()));
+            host.print(kconfig.diagnostics());
+            return new Run(options, host, kconfig).execute();
+        } catch (KconfigException e) {
+            host.print(e.diagnostics());
+        } catch (Failure | InvalidPathException e) {
+            host.err().println("kconfig: " + e.getMessage());
+        } catch (OutOfMemoryError e) {
+            host.err()
+                    .println(
+                            "kconfig: the input needs more memory than Java was given; raise the limit, as in KCONFIG_JAVA_OPTS=-Xmx2g");
+        } finally {
+            host.out().flush();
+        }
+        return 1;
+    }
+
+    private static Loader loader(Options options, Host host) {
+        Loader loader = Kconfig.loader()
+                .clearEnvironment()
+                .environment(host.environment())
+                .workingDirectory(host.directory());
+        if (options.has(Setting.DIALECT)) {
+            try {
+                loader = loader.dialect(Dialect.named(options.get(Setting.DIALECT)));
+            } catch (IllegalArgumentException e) {
+                throw Options.usage(String.valueOf(e.getMessage()));
+            }
+        }
+        if (options.has(Setting.PROBE_CACHE)) {
+            loader = loader.probeCache(host.path(options.get(Setting.PROBE_CACHE)));
+        }
+        if (options.has(Setting.JOBS)) {
+            loader = loader.jobs(options.positive(Setting.JOBS));
+        }
+        if (options.has(Setting.SHELL_TIMEOUT)) {
+            loader = loader.shellTimeout(Duration.ofSeconds(options.positive(Setting.SHELL_TIMEOUT)));
+        }
+        if (options.has(Setting.NO_SHELL) || options.has(Setting.SHELL)) {
+            loader = loader.shell(
+                    options.has(Setting.NO_SHELL) ? Shell.denying() : Shell.of(options.get(Setting.SHELL)));
+        }
+        if (!options.has(Setting.SILENT) || host.interactive()) {
+            loader = loader.progress(status -> host.err().println("kconfig: " + status));
+        }
+        return loader;
+    }
+}

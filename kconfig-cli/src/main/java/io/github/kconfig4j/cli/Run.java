@@ -1,0 +1,144 @@
+package io.github.kconfig4j.cli;
+
+import io.github.kconfig4j.Assignments;
+import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.Dialect;
+import io.github.kconfig4j.Format;
+import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.model.Symbol;
+import io.github.kconfig4j.model.SymbolType;
+import io.github.kconfig4j.model.Tristate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Carries out one mode on a loaded tree. */
+final class Run {
+    /** The origin of the assignments that a mode makes itself. The user is not told if those fail. */
+    static final String OWN = "answer";
+
+    private final Options options;
+    private final Host host;
+    private final Kconfig kconfig;
+    private final Mode mode;
+
+    Run(Options options, Host host, Kconfig kconfig) {
+        this.options = options;
+        this.host = host;
+        this.kconfig = kconfig;
+        mode = options.mode();
+    }
+
+    int execute() {
+        Configuration config = resolve(new Inputs(options, host, kconfig).read());
+        switch (mode) {
+            case EXPLAIN -> options.modeArguments.forEach(name -> host.out().println(config.explain(name)));
+            case LISTNEWCONFIG, HELPNEWCONFIG ->
+                new NewSymbols(check(config), host.out()).list(mode == Mode.HELPNEWCONFIG);
+            case SAVEDEFCONFIG -> check(config).write(Format.DEFCONFIG, host.path(options.modeArgument()));
+            case OLDASKCONFIG, OLDCONFIG -> save(check(new Interview(config, host, mode == Mode.OLDASKCONFIG).hold()));
+            case SYNCCONFIG -> sync(config);
+            case RANDCONFIG -> save(RandomConfig.settle(check(config)));
+            // TOOLS
+            default -> save(check(config));
+        }
+        return 0;
+    }
+
+    private Configuration resolve(Assignments given) {
+        return switch (mode) {
+            case ALLNOCONFIG -> kconfig.resolve(given.filledWith(Tristate.N));
+            case ALLMODCONFIG -> kconfig.resolve(given.filledWith(Tristate.M));
+            case ALLYESCONFIG -> kconfig.resolve(given.filledWith(Tristate.Y));
+            case RANDCONFIG -> RandomConfig.draw(kconfig, given, host);
+            case YES2MODCONFIG -> rewrite(kconfig.resolve(given), "y", "m");
+            case MOD2YESCONFIG -> rewrite(kconfig.resolve(given), "m", "y");
+            case MOD2NOCONFIG -> rewrite(kconfig.resolve(given), "m", "n");
+            default -> kconfig.resolve(given);
+        };
+    }
+
+    private Configuration rewrite(Configuration config, String from, String to) {
+        if (kconfig.modulesSymbol().isEmpty()
+                || config.evaluate(kconfig.modulesSymbol().get()) == Tristate.N) {
+            return config;
+        }
+        Assignments changed = config.assignments();
+        for (Symbol symbol : kconfig.symbols()) {
+            boolean picks = symbol.choice().isPresent()
+                    && config.evaluate(symbol.choice().get()) == Tristate.Y;
+            if (symbol.type() == SymbolType.TRISTATE
+                    && !picks
+                    && config.assigned(symbol).equals(Optional.of(from))) {
+                changed = changed.with(symbol.name(), to, OWN);
+            }
+        }
+        return kconfig.resolve(changed);
+    }
+
+    private void sync(Configuration config) {
+        boolean explicit = !host.variable("KCONFIG_NOSILENTUPDATE", "").isEmpty();
+        if (explicit && ConfigFile.needsUpdate(config, host)) {
+            throw new Failure(
+                    "the configuration requires explicit update, since KCONFIG_NOSILENTUPDATE is set; run oldconfig");
+        }
+        Configuration answered = check(new Interview(config, host, false).hold());
+        if (!explicit) {
+            ConfigFile.save(answered, host);
+        }
+        new BuildInputs(host, answered).write();
+    }
+
+    private void save(Configuration config) {
+        String outcome = ConfigFile.save(config, host);
+        if (!options.has(Setting.SILENT)) {
+            host.out().println("#\n# " + outcome + "\n#");
+        }
+        // Like conf, every mode makes these if they are missing, so that a Makefile can include auto.conf.
+        BuildInputs inputs = new BuildInputs(host, config);
+        if (!inputs.exist() && kconfig.dialect() != Dialect.LEGACY && kconfig.dialect() != Dialect.KCONFIGLIB) {
+            try {
+                inputs.write();
+            } catch (Failure | KconfigException e) {
+                host.err().println("kconfig: warning: " + e.getMessage());
+            }
+        }
+    }
+
+    /** Prints the warnings, and fails if --strict or KCONFIG_WERROR says so. */
+    private Configuration check(Configuration config) {
+        Set<Diagnostic> dropped = new HashSet<>(config.droppedAssignments());
+        List<Diagnostic> shown = new ArrayList<>();
+        int errors = 0;
+        for (Diagnostic diagnostic : config.diagnostics()) {
+            if (!diagnostic.location().equals(Location.of(OWN))) {
+                boolean fatal = (options.has(Setting.STRICT) && dropped.contains(diagnostic)) || failsConf(diagnostic);
+                shown.add(fatal ? diagnostic.withSeverity(Diagnostic.Severity.ERROR) : diagnostic);
+                errors += fatal ? 1 : 0;
+            }
+        }
+        host.print(shown);
+        if (errors > 0) {
+            throw new Failure(errors + (errors == 1 ? " error" : " errors") + "; nothing was written."
+                    + (options.has(Setting.STRICT)
+                            ? " To bring a full .config from an older tree up to date, run --olddefconfig once without --strict."
+                            : " KCONFIG_WERROR makes these warnings errors."));
+        }
+        return config;
+    }
+
+    private boolean failsConf(Diagnostic warning) {
+        return host.environment().containsKey("KCONFIG_WERROR")
+                && switch (warning.code()) {
+                    case "wrong-type", "unreadable-line", "reassigned" -> true;
+                    case "unknown-symbol" -> host.environment().containsKey("KCONFIG_WARN_UNKNOWN_SYMBOLS");
+                    case "unmet-select" -> mode.presetFile() == null;
+                    default -> false;
+                };
+    }
+}

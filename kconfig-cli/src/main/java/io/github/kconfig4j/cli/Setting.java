@@ -1,0 +1,34 @@
+package io.github.kconfig4j.cli;
+
+import java.util.Locale;
+
+/** The flags that are not modes. */
+enum Setting {
+    SILENT("", "Print only warnings and errors (also -s)"),
+    DIALECT("NAME", "extended (the default), linux, linux-6.1, legacy or kconfiglib"),
+    STRICT("", "Fail, and write nothing, if an assignment does not hold"),
+    MERGE("FILE", "Lay FILE over the configuration (repeatable; alone, as --olddefconfig)"),
+    PROBE_CACHE("DIR", "Keep the results of toolchain probes in DIR"),
+    JOBS("N", "Run N probes at once (default: one a core; 1 turns concurrency off)"),
+    NO_SHELL("", "Refuse to run any command"),
+    SHELL("PROGRAM", "The shell for commands (default: sh)"),
+    SHELL_TIMEOUT("SECONDS", "The time that one command may take (default: 60)"),
+    APPLY("", "With --enable: save the first answer to .config"),
+    SOLVER_TIMEOUT("SECONDS", "With --enable or --lint: the time for one question (default: 30)"),
+    SKIP_CHECK("NAME", "With --lint: turn a check off (repeatable)"),
+    SARIF("FILE", "With --lint: also write the findings to FILE as SARIF"),
+    HELP("", "Print this text (also -h)"),
+    VERSION("", "Print the version");
+
+    final String argument;
+    final String help;
+
+    Setting(String argument, String help) {
+        this.argument = argument;
+        this.help = help;
+    }
+
+    String flag() {
+        return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,50 @@
+package io.github.kconfig4j.conformance;
+
+import static io.github.kconfig4j.testkit.RandomTree.Feature.*;
+
+import io.github.kconfig4j.Dialect;
+import io.github.kconfig4j.testkit.Linux;
+import io.github.kconfig4j.testkit.RandomTree;
+import io.github.kconfig4j.testkit.Tools;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The program that defines a dialect. */
+record Reference(List<String> command, Set<RandomTree.Feature> features, boolean writesBuildFiles) {
+    static Reference of(Dialect dialect) {
+        Set<RandomTree.Feature> today = EnumSet.of(NUMBERS_AND_STRINGS, ODD_COMPARISONS, SYMBOLIC_VALUES);
+        return switch (dialect) {
+            case LINUX, EXTENDED ->
+                new Reference(List.of(Linux.release("6.12").conf().toString(), "-s"), today, true);
+            case LINUX_6_1 ->
+                new Reference(
+                        List.of(Linux.release("6.1").conf().toString(), "-s"),
+                        EnumSet.complementOf(EnumSet.of(OPTION_MODULES)),
+                        true);
+            case LEGACY -> {
+                Tools.require("kconfig-conf");
+                yield new Reference(List.of("kconfig-conf", "-s"), EnumSet.allOf(RandomTree.Feature.class), false);
+            }
+            case KCONFIGLIB ->
+                new Reference(
+                        List.of(
+                                "/usr/bin/python3",
+                                Path.of("src/test/python/kconfiglib_conf.py")
+                                        .toAbsolutePath()
+                                        .toString()),
+                        EnumSet.allOf(RandomTree.Feature.class),
+                        false);
+        };
+    }
+
+    void run(Path folder, String mode, String argument) {
+        List<String> line = new ArrayList<>(command);
+        line.add("--" + mode + (argument == null ? "" : "=" + argument));
+        line.add("Kconfig");
+        Tools.succeed(folder, Map.of(), line);
+    }
+}

@@ -1,0 +1,216 @@
+package io.github.kconfig4j;
+
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.eval.Assignment;
+import io.github.kconfig4j.eval.Audit;
+import io.github.kconfig4j.eval.Explainer;
+import io.github.kconfig4j.eval.Questions;
+import io.github.kconfig4j.eval.Values;
+import io.github.kconfig4j.format.Constants;
+import io.github.kconfig4j.format.Defconfig;
+import io.github.kconfig4j.format.DotConfig;
+import io.github.kconfig4j.model.Choice;
+import io.github.kconfig4j.model.Explanation;
+import io.github.kconfig4j.model.Expr;
+import io.github.kconfig4j.model.Range;
+import io.github.kconfig4j.model.Symbol;
+import io.github.kconfig4j.model.SymbolType;
+import io.github.kconfig4j.model.Tristate;
+import io.github.kconfig4j.model.tree.Exprs;
+import io.github.kconfig4j.model.tree.Property;
+import io.github.kconfig4j.model.tree.TreeChoice;
+import io.github.kconfig4j.model.tree.TreeSymbol;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The value of every symbol of a tree, with the reasons. Immutable, and safe to share between threads.
+ *
+ * <p>A method that takes a name accepts it with or without the prefix, and throws {@link KconfigException} for a name that
+ * the tree never mentions. One that takes a part of the model needs a part of this configuration's tree.
+ */
+public final class Configuration {
+    private final Kconfig kconfig;
+    private final Assignments assignments;
+    private final Values values;
+    private volatile @Nullable Audit audit;
+
+    Configuration(Kconfig kconfig, Assignments assignments, Values values) {
+        this.kconfig = kconfig;
+        this.assignments = assignments;
+        this.values = values;
+    }
+
+    /** Returns the tree. */
+    public Kconfig kconfig() {
+        return kconfig;
+    }
+
+    /** Returns what this was resolved from. */
+    public Assignments assignments() {
+        return assignments;
+    }
+
+    /** Returns whether a bool or tristate is y or m, or whether a string or number has a value at all. */
+    public boolean isEnabled(String name) {
+        TreeSymbol symbol = kconfig.require(name);
+        return symbol.type.isLogical() ? values.level(symbol) > Values.N : values.isWritten(symbol);
+    }
+
+    /** Returns y, m or n, a number as it was written, or a string's own text. */
+    public String value(String name) {
+        TreeSymbol symbol = kconfig.require(name);
+        return symbol.type == SymbolType.UNKNOWN ? "n" : Text.readable(values.text(symbol));
+    }
+
+    /** Returns an int or hex symbol's number: 0 if it is off, nothing if it is no number. Hex is unsigned. */
+    public OptionalLong number(String name) {
+        TreeSymbol symbol = kconfig.require(name);
+        return symbol.type.isNumeric() ? Constants.number(symbol, values) : OptionalLong.empty();
+    }
+
+    /** Returns every symbol's value by its prefixed name, as {@link Format#PROPERTIES} holds them. */
+    public Map<String, String> toMap() {
+        return Collections.unmodifiableMap(Constants.asMap(values, kconfig.prefix()));
+    }
+
+    /** Evaluates an expression. A symbol that is not bool or tristate counts as n. */
+    public Tristate evaluate(Expr expr) {
+        return tristate(values.level(expr));
+    }
+
+    /** Evaluates an expression given as text; see {@link Kconfig#expression}. */
+    public Tristate evaluate(String expression) {
+        return evaluate(kconfig.expression(expression));
+    }
+
+    /** Returns whether a user can set it now: it has a visible prompt, and no select pins it. */
+    public boolean isChangeable(Symbol symbol) {
+        return !symbol.isTransitional() && values.isChangeable((TreeSymbol) symbol);
+    }
+
+    /** Returns the values that an assignment can give a bool or tristate now, lowest first; none if it is not changeable. */
+    public List<Tristate> assignable(Symbol symbol) {
+        return isChangeable(symbol)
+                ? Questions.assignable((TreeSymbol) symbol, values).stream()
+                        .map(Configuration::tristate)
+                        .toList()
+                : List.of();
+    }
+
+    /** Returns the value that the last layer to name it asked for, whether or not it holds. */
+    public Optional<String> assigned(Symbol symbol) {
+        Assignment assignment = values.user.assignment((TreeSymbol) symbol);
+        return assignment == null
+                ? Optional.empty()
+                : Optional.of(Text.readable(Objects.requireNonNullElse(assignment.value(), "n")));
+    }
+
+    /** Returns whether the user answered for it, be it through a transitional symbol. If not, {@code oldconfig} would ask. */
+    public boolean isAnswered(Symbol symbol) {
+        return Questions.isAnswered((TreeSymbol) symbol, values);
+    }
+
+    /** Returns whether its value is not the one that its defaults give, so that a minimal defconfig holds it. */
+    public boolean differsFromDefault(Symbol symbol) {
+        return values.isWritten((TreeSymbol) symbol) && Defconfig.isNeeded((TreeSymbol) symbol, values);
+    }
+
+    /** Returns the range that limits a number now, with its bounds as constants. */
+    public Optional<Range> range(Symbol symbol) {
+        Property range = symbol.type().isNumeric() ? values.firstActive(((TreeSymbol) symbol).ranges) : null;
+        if (range == null) {
+            return Optional.empty();
+        }
+        return Optional.of(new Range(
+                Exprs.constant(values.text(range.value)),
+                Exprs.constant(values.text(range.high)),
+                range.fullCondition(),
+                range.location()));
+    }
+
+    /** Returns the member that is y. */
+    public Optional<Symbol> picked(Choice choice) {
+        return Optional.ofNullable(values.pick((TreeChoice) choice));
+    }
+
+    /** Says why a symbol has its value. */
+    public Explanation explain(String name) {
+        return explain(kconfig.require(name));
+    }
+
+    /** Says why an expression has its value, by the terms that decide it. */
+    public Explanation explain(Expr expr) {
+        return explainer().explain(expr);
+    }
+
+    /** Returns {@link #droppedAssignments()}, then other warnings, such as for a select past a dependency. */
+    public List<Diagnostic> diagnostics() {
+        List<Diagnostic> all = new ArrayList<>(audit().dropped);
+        all.addAll(audit().others);
+        return Collections.unmodifiableList(all);
+    }
+
+    /** Returns a warning, with its reason, for each assignment that does not hold. A strict build fails on these. */
+    public List<Diagnostic> droppedAssignments() {
+        return Collections.unmodifiableList(audit().dropped);
+    }
+
+    /**
+     * Returns the bytes of a file.
+     *
+     * @throws KconfigException if a value or name does not fit a Java class
+     */
+    public byte[] render(Format format) {
+        return Text.encode(format.render(values, kconfig.prefix()));
+    }
+
+    /** Returns a symbol's line for a configuration file, without a newline; "is not set" if it is off. */
+    public String line(Symbol symbol) {
+        TreeSymbol own = (TreeSymbol) symbol;
+        boolean off = !values.isWritten(own);
+        return Text.readable(DotConfig.appendLine(
+                        own.name,
+                        off ? SymbolType.BOOL : own.type,
+                        off ? "n" : values.text(own),
+                        kconfig.prefix(),
+                        new StringBuilder())
+                .toString());
+    }
+
+    /**
+     * Writes a file as {@link OutputFiles} does: atomically, and only if its content changes.
+     *
+     * @return whether it changed
+     * @throws KconfigException if it cannot be written
+     */
+    public boolean write(Format format, Path file) {
+        return !new OutputFiles().add(file, render(format)).write().isEmpty();
+    }
+
+    private Audit audit() {
+        Audit known = audit;
+        if (known == null) {
+            known = new Audit(values, explainer());
+            audit = known;
+        }
+        return known;
+    }
+
+    private Explainer explainer() {
+        return new Explainer(values, new ProbeSteps(kconfig.probes()));
+    }
+
+    private static Tristate tristate(int level) {
+        return level == Values.N ? Tristate.N : level == Values.M ? Tristate.M : Tristate.Y;
+    }
+}

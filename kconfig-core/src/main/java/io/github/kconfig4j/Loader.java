@@ -1,0 +1,246 @@
+package io.github.kconfig4j;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.eval.Order;
+import io.github.kconfig4j.eval.Step;
+import io.github.kconfig4j.macro.Macros;
+import io.github.kconfig4j.model.tree.Switch;
+import io.github.kconfig4j.parse.Parser;
+import io.github.kconfig4j.parse.Report;
+import io.github.kconfig4j.parse.SourcePaths;
+import io.github.kconfig4j.probe.Shell;
+import io.github.kconfig4j.probe.run.Runner;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Settings for loading a tree. Immutable: each method returns a changed copy. */
+public final class Loader {
+    private Dialect dialect = Dialect.EXTENDED;
+    private Map<String, String> environment = System.getenv();
+    private Map<String, Function<List<String>, String>> functions = Map.of();
+    private Shell shell = Shell.of("sh");
+    private Duration shellTimeout = Duration.ofSeconds(60);
+    private int jobs = Runtime.getRuntime().availableProcessors();
+    private @Nullable String prefix;
+    private @Nullable Path workingDirectory;
+    private @Nullable Path sourceTree;
+    private @Nullable Path probeCache;
+    private @Nullable Supplier<List<Path>> classPath;
+    private @Nullable Consumer<String> progress;
+
+    Loader() {}
+
+    private Loader(Loader other) {
+        dialect = other.dialect;
+        environment = other.environment;
+        functions = other.functions;
+        shell = other.shell;
+        shellTimeout = other.shellTimeout;
+        jobs = other.jobs;
+        prefix = other.prefix;
+        workingDirectory = other.workingDirectory;
+        sourceTree = other.sourceTree;
+        probeCache = other.probeCache;
+        classPath = other.classPath;
+        progress = other.progress;
+    }
+
+    /** Sets the dialect. The default is {@link Dialect#EXTENDED}. */
+    public Loader dialect(Dialect newDialect) {
+        Loader copy = new Loader(this);
+        copy.dialect = requireNonNull(newDialect);
+        return copy;
+    }
+
+    /** Adds variables to the environment of macros and commands, which starts as this process's. */
+    public Loader environment(Map<String, String> variables) {
+        Map<String, String> merged = new HashMap<>(environment);
+        merged.putAll(variables);
+        Loader copy = new Loader(this);
+        copy.environment = Map.copyOf(merged);
+        return copy;
+    }
+
+    /** Empties the environment, so that only what {@link #environment} adds afterwards is seen. */
+    public Loader clearEnvironment() {
+        Loader copy = new Loader(this);
+        copy.environment = Map.of();
+        return copy;
+    }
+
+    /** Sets what precedes symbols' names in files. The default is the variable {@code CONFIG_} if set, else {@code CONFIG_}. */
+    public Loader prefix(String newPrefix) {
+        Loader copy = new Loader(this);
+        copy.prefix = requireNonNull(newPrefix);
+        return copy;
+    }
+
+    /** Sets where commands run and where {@code source} looks first. The default is the source tree. */
+    public Loader workingDirectory(Path directory) {
+        Loader copy = new Loader(this);
+        copy.workingDirectory = directory.toAbsolutePath();
+        return copy;
+    }
+
+    /**
+     * Sets where the paths of {@code source} start, and the variable {@code srctree}. The default is that variable if
+     * set, else the working directory if set, else the top file's folder.
+     */
+    public Loader sourceTree(Path directory) {
+        Loader copy = new Loader(this);
+        copy.sourceTree = directory.toAbsolutePath();
+        return copy;
+    }
+
+    /** Sets what runs commands. {@link Shell#denying()} refuses them all. */
+    public Loader shell(Shell newShell) {
+        Loader copy = new Loader(this);
+        copy.shell = requireNonNull(newShell);
+        return copy;
+    }
+
+    /** Sets how long one command may take. The default is 60 seconds. */
+    public Loader shellTimeout(Duration timeout) {
+        if (timeout.isNegative() || timeout.isZero()) {
+            throw new IllegalArgumentException("the shell timeout must be more than 0");
+        }
+        Loader copy = new Loader(this);
+        copy.shellTimeout = timeout;
+        return copy;
+    }
+
+    /** Sets how many toolchain probes run at once. The default is the number of cores; 1 turns all concurrency off. */
+    public Loader jobs(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("the number of jobs must be at least 1");
+        }
+        Loader copy = new Loader(this);
+        copy.jobs = count;
+        return copy;
+    }
+
+    /** Keeps the results of toolchain probes in a folder. By default nothing is cached. */
+    public Loader probeCache(Path directory) {
+        Loader copy = new Loader(this);
+        copy.probeCache = directory.toAbsolutePath();
+        return copy;
+    }
+
+    /** Adds a macro function, which gets its expanded arguments. A tree's own definition replaces it. */
+    public Loader function(String name, Function<List<String>, String> function) {
+        Map<String, Function<List<String>, String>> merged = new HashMap<>(functions);
+        merged.put(name, function);
+        Loader copy = new Loader(this);
+        copy.functions = Map.copyOf(merged);
+        return copy;
+    }
+
+    /**
+     * Sets the jars, class folders and source folders that {@code java-has-class} searches after the JDK. They are asked
+     * for only if needed. The default is the variable {@code CLASSPATH}.
+     */
+    public Loader classPath(Supplier<List<Path>> entries) {
+        Loader copy = new Loader(this);
+        copy.classPath = requireNonNull(entries);
+        return copy;
+    }
+
+    /** Sets who hears, from another thread and every two seconds, what a slow load is doing. */
+    public Loader progress(Consumer<String> listener) {
+        Loader copy = new Loader(this);
+        copy.progress = requireNonNull(listener);
+        return copy;
+    }
+
+    /**
+     * Reads a tree and runs its commands. As with {@code conf}, a relative path is tried in the working directory, then in
+     * the source tree.
+     *
+     * @throws KconfigException if the tree has errors or cannot be read
+     */
+    public Kconfig load(Path topFile) {
+        Path here = workingDirectory != null
+                ? workingDirectory
+                : topFile.getFileSystem().getPath("").toAbsolutePath();
+        String variable = environment.getOrDefault("srctree", "");
+        Path tree = sourceTree != null ? sourceTree : variable.isEmpty() ? null : here.resolve(variable);
+        Path top = topFile.isAbsolute() ? topFile : new SourcePaths(here, tree).resolve(topFile.toString());
+        Path directory = workingDirectory != null
+                ? workingDirectory
+                : tree != null ? tree : Objects.requireNonNullElse(top.getParent(), top);
+        Path base = tree != null && top.startsWith(tree) ? tree : directory;
+        String name =
+                (top.startsWith(base) ? base.relativize(top) : top).toString().replace(File.separatorChar, '/');
+        return load(
+                name,
+                top,
+                new SourcePaths(directory, directory.equals(tree) ? null : tree),
+                variables(tree != null ? tree : directory));
+    }
+
+    private Map<String, String> variables(Path tree) {
+        Map<String, String> variables = new HashMap<>(environment);
+        boolean draft = dialect.rules.has(Switch.DRAFT_MACROS);
+        if (sourceTree != null || (draft && !variables.containsKey("srctree"))) {
+            variables.put("srctree", tree.toString());
+        }
+        for (String tool : draft ? List.of("CC", "CXX", "LD") : List.<String>of()) {
+            if (variables.getOrDefault(tool, "").isBlank()) {
+                variables.put(tool, requireNonNull(Macros.TOOLS.get(tool)));
+            }
+        }
+        return Collections.unmodifiableMap(variables);
+    }
+
+    private Kconfig load(String name, Path top, SourcePaths paths, Map<String, String> variables) {
+        Report report = new Report();
+        try (Progress ticker = new Progress(progress);
+                Runner runner = new Runner(new Runner.Settings(
+                        ticker.watching(shell), paths.directory(), variables, shellTimeout, jobs, probeCache))) {
+            Supplier<List<Path>> classes =
+                    classPath != null ? classPath : () -> classPathOf(variables, paths.directory());
+            Macros macros = new Macros(
+                    new Macros.Settings(dialect.rules.has(Switch.DRAFT_MACROS), variables, functions, classes),
+                    runner,
+                    report);
+            Parser.Result parsed = Parser.parse(
+                    name, top, new Parser.Setup(dialect.rules, paths, macros, runner, jobs > 1, report, ticker));
+            List<Step> order = report.hasErrors() ? List.of() : Order.of(parsed.tree(), report);
+            if (!report.hasErrors()) {
+                return new Kconfig(
+                        dialect,
+                        prefix != null ? prefix : variables.getOrDefault("CONFIG_", "CONFIG_"),
+                        parsed,
+                        order,
+                        report,
+                        runner.probes(),
+                        macros.variablesRead());
+            }
+        } catch (KconfigException fatal) {
+            KconfigException all = report.failure(fatal.diagnostics());
+            all.initCause(fatal.getCause());
+            throw all;
+        }
+        throw report.failure(List.of());
+    }
+
+    private static List<Path> classPathOf(Map<String, String> variables, Path directory) {
+        return Arrays.stream(variables.getOrDefault("CLASSPATH", "").split(File.pathSeparator))
+                .filter(entry -> !entry.isEmpty())
+                .map(directory::resolve)
+                .toList();
+    }
+}

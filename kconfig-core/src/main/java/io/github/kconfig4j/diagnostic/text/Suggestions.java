@@ -1,0 +1,57 @@
+package io.github.kconfig4j.diagnostic.text;
+
+/** Finds the name that a misspelt one was meant to be. */
+public final class Suggestions {
+    private static final int MAX_LENGTH = 100;
+
+    private Suggestions() {}
+
+    /** Returns {@code "; did you mean NAME?"}, or nothing if no name is near. */
+    public static String didYouMean(String typed, Iterable<String> names) {
+        if (typed.length() > MAX_LENGTH) {
+            return "";
+        }
+        String best = null;
+        int bestDistance = Math.min(3, Math.max(1, typed.length() / 3)) + 1;
+        int[][] rows = new int[3][typed.length() + 1];
+        for (String name : names) {
+            if (Math.abs(name.length() - typed.length()) < bestDistance && !name.equals(typed)) {
+                int distance = distance(name, typed, bestDistance, rows);
+                if (distance < bestDistance) {
+                    best = name;
+                    bestDistance = distance;
+                }
+            }
+        }
+        return best == null ? "" : "; did you mean " + best + "?";
+    }
+
+    /** Edit distance that ignores case and counts a swap of neighbours as one; gives up at {@code limit}. */
+    private static int distance(String a, String b, int limit, int[][] rows) {
+        for (int j = 0; j <= b.length(); j++) {
+            rows[0][j] = j;
+        }
+        for (int i = 1; i <= a.length(); i++) {
+            int[] row = rows[i % 3];
+            int[] above = rows[(i + 2) % 3];
+            int least = i;
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int cost = Math.min(above[j - 1] + (same(a, i, b, j) ? 0 : 1), Math.min(above[j], row[j - 1]) + 1);
+                if (i > 1 && j > 1 && same(a, i, b, j - 1) && same(a, i - 1, b, j)) {
+                    cost = Math.min(cost, rows[(i + 1) % 3][j - 2] + 1);
+                }
+                row[j] = cost;
+                least = Math.min(least, cost);
+            }
+            if (least >= limit) {
+                return limit;
+            }
+        }
+        return rows[a.length() % 3][b.length()];
+    }
+
+    private static boolean same(String a, int i, String b, int j) {
+        return Character.toUpperCase(a.charAt(i - 1)) == Character.toUpperCase(b.charAt(j - 1));
+    }
+}

@@ -1,0 +1,186 @@
+package io.github.kconfig4j.eval;
+
+import static io.github.kconfig4j.eval.Values.M;
+import static io.github.kconfig4j.eval.Values.N;
+import static io.github.kconfig4j.eval.Values.Y;
+
+import io.github.kconfig4j.model.Expr;
+import io.github.kconfig4j.model.SymbolType;
+import io.github.kconfig4j.model.tree.Node;
+import io.github.kconfig4j.model.tree.Numbers;
+import io.github.kconfig4j.model.tree.Property;
+import io.github.kconfig4j.model.tree.Switch;
+import io.github.kconfig4j.model.tree.Tree;
+import io.github.kconfig4j.model.tree.TreeChoice;
+import io.github.kconfig4j.model.tree.TreeSymbol;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gives every symbol its value, in one pass in dependency order. */
+public final class Resolver {
+    private final Tree tree;
+    private final Values values;
+    private final UserValues user;
+    private final boolean choiceModes;
+
+    private Resolver(Tree tree, UserValues user) {
+        this.tree = tree;
+        this.user = user;
+        values = new Values(tree, user);
+        choiceModes = tree.rules.has(Switch.CHOICE_MODES);
+    }
+
+    public static Values resolve(Tree tree, List<Step> order, UserValues user) {
+        Resolver resolver = new Resolver(tree, user);
+        for (int i = 0; i < order.size(); i++) {
+            resolver.take(order.get(i));
+        }
+        return resolver.values;
+    }
+
+    private void take(Step step) {
+        switch (step.kind) {
+            case SYMBOL -> symbol((TreeSymbol) step.item());
+            case INHERITED -> {
+                Node block = step.block();
+                values.inherited[block.blockIndex] = (byte)
+                        (choiceModes && block.item != null ? values.levels[block.item.id] : values.dependency(block));
+            }
+            case PROMPT_LIMIT -> {
+                Node block = step.block();
+                int outer = block.block == null ? Y : values.promptLimits[block.block.blockIndex];
+                values.promptLimits[block.blockIndex] = (byte) Math.min(outer, values.level(block.visibleIf));
+            }
+            case MODE -> mode((TreeChoice) step.item());
+            case PICK -> pick((TreeChoice) step.item());
+        }
+    }
+
+    private void symbol(TreeSymbol symbol) {
+        if (symbol.type == SymbolType.UNKNOWN) {
+            return;
+        }
+        int visibility = values.visibility(symbol);
+        values.written[symbol.id] = visibility > N;
+        if (!symbol.type.isLogical()) {
+            values.texts[symbol.id] = text(symbol, visibility);
+            return;
+        }
+        int level = values.fit(
+                symbol,
+                symbol.choice == null ? level(symbol, visibility) : memberLevel(symbol, symbol.choice, visibility));
+        values.levels[symbol.id] = (byte) level;
+        if (symbol == tree.modules) {
+            values.modulesOn = level > N;
+        }
+    }
+
+    private int level(TreeSymbol symbol, int visibility) {
+        int selected = values.selected(symbol);
+        int implied = values.implied(symbol);
+        int level;
+        if (visibility > N && user.levels[symbol.id] != UserValues.NONE) {
+            level = Math.min(user.levels[symbol.id], visibility);
+        } else {
+            level = values.defaultLevel(values.firstActive(symbol.defaults));
+            values.written[symbol.id] |= level > N || selected > N || implied > N;
+            if (implied > N) {
+                level = Math.max(level, implied);
+                level = tree.rules.has(Switch.STRONG_IMPLY) ? level : Math.min(level, values.ownDependency(symbol));
+            }
+        }
+        level = Math.max(level, selected);
+        return level == M && implied == Y && tree.rules.has(Switch.STRONG_IMPLY) ? Y : level;
+    }
+
+    private int memberLevel(TreeSymbol member, TreeChoice choice, int visibility) {
+        if (visibility == Y) {
+            return values.pick(choice) == member ? Y : N;
+        } else if (!choiceModes) {
+            return N;
+        } else if (tree.rules.has(Switch.KCONFIGLIB)) {
+            return visibility > N && user.levels[member.id] > N ? M : N;
+        }
+        return level(member, visibility);
+    }
+
+    private String text(TreeSymbol symbol, int visibility) {
+        Property range = symbol.type.isNumeric() ? values.firstActive(symbol.ranges) : null;
+        Assignment assignment = visibility > N ? user.assignments[symbol.id] : null;
+        String text = assignment == null ? null : assignment.value();
+        if (text != null
+                && range != null
+                && tree.rules.has(Switch.RANGE_REJECTS)
+                && values.crossedBound(text, symbol.type, range) != null) {
+            text = null;
+        }
+        if (text == null) {
+            text = values.defaultText(values.firstActive(symbol.defaults));
+            values.written[symbol.id] |= text != null;
+            text = text != null ? text : values.emptyText(symbol.type);
+        }
+        Expr bound = range == null ? null : values.crossedBound(text, symbol.type, range);
+        if (bound == null) {
+            return text;
+        }
+        return tree.rules.has(Switch.RANGE_REFORMATS)
+                ? Numbers.format(values.bound(bound, symbol.type), symbol.type)
+                : values.storedText(bound);
+    }
+
+    private void mode(TreeChoice choice) {
+        int wanted = Math.max(user.levels[choice.id], choice.optional ? N : M);
+        values.levels[choice.id] =
+                (byte) (choice.type.isLogical() ? values.fit(choice, Math.min(wanted, values.visibility(choice))) : N);
+    }
+
+    private void pick(TreeChoice choice) {
+        TreeSymbol pick = choiceModes ? pickInMode(choice) : pickByPriority(choice);
+        if (pick != null) {
+            values.picks.put(choice, pick);
+        }
+    }
+
+    private @Nullable TreeSymbol pickInMode(TreeChoice choice) {
+        if (values.levels[choice.id] != Y) {
+            return null;
+        }
+        TreeSymbol wanted = user.picks.get(choice);
+        TreeSymbol pick = wanted != null && values.visibility(wanted) > N ? wanted : values.defaultPick(choice);
+        if (pick == null && !tree.rules.has(Switch.KCONFIGLIB)) {
+            // With no member to pick, the choice is off, and its comments are hidden.
+            values.levels[choice.id] = N;
+            for (Node node : choice.nodes) {
+                values.inherited[node.blockIndex] = N;
+            }
+        }
+        return pick;
+    }
+
+    /** The last y wins; then the default, the first member left open, and the first n, in that order. */
+    private @Nullable TreeSymbol pickByPriority(TreeChoice choice) {
+        TreeSymbol lastYes = null;
+        TreeSymbol firstOpen = null;
+        TreeSymbol firstNo = null;
+        for (TreeSymbol member : choice.members) {
+            if (values.visibility(member) == N) {
+                continue;
+            }
+            int priority = user.priorities[member.id];
+            if (user.levels[member.id] == UserValues.NONE) {
+                firstOpen = firstOpen == null ? member : firstOpen;
+            } else if (user.levels[member.id] == N) {
+                firstNo = firstNo == null || priority < user.priorities[firstNo.id] ? member : firstNo;
+            } else if (lastYes == null || priority > user.priorities[lastYes.id]) {
+                lastYes = member;
+            }
+        }
+        if (lastYes != null) {
+            return lastYes;
+        }
+        TreeSymbol byDefault = values.defaultPick(choice);
+        return byDefault != null && user.levels[byDefault.id] != N
+                ? byDefault
+                : firstOpen != null ? firstOpen : firstNo;
+    }
+}

@@ -1,0 +1,39 @@
+package io.github.kconfig4j.eval;
+
+import io.github.kconfig4j.model.tree.Item;
+import io.github.kconfig4j.model.tree.Node;
+
+/** One thing to compute in an evaluation. */
+public final class Step {
+    enum Kind {
+        SYMBOL,
+        /** The dependency that a block passes to its contents. */
+        INHERITED,
+        /** The {@code visible if} that a block passes to the prompts inside. */
+        PROMPT_LIMIT,
+        /** A choice's mode. */
+        MODE,
+        /** A choice's pick. */
+        PICK
+    }
+
+    final Kind kind;
+    private final Object subject;
+
+    Step(Kind kind, Object subject) {
+        this.kind = kind;
+        this.subject = subject;
+    }
+
+    Item item() {
+        return (Item) subject;
+    }
+
+    Node block() {
+        return (Node) subject;
+    }
+
+    boolean isBlock() {
+        return subject instanceof Node;
+    }
+}

@@ -1,0 +1,173 @@
+package io.github.kconfig4j.eval;
+
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.model.SymbolType;
+import io.github.kconfig4j.model.tree.Item;
+import io.github.kconfig4j.model.tree.Switch;
+import io.github.kconfig4j.model.tree.Tree;
+import io.github.kconfig4j.model.tree.TreeChoice;
+import io.github.kconfig4j.model.tree.TreeSymbol;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** What the user asked for, by item id, before dependencies have their say. */
+public final class UserValues {
+    static final int NONE = -1;
+
+    /** An assignment, or a line, that could not be taken. */
+    record Rejection(@Nullable TreeSymbol symbol, int layer, Diagnostic diagnostic) {}
+
+    private final Tree tree;
+    final byte[] levels;
+    final @Nullable Assignment[] assignments;
+
+    /** Among a choice's members, the later assignment has the higher priority. */
+    final int[] priorities;
+
+    /** Where choices have modes: the member last set to y. */
+    final Map<TreeChoice, TreeSymbol> picks = new HashMap<>();
+
+    final List<Rejection> rejections = new ArrayList<>();
+    final List<Assignment> unknown = new ArrayList<>();
+    final List<Diagnostic> remarks = new ArrayList<>();
+    private int sequence;
+
+    public UserValues(Tree tree) {
+        this.tree = tree;
+        levels = new byte[tree.items.size()];
+        assignments = new Assignment[levels.length];
+        priorities = new int[levels.length];
+        Arrays.fill(levels, (byte) NONE);
+    }
+
+    /** Takes an assignment whose value fits the symbol's type. */
+    public void assign(TreeSymbol symbol, Assignment assignment) {
+        Assignment earlier = assignments[symbol.id];
+        String value = assignment.value();
+        if (!symbol.type.isLogical() && value == null) {
+            // It takes back an earlier layer's value. Within one file, conf ignores it.
+            assignments[symbol.id] = earlier != null && earlier.layer() == assignment.layer() ? earlier : null;
+            return;
+        }
+        if (earlier != null && earlier.layer() == assignment.layer() && assignment.line() > 0) {
+            reassigned(symbol, earlier, assignment);
+        }
+        assignments[symbol.id] = assignment;
+        priorities[symbol.id] = ++sequence;
+        if (symbol.type.isLogical()) {
+            int level = value == null ? Values.N : Values.levelOf(value);
+            levels[symbol.id] = (byte) level;
+            if (symbol.choice != null && tree.rules.has(Switch.CHOICE_MODES)) {
+                setMode(symbol.choice, symbol, level, earlier != null && earlier.layer() < assignment.layer());
+            }
+        }
+    }
+
+    private void setMode(TreeChoice choice, TreeSymbol member, int level, boolean replacesLayer) {
+        if (replacesLayer && level != Values.Y && picks.remove(choice, member)) {
+            levels[choice.id] = (byte) level;
+        }
+        if (level == Values.Y) {
+            picks.put(choice, member);
+        }
+        if (level != Values.N) {
+            levels[choice.id] = (byte) (tree.rules.has(Switch.KCONFIGLIB) ? level : Math.max(level, levels[choice.id]));
+        }
+    }
+
+    private void reassigned(TreeSymbol symbol, Assignment earlier, Assignment later) {
+        if (earlier.describe(symbol.type).equals(later.describe(symbol.type))) {
+            remark(Diagnostic.warning(
+                    "reassigned",
+                    later.location(),
+                    symbol + " is already set to this value at line " + earlier.line()));
+        } else {
+            reject(
+                    symbol,
+                    earlier.layer(),
+                    Diagnostic.warning(
+                            "reassigned",
+                            earlier.location(),
+                            earlier.describe(symbol.type) + " does not hold: line " + later.line()
+                                    + " of the same file says " + later.describe(symbol.type)));
+        }
+    }
+
+    public void reject(@Nullable TreeSymbol symbol, int layer, Diagnostic reason) {
+        rejections.add(new Rejection(symbol, layer, reason));
+    }
+
+    public void unknown(Assignment assignment) {
+        unknown.add(assignment);
+    }
+
+    /** Notes something odd by which no value is lost. */
+    public void remark(Diagnostic remark) {
+        remarks.add(remark);
+    }
+
+    public int problemCount() {
+        return rejections.size() + unknown.size() + remarks.size();
+    }
+
+    public @Nullable Assignment assignment(TreeSymbol symbol) {
+        return assignments[symbol.id];
+    }
+
+    /** Answers every open bool and tristate question with {@code level}. */
+    public void fill(int level, boolean includingChoices) {
+        for (Item item : tree.items) {
+            if (isOpen(item) && (includingChoices || !(item instanceof TreeChoice))) {
+                boolean forcedOn = level == Values.N && item instanceof TreeSymbol symbol && symbol.yesInAllNo;
+                levels[item.id] = (byte) (forcedOn ? Values.Y : level);
+            }
+        }
+    }
+
+    /** Answers every open question at random. The chances are percentages. */
+    public void fillAtRandom(long seed, int boolYes, int tristateYes, int tristateModule) {
+        SplittableRandom random = new SplittableRandom(seed);
+        for (Item item : tree.items) {
+            if (isOpen(item)) {
+                int draw = random.nextInt(100);
+                int level = item.type == SymbolType.BOOL
+                        ? (draw < boolYes ? Values.Y : Values.N)
+                        : draw < tristateYes ? Values.Y : draw < tristateYes + tristateModule ? Values.M : Values.N;
+                levels[item.id] = (byte) level;
+            }
+        }
+        for (Item item : tree.items) {
+            if (item instanceof TreeChoice choice) {
+                pickAtRandom(choice, random);
+            }
+        }
+    }
+
+    private void pickAtRandom(TreeChoice choice, SplittableRandom random) {
+        List<TreeSymbol> open = choice.members.stream()
+                .filter(member -> assignments[member.id] == null)
+                .toList();
+        if (!tree.rules.has(Switch.CHOICE_MODES)) {
+            // All ask to be picked, below any assignment, so that a visible one wins.
+            for (TreeSymbol member : open) {
+                levels[member.id] = Values.Y;
+                priorities[member.id] = -1 - random.nextInt(1 << 20);
+            }
+        } else if (!open.isEmpty()) {
+            picks.putIfAbsent(choice, open.get(random.nextInt(open.size())));
+        }
+    }
+
+    private boolean isOpen(Item item) {
+        boolean partOfChoice = item instanceof TreeChoice || ((TreeSymbol) item).choice != null;
+        return levels[item.id] == NONE
+                && item.type.isLogical()
+                && item.hasPrompt()
+                && (!partOfChoice || tree.rules.has(Switch.CHOICE_MODES));
+    }
+}

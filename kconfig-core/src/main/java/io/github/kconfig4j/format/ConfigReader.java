@@ -1,0 +1,207 @@
+package io.github.kconfig4j.format;
+
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.eval.Assignment;
+import io.github.kconfig4j.eval.UserValues;
+import io.github.kconfig4j.model.SymbolType;
+import io.github.kconfig4j.model.tree.Numbers;
+import io.github.kconfig4j.model.tree.Switch;
+import io.github.kconfig4j.model.tree.Tree;
+import io.github.kconfig4j.model.tree.TreeSymbol;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads layers of assignments into a user's values. Whatever it cannot take, it reports. */
+public final class ConfigReader {
+    private static final int MAX_PROBLEMS = 100_000;
+
+    private final Tree tree;
+    private final String prefix;
+    private final boolean lenient;
+    private final UserValues values;
+    private int layer;
+
+    private ConfigReader(Tree tree, String prefix) {
+        this.tree = tree;
+        this.prefix = prefix;
+        lenient = tree.rules.has(Switch.LENIENT_VALUES);
+        values = new UserValues(tree);
+    }
+
+    public static UserValues read(List<Layer> layers, Tree tree, String prefix) {
+        ConfigReader reader = new ConfigReader(tree, prefix);
+        String origin = null;
+        for (Layer each : layers) {
+            if (each instanceof Layer.Single single) {
+                reader.layer += origin != null && origin.equals(single.origin()) ? 0 : 1;
+                origin = single.origin();
+                reader.single(single);
+            } else {
+                reader.layer++;
+                origin = null;
+                reader.file((Layer.File) each);
+            }
+        }
+        return reader.values;
+    }
+
+    private void file(Layer.File file) {
+        String text = file.text();
+        int number = 1;
+        for (int start = 0; start < text.length(); number++) {
+            int newline = text.indexOf('\n', start);
+            int end = newline < 0 ? text.length() : newline;
+            // Joining files that each begin with a byte-order mark leaves marks inside.
+            ConfigLine line = ConfigLine.parse(
+                    text.substring(lenient && text.startsWith("\uFEFF", start) ? start + 1 : start, end));
+            if (line != null) {
+                line(line, file.name(), number);
+            }
+            if (values.problemCount() > MAX_PROBLEMS) {
+                throw new KconfigException(Diagnostic.error(
+                        "limit",
+                        new Location(file.name(), number, 0),
+                        "more lines are faulty than the limit of " + MAX_PROBLEMS + "; is this a configuration file?"));
+            }
+            start = end + 1;
+        }
+    }
+
+    private void line(ConfigLine line, String file, int number) {
+        boolean prefixed = line.name().startsWith(prefix);
+        String name = prefixed ? line.name().substring(prefix.length()) : line.name();
+        Assignment written = new Assignment(name, line.value(), file, number, layer);
+        TreeSymbol symbol = typed(tree.find(name));
+        if (line.shape() == ConfigLine.Shape.UNREADABLE) {
+            reject(
+                    null,
+                    written,
+                    "unreadable-line",
+                    "cannot read '" + Text.abbreviate(line.name(), 80) + "': expected " + prefix + "NAME=value or '# "
+                            + prefix + "NAME is not set'");
+        } else if (!prefixed) {
+            if (line.value() != null || symbol != null) {
+                reject(
+                        null,
+                        written,
+                        "unreadable-line",
+                        "ignoring " + Text.abbreviate(name, 80) + ", which lacks the prefix " + prefix
+                                + (symbol != null ? "; did you mean " + prefix + name + "?" : ""));
+            }
+        } else if (line.shape() == ConfigLine.Shape.AMBIGUOUS) {
+            reject(
+                    symbol,
+                    written,
+                    "ambiguous-line",
+                    "'#" + line.name() + " is not set' is only a comment; to turn " + name
+                            + " off, put a space after the '#'");
+        } else if (line.shape() != ConfigLine.Shape.TIDY
+                && !lenient
+                && !(line.shape() == ConfigLine.Shape.TRAILING_TEXT && tree.rules.has(Switch.LOOSE_NOT_SET))) {
+            reject(
+                    symbol,
+                    written,
+                    line.value() == null ? "ambiguous-line" : "unreadable-line",
+                    "ignoring the line for " + name + ": "
+                            + tree.rules.refusal("its spacing or extra text", Switch.LENIENT_VALUES));
+        } else if (symbol == null) {
+            values.unknown(written);
+        } else if (line.value() == null) {
+            values.assign(symbol, written);
+        } else {
+            value(symbol, line.value(), written);
+        }
+    }
+
+    private void value(TreeSymbol symbol, String text, Assignment written) {
+        String asConf = ValueText.asConf(text, symbol.type, lenient);
+        String meant = asConf != null && asConf.equals(text) ? asConf : ValueText.asMeant(text, symbol.type, true);
+        String taken = asConf != null || !lenient ? asConf : meant;
+        if (taken != null) {
+            if (!taken.equals(meant)) {
+                reject(
+                        symbol,
+                        written,
+                        "ambiguous-line",
+                        shown(written) + " is read as "
+                                + (symbol.type == SymbolType.STRING ? '"' + Text.abbreviate(taken, 80) + '"' : taken)
+                                + ", as conf reads it");
+            }
+            assign(symbol, taken, written);
+        } else if (meant != null) {
+            String code = symbol.type == SymbolType.STRING ? "unquoted-string" : "wrong-type";
+            reject(
+                    symbol,
+                    written,
+                    code,
+                    "ignoring " + shown(written) + ": "
+                            + tree.rules.refusal("this spelling of the value", Switch.LENIENT_VALUES));
+        } else if (!text.isEmpty() || !symbol.type.isNumeric() || !tree.rules.has(Switch.EMPTY_NUMBERS)) {
+            reject(
+                    symbol,
+                    written,
+                    "wrong-type",
+                    "ignoring " + shown(written) + ": " + ValueText.problem(text, symbol.type));
+        }
+    }
+
+    private void single(Layer.Single single) {
+        TreeSymbol symbol = typed(tree.find(single.name(), prefix));
+        String name = symbol != null
+                ? symbol.name
+                : single.name().substring(single.name().startsWith(prefix) ? prefix.length() : 0);
+        String text = single.value();
+        Assignment written =
+                new Assignment(name, text, Objects.requireNonNullElse(single.origin(), "assignment"), 0, layer);
+        if (symbol == null) {
+            values.unknown(written);
+        } else if (text == null) {
+            values.assign(symbol, written);
+        } else {
+            // Programs and POMs say true and false, and Maven reads a bare -DNAME as true.
+            String spelled = !symbol.type.isLogical()
+                    ? text
+                    : text.equalsIgnoreCase("true") ? "y" : text.equalsIgnoreCase("false") ? "n" : text;
+            String value = ValueText.plain(spelled, symbol.type);
+            if (value == null) {
+                reject(
+                        symbol,
+                        written,
+                        "wrong-type",
+                        "ignoring " + shown(written) + ": " + ValueText.problem(text, symbol.type));
+            } else {
+                assign(symbol, value, written);
+            }
+        }
+    }
+
+    private void assign(TreeSymbol symbol, String value, Assignment written) {
+        if (value.indexOf('\0') >= 0) {
+            reject(
+                    symbol,
+                    written,
+                    "wrong-type",
+                    "ignoring " + shown(written) + ": a string cannot hold a NUL character");
+            return;
+        } else if (symbol.type.isNumeric() && Numbers.parse(value, symbol.type).isEmpty()) {
+            reject(symbol, written, "out-of-range", shown(written) + " does not fit the range of 64 bits");
+        }
+        values.assign(symbol, new Assignment(written.name(), value, written.file(), written.line(), layer));
+    }
+
+    private static String shown(Assignment written) {
+        return written.describe(SymbolType.UNKNOWN);
+    }
+
+    private static @Nullable TreeSymbol typed(@Nullable TreeSymbol symbol) {
+        return symbol == null || symbol.type == SymbolType.UNKNOWN ? null : symbol;
+    }
+
+    private void reject(@Nullable TreeSymbol symbol, Assignment written, String code, String message) {
+        values.reject(symbol, layer, Diagnostic.warning(code, written.location(), message));
+    }
+}

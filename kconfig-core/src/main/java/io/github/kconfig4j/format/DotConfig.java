@@ -1,0 +1,94 @@
+package io.github.kconfig4j.format;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.kconfig4j.eval.Values;
+import io.github.kconfig4j.model.SymbolType;
+import io.github.kconfig4j.model.tree.Node;
+import io.github.kconfig4j.model.tree.Switch;
+import io.github.kconfig4j.model.tree.Tree;
+import io.github.kconfig4j.model.tree.TreeSymbol;
+import java.util.List;
+
+/** The full .config: every symbol that has a value, under the titles of the visible menus. */
+public final class DotConfig {
+    private final Values values;
+    private final StringBuilder out = new StringBuilder(1 << 12);
+    private final boolean endsMenus;
+    private Node block;
+    private boolean afterMenu;
+
+    private DotConfig(Values values) {
+        this.values = values;
+        block = values.tree.root;
+        endsMenus = !values.tree.rules.has(Switch.OLD_OUTPUT);
+    }
+
+    public static String render(Values values, String prefix) {
+        return new DotConfig(values).render(prefix);
+    }
+
+    private String render(String prefix) {
+        if (!values.tree.rules.has(Switch.KCONFIGLIB)) {
+            out.append(header(values.tree));
+        }
+        List<Node> nodes = values.tree.nodes;
+        for (int i = 0; i < nodes.size(); i++) {
+            entry(nodes.get(i), prefix);
+        }
+        leaveTo(values.tree.root);
+        return out.toString();
+    }
+
+    private void entry(Node node, String prefix) {
+        leaveTo(requireNonNull(node.block));
+        if (node.item instanceof TreeSymbol symbol) {
+            if (values.isWritten(symbol) && symbol.nodes.get(0) == node) {
+                out.append(afterMenu ? "\n" : "");
+                afterMenu = false;
+                appendLine(symbol.name, symbol.type, values.text(symbol), prefix, out)
+                        .append('\n');
+            }
+        } else if (hasVisibleTitle(node)) {
+            out.append("\n#\n# ")
+                    .append(Escapes.oneLine(requireNonNull(node.title)))
+                    .append("\n#\n");
+            afterMenu = false;
+        }
+        block = node.blockIndex >= 0 ? node : block;
+    }
+
+    private void leaveTo(Node outer) {
+        for (; block != outer; block = requireNonNull(block.block)) {
+            if (endsMenus
+                    && hasVisibleTitle(block)
+                    && !(block.children.isEmpty() && values.tree.rules.has(Switch.KCONFIGLIB))) {
+                out.append("# end of ")
+                        .append(Escapes.oneLine(requireNonNull(block.title)))
+                        .append('\n');
+                afterMenu = true;
+            }
+        }
+    }
+
+    private boolean hasVisibleTitle(Node node) {
+        return node.item == null && node.title != null && values.visibility(node) > Values.N;
+    }
+
+    static String header(Tree tree) {
+        return "#\n# Automatically generated file; DO NOT EDIT.\n# " + Escapes.oneLine(requireNonNull(tree.root.title))
+                + "\n#\n";
+    }
+
+    /** Appends one assignment, without its newline. */
+    public static StringBuilder appendLine(
+            String name, SymbolType type, String value, String prefix, StringBuilder out) {
+        if (type.isLogical() && value.equals("n")) {
+            return out.append("# ").append(prefix).append(name).append(" is not set");
+        }
+        return out.append(prefix)
+                .append(name)
+                .append('=')
+                .append(type == SymbolType.STRING ? Escapes.config(value) : value);
+    }
+}

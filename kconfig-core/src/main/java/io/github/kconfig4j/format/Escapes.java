@@ -1,0 +1,104 @@
+package io.github.kconfig4j.format;
+
+import io.github.kconfig4j.diagnostic.text.Text;
+
+/** All escaping, for every output. */
+public final class Escapes {
+    private Escapes() {}
+
+    /** A string in .config. The format has no way to hold a line break, so those two characters get an escape of ours. */
+    public static String config(String text) {
+        return '"' + oneLine(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    }
+
+    static String oneLine(String text) {
+        return text.replace("\n", "\\x0a").replace("\r", "\\x0d");
+    }
+
+    /** A C string literal. conf leaves trigraphs alone, though a strict C compiler would replace them. */
+    static String c(String text, boolean breakTrigraphs) {
+        StringBuilder out = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean trigraph = breakTrigraphs
+                    && i > 0
+                    && text.startsWith("??", i - 1)
+                    && i + 1 < text.length()
+                    && "=/'()!<>-".indexOf(text.charAt(i + 1)) >= 0;
+            if (c == '"' || c == '\\' || trigraph) {
+                out.append('\\').append(c);
+            } else {
+                out.append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : String.valueOf(c));
+            }
+        }
+        return out.append('"').toString();
+    }
+
+    static String cComment(String text) {
+        return oneLine(text).replace("*/", "* /").replace("/*", "/ *");
+    }
+
+    /** A string literal in ASCII that Java and JSON read alike. */
+    static String javaOrJson(String text) {
+        return '"' + ascii(text, "\"\\") + '"';
+    }
+
+    static String propertyKey(String text) {
+        return ascii(text, "\\ =:#!");
+    }
+
+    static String propertyValue(String text) {
+        return (text.startsWith(" ") ? "\\" : "") + ascii(text, "\\");
+    }
+
+    private static String ascii(String raw, String special) {
+        String text = Text.readable(raw);
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (special.indexOf(c) >= 0) {
+                out.append('\\').append(c);
+            } else if (c == '\n' || c == '\r' || c == '\t') {
+                // javac would read a Unicode escape of a line break as the line's end.
+                out.append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : "\\t");
+            } else if (c < ' ' || c > '~') {
+                out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+            } else {
+                out.append(c);
+            }
+        }
+        return out.toString();
+    }
+
+    /** A quoted CMake argument. A semicolon stays as it is: within quotes, a backslash before it would be kept. */
+    static String cmake(String text) {
+        return '"'
+                + Text.readable(text)
+                        .replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("$", "\\$")
+                        .replace("@", "\\@")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r")
+                + '"';
+    }
+
+    /** Appends text to a Javadoc comment, in ASCII, so that it is neither markup nor the comment's end. */
+    static void javadoc(String text, String newLine, StringBuilder out) {
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            if (c == '\n') {
+                out.append(newLine);
+            } else if (Character.isISOControl(c)
+                    || Character.getType(c) == Character.SURROGATE
+                    || !Character.isDefined(c)) {
+                out.append(' ');
+            } else if (c > '~' || c == '<' || c == '>' || c == '&' || c == '@' || c == '\\' || c == '*') {
+                out.append("&#").append(c).append(';');
+            } else {
+                out.append((char) c);
+            }
+            i += Character.charCount(c);
+        }
+    }
+}

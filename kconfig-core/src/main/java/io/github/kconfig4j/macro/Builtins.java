@@ -1,0 +1,124 @@
+package io.github.kconfig4j.macro;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.probe.Shell;
+import io.github.kconfig4j.probe.run.Runner;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.StringTokenizer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** The functions written in Java. */
+final class Builtins {
+    /** Linux's own, with the number of arguments that each takes. */
+    static final Map<String, Integer> LINUX =
+            Map.of("shell", 1, "info", 1, "warning-if", 2, "error-if", 2, "filename", 0, "lineno", 0);
+
+    static final Map<String, Integer> JAVA =
+            Map.of("java-version", 0, "javac-option", 1, "java-has-class", 1, "os-name", 0, "os-arch", 0);
+
+    private final Runner runner;
+    private final CallStack stack;
+    private final Consumer<Diagnostic> diagnostics;
+    private final JavaProbes java;
+    final Commands commands;
+
+    Builtins(Runner runner, CallStack stack, Consumer<Diagnostic> diagnostics, Supplier<List<Path>> classPath) {
+        this.runner = runner;
+        this.stack = stack;
+        this.diagnostics = diagnostics;
+        java = new JavaProbes(classPath);
+        commands = new Commands(runner, stack, diagnostics);
+    }
+
+    Value linux(String name, List<String> arguments, Site site) {
+        checkCount(name, arguments, requireNonNull(LINUX.get(name)), site);
+        switch (name) {
+            case "shell":
+                return commands.run(Commands.Reading.ALL_OUTPUT, arguments.get(0), "", site);
+            case "filename":
+                return new Value(site.location().file());
+            case "lineno":
+                return new Value(Integer.toString(site.location().line()));
+            case "info":
+                diagnostics.accept(Diagnostic.warning("info", site.location(), arguments.get(0))
+                        .withSeverity(Diagnostic.Severity.INFO));
+                return Value.EMPTY;
+            default:
+                if (arguments.get(0).equals("y")) {
+                    if (name.equals("error-if")) {
+                        throw stack.failure(site, name, arguments.get(1));
+                    }
+                    diagnostics.accept(Diagnostic.warning(name, site.location(), arguments.get(1)));
+                }
+                return Value.EMPTY;
+        }
+    }
+
+    Value java(String name, List<String> arguments, Site site) {
+        checkCount(name, arguments, requireNonNull(JAVA.get(name)), site);
+        long start = System.nanoTime();
+        Shell.Result result = switch (name) {
+            case "java-version" ->
+                new Shell.Result(0, Integer.toString(Runtime.version().feature()), "");
+            case "os-name" -> new Shell.Result(0, System.getProperty("os.name"), "");
+            case "os-arch" -> new Shell.Result(0, System.getProperty("os.arch"), "");
+            case "java-has-class" -> java.hasClass(arguments.get(0));
+            default -> JavaProbes.javacOption(arguments.get(0));
+        };
+        if (result == null) {
+            throw stack.failure(
+                    site, "missing-tool", "cannot run 'javac', which this probe needs; use a JDK, not a bare run-time");
+        }
+        String command = (name + " " + String.join(",", arguments)).strip();
+        site.commands.add(command);
+        runner.record(command, site.call, site.location(), result, System.nanoTime() - start);
+        return new Value(result.output());
+    }
+
+    /** The building blocks of predefined.kconfig, which describes them. */
+    Value primitive(String name, List<String> arguments, Site site) {
+        String first = arguments.get(0);
+        return switch (name) {
+            case ".test" -> commands.run(Commands.Reading.STATUS, first, "", site);
+            case ".output" -> commands.run(Commands.Reading.LINE_OR_WARNING, first, "", site);
+            case ".tool-test" ->
+                commands.run(Commands.Reading.TOOL_STATUS, arguments.get(1).strip(), first, site);
+            case ".tool-output" -> commands.run(Commands.Reading.TOOL_LINE, arguments.get(1), first, site);
+            case ".choose" -> new Value(arguments.get(first.equals("y") ? 1 : 2));
+            // Text written for Linux's as-instr escapes its dollar signs.
+            case ".quote" -> new Value("'" + first.replace("\\$", "$").replace("'", "'\\''") + "'");
+            case ".version" -> new Value(versionNumber(first, site));
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private String versionNumber(String parts, Site site) {
+        long number = 0;
+        for (StringTokenizer each = new StringTokenizer(parts); each.hasMoreTokens(); ) {
+            try {
+                number = number * 100 + Long.parseLong(each.nextToken());
+            } catch (NumberFormatException e) {
+                throw stack.failure(site, "command", "the compiler gave '" + parts + "' as its version");
+            }
+        }
+        return Long.toString(number);
+    }
+
+    private void checkCount(String name, List<String> arguments, int wanted, Site site) {
+        if (arguments.size() != wanted) {
+            throw stack.failure(
+                    site,
+                    "syntax",
+                    "too " + (arguments.size() < wanted ? "few" : "many") + " arguments for '" + name + "': it takes "
+                            + wanted + " and got " + arguments.size()
+                            + (arguments.size() > wanted && wanted > 0
+                                    ? "; write a comma in an argument as $(comma)"
+                                    : ""));
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package io.github.kconfig4j.macro;
+
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.probe.Shell;
+import io.github.kconfig4j.probe.run.Job;
+import io.github.kconfig4j.probe.run.Runner;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a command's result into text, in each of the ways that the macro language has. */
+final class Commands {
+    private static final int MAX_PER_EXPANSION = 1000;
+    private static final String DISCARD = "; } >/dev/null 2>&1 && echo \"";
+
+    private final Runner runner;
+    private final CallStack stack;
+    private final Consumer<Diagnostic> diagnostics;
+    private final List<Value> started = new ArrayList<>();
+
+    Commands(Runner runner, CallStack stack, Consumer<Diagnostic> diagnostics) {
+        this.runner = runner;
+        this.stack = stack;
+        this.diagnostics = diagnostics;
+    }
+
+    /** How a result is read. */
+    enum Reading {
+        /** Linux's {@code $(shell,CMD)}. */
+        ALL_OUTPUT,
+        /** {@code $(shell CMD)}. */
+        LINE_OR_STATUS,
+        /** {@code $(shell CMD)} in a string. */
+        LINE_OR_ERROR,
+        LINE_OR_WARNING,
+        STATUS,
+        TOOL_STATUS,
+        TOOL_LINE
+    }
+
+    Value run(Reading reading, String command, String tool, Site site) {
+        if (++site.commandsRun > MAX_PER_EXPANSION) {
+            throw stack.failure(
+                    site, "limit", "one expansion runs more commands than the limit of " + MAX_PER_EXPANSION);
+        }
+        String traced = reading == Reading.ALL_OUTPUT ? keepingErrors(command) : null;
+        site.commands.add(command);
+        site.alwaysValue |= reading != Reading.ALL_OUTPUT;
+        Job job = runner.start(command, traced != null ? traced : command, site.call, site.location());
+        Value value = new Value(new Pending(reading, job, tool, site, stack.chain(), traced == null));
+        started.add(value);
+        if (job.hasRun()) {
+            // Its failure must stop the load before any later command runs.
+            value.text();
+        }
+        return value;
+    }
+
+    /** Waits for the commands whose results nothing used, since they can fail too. */
+    void finish() {
+        started.forEach(Value::text);
+    }
+
+    /**
+     * Linux tests a command with <code>{ CMD; } &gt;/dev/null 2&gt;&amp;1 &amp;&amp; echo "A" || echo "B"</code>. Returns a
+     * script with the same output that keeps the command's words and exit status for the log, or null for other text.
+     */
+    private static @Nullable String keepingErrors(String command) {
+        int discard = command.lastIndexOf(DISCARD);
+        int otherwise = command.lastIndexOf("\" || echo \"");
+        if (!command.startsWith("{ ")
+                || discard < 0
+                || otherwise < discard
+                || command.indexOf('"', otherwise + 11) != command.length() - 1) {
+            return null;
+        }
+        return command.substring(0, discard) + "; } >&2 && echo \""
+                + command.substring(discard + DISCARD.length(), otherwise) + "\" || { tested_status=$?; "
+                + command.substring(otherwise + 5) + "; exit $tested_status; }";
+    }
+
+    private final class Pending implements Supplier<String> {
+        private final Reading reading;
+        private final Job job;
+        private final String tool;
+        private final Site site;
+        private final List<String> chain;
+        private final boolean errorsReachTerminal;
+
+        Pending(Reading reading, Job job, String tool, Site site, List<String> chain, boolean errorsReachTerminal) {
+            this.reading = reading;
+            this.job = job;
+            this.tool = tool;
+            this.site = site;
+            this.chain = chain;
+            this.errorsReachTerminal = errorsReachTerminal;
+        }
+
+        @Override
+        public String get() {
+            Shell.Result result;
+            try {
+                result = job.await();
+            } catch (IOException e) {
+                throw new KconfigException(
+                        site.error("command", "no result from the command " + quoted() + ": " + e.getMessage())
+                                .withNotes(chain));
+            }
+            boolean succeeded = result.exitStatus() == 0;
+            if (!tool.isEmpty()
+                    && (result.exitStatus() == 126
+                            || result.exitStatus() == 127
+                            || (reading == Reading.TOOL_LINE && !succeeded))) {
+                throw failure(
+                        "missing-tool",
+                        "cannot run '" + tool
+                                + "', which this probe needs; install it, or name another with CC, CXX or LD",
+                        result);
+            }
+            String line =
+                    firstLine(reading == Reading.TOOL_LINE ? result.output().strip() : result.output());
+            if (!succeeded && reading == Reading.LINE_OR_ERROR) {
+                throw failure("command", failed(result), result);
+            } else if (!succeeded && reading == Reading.LINE_OR_WARNING) {
+                diagnostics.accept(site.error("command-failed", failed(result))
+                        .withNotes(words(result))
+                        .withSeverity(Diagnostic.Severity.WARNING));
+            }
+            return switch (reading) {
+                case ALL_OUTPUT -> allOutput(result);
+                case LINE_OR_STATUS -> !succeeded ? "n" : result.output().isBlank() ? "y" : line;
+                case STATUS, TOOL_STATUS -> succeeded ? "y" : "n";
+                case LINE_OR_ERROR, LINE_OR_WARNING, TOOL_LINE -> line;
+            };
+        }
+
+        private String allOutput(Shell.Result result) {
+            if (errorsReachTerminal && !result.errors().isBlank()) {
+                diagnostics.accept(Diagnostic.warning(
+                                "command-stderr",
+                                site.location(),
+                                result.errors().stripTrailing())
+                        .withSeverity(Diagnostic.Severity.INFO));
+            }
+            String output = result.output();
+            int end = output.length();
+            while (end > 0 && (output.charAt(end - 1) == '\n' || output.startsWith("\r\n", end - 1))) {
+                end--;
+            }
+            if (end == 0) {
+                site.hint("the command " + quoted() + " printed nothing (exit status " + result.exitStatus() + ")");
+            }
+            return output.substring(0, end).replace('\n', ' ');
+        }
+
+        private KconfigException failure(String code, String message, Shell.Result result) {
+            return new KconfigException(
+                    site.error(code, message).withNotes(words(result)).withNotes(chain));
+        }
+
+        private String failed(Shell.Result result) {
+            return "the command " + quoted() + " failed with exit status " + result.exitStatus();
+        }
+
+        private String quoted() {
+            return "'" + Text.abbreviate(job.command, 400) + "'";
+        }
+    }
+
+    private static List<String> words(Shell.Result result) {
+        return result.errors().isBlank()
+                ? List.of()
+                : List.of(Text.abbreviate(result.errors().strip(), 2000));
+    }
+
+    private static String firstLine(String output) {
+        int end = output.indexOf('\n');
+        return end < 0 ? output : output.substring(0, end > 0 && output.charAt(end - 1) == '\r' ? end - 1 : end);
+    }
+}

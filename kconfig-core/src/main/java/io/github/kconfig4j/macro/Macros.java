@@ -1,0 +1,340 @@
+package io.github.kconfig4j.macro;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.probe.run.Runner;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The macro language: plain text substitution, with the variables of one load. */
+public final class Macros {
+    /** What a load is given. {@code draft} turns on the forms and functions beyond Linux's. */
+    public record Settings(
+            boolean draft,
+            Map<String, String> environment,
+            Map<String, Function<List<String>, String>> functions,
+            Supplier<List<Path>> classPath) {}
+
+    /** The variables that name the toolchain, and what the predefined probes use where one is not set. */
+    public static final Map<String, String> TOOLS = Map.of("CC", "cc", "CXX", "c++", "LD", "ld", "AS", "as");
+
+    /** Where text stands, which decides what besides {@code $(...)} is special in it. */
+    private enum Context {
+        PLAIN,
+        /** {@code ${NAME}} is an environment variable. */
+        BRACES,
+        /** A backslash escapes. */
+        STRING
+    }
+
+    /** The function whose body is being expanded. */
+    private record Frame(Site site, List<String> arguments, boolean predefined) {}
+
+    private final boolean draft;
+    private final Runner runner;
+    private final Consumer<Diagnostic> diagnostics;
+    private final Scope scope;
+    private final CallStack stack = new CallStack();
+    private final Builtins builtins;
+
+    public Macros(Settings settings, Runner runner, Consumer<Diagnostic> diagnostics) {
+        this.runner = runner;
+        this.diagnostics = diagnostics;
+        draft = settings.draft;
+        scope = new Scope(settings.environment, settings.functions);
+        builtins = new Builtins(runner, stack, diagnostics, settings.classPath);
+        for (String tool : TOOLS.keySet()) {
+            runner.addTool(settings.environment.getOrDefault(tool, ""));
+        }
+    }
+
+    /** Expands an unquoted word. */
+    public Value expandWord(String word, Site site) {
+        return expandOutermost(word, draft ? Context.BRACES : Context.PLAIN, site);
+    }
+
+    /** Expands the text between a string's quotes, and resolves its backslashes. */
+    public Value expandString(String content, Site site) {
+        return expandOutermost(content, Context.STRING, site);
+    }
+
+    /** Carries out {@code :=}, {@code =} or {@code +=}. */
+    public void assign(String name, String operator, String text, Site site) {
+        Definition old = operator.equals("+=") ? scope.own(name) : null;
+        Definition.Flavor flavor = old != null
+                ? old.flavor
+                : operator.equals(":=") ? Definition.Flavor.SIMPLE : Definition.Flavor.RECURSIVE;
+        Value body = flavor == Definition.Flavor.SIMPLE ? expandOutermost(text, Context.PLAIN, site) : new Value(text);
+        if (old != null) {
+            body = new Value(old.body.text() + " " + body.text());
+            stack.checkSize(body.text().length(), site);
+            stack.spend(body.text().length(), site);
+            site.commands.addAll(old.commands);
+        }
+        define(name, flavor, body, site);
+    }
+
+    /** Defines a function in one of the {@code macro} forms. */
+    public void defineDraft(String name, String body, Site site) {
+        define(name, Definition.Flavor.DRAFT, new Value(body), site);
+    }
+
+    /** Runs the command of {@code option shell}. */
+    public Value succeeds(String command, Site site) {
+        stack.reset();
+        site.call = "option shell=\"" + command + '"';
+        return builtins.commands.run(Commands.Reading.STATUS, command, "", site);
+    }
+
+    /** Reads an environment variable, and notes that the load depends on it. */
+    public @Nullable String environmentVariable(String name) {
+        return scope.variable(name);
+    }
+
+    public Set<String> variablesRead() {
+        return scope.variablesRead;
+    }
+
+    /** Waits for every command, and reports a failure that nothing has met yet. */
+    public void finish() {
+        builtins.commands.finish();
+    }
+
+    private void define(String name, Definition.Flavor flavor, Value body, Site site) {
+        Location place = site.location();
+        scope.define(new Definition(name, flavor, body, site.commands, place.file() + ":" + place.line()));
+    }
+
+    private Value expandOutermost(String text, Context context, Site site) {
+        stack.reset();
+        return expand(text, context, new Frame(site, List.of(), false));
+    }
+
+    private Value expand(String text, Context context, Frame frame) {
+        stack.spend(text.length(), frame.site);
+        StringBuilder out = new StringBuilder();
+        int at = 0;
+        while (at < text.length()) {
+            char c = text.charAt(at++);
+            if (c == '$' && text.startsWith("(", at)) {
+                int end = CallSyntax.closing(text, at + 1);
+                if (end < 0) {
+                    throw stack.failure(frame.site, "syntax", "this macro call lacks its closing ')'");
+                }
+                Value result = call(text.substring(at + 1, end), context == Context.STRING, frame);
+                if (at == 1 && end == text.length() - 1 && result.isPending()) {
+                    return result;
+                }
+                stack.checkSize(out.length() + result.text().length(), frame.site);
+                stack.spend(result.text().length(), frame.site);
+                out.append(result.text());
+                at = end + 1;
+            } else if (c == '$' && context == Context.BRACES && text.startsWith("{", at) && text.indexOf('}', at) > 0) {
+                int end = text.indexOf('}', at);
+                out.append(Objects.requireNonNullElse(scope.variable(text.substring(at + 1, end)), ""));
+                stack.checkSize(out.length(), frame.site);
+                frame.site.alwaysValue = true;
+                at = end + 1;
+            } else if (c == '\\' && context == Context.STRING) {
+                out.append(text, at, Math.min(++at, text.length()));
+            } else {
+                out.append(c);
+            }
+        }
+        return new Value(out.toString());
+    }
+
+    private Value call(String text, boolean inString, Frame frame) {
+        int argument = CallSyntax.argumentNumber(text);
+        if (argument > 0 && (argument <= frame.arguments.size() || frame.predefined)) {
+            return argument <= frame.arguments.size() ? new Value(frame.arguments.get(argument - 1)) : Value.EMPTY;
+        }
+        if (stack.isOutermost()) {
+            frame.site.call = "$(" + text + ")";
+        }
+        stack.enterCall(frame.site);
+        int spaced = CallSyntax.spacedNameLength(text);
+        if (spaced > 0 && !draft) {
+            frame.site.hint("a call with a space, as in $(" + text.substring(0, spaced)
+                    + " ...), needs the extended dialect; here, write a comma");
+        }
+        Value result = spaced > 0 && draft
+                ? callWithSpace(text.substring(0, spaced), text.substring(spaced), inString, frame)
+                : callWithCommas(text, frame);
+        stack.leaveCall();
+        return result;
+    }
+
+    private Value callWithCommas(String text, Frame frame) {
+        List<String> parts = expandAll(CallSyntax.split(text, Integer.MAX_VALUE), false, frame);
+        String name = parts.remove(0);
+        if (draft && name.equals("call") && !parts.isEmpty() && scope.own(name) == null) {
+            name = withoutDollar(parts.remove(0));
+        }
+        Value result = invoke(name, parts, frame);
+        return result != null ? result : undefined(name, parts, frame.site);
+    }
+
+    private Value callWithSpace(String name, String rest, boolean inString, Frame frame) {
+        Definition own = scope.own(name);
+        if (own == null && name.equals("call")) {
+            List<String> parts = CallSyntax.split(rest, 2);
+            String target =
+                    withoutDollar(expand(parts.get(0), Context.PLAIN, frame).text());
+            stack.enterCall(frame.site);
+            Value result = callWithSpace(target, parts.size() > 1 ? parts.get(1) : "", inString, frame);
+            stack.leaveCall();
+            return result;
+        }
+        List<String> arguments =
+                expandAll(rest.isBlank() ? List.of() : CallSyntax.split(rest, arity(name)), true, frame);
+        if (own == null && name.equals("shell") && arguments.size() == 1) {
+            return builtins.commands.run(
+                    inString ? Commands.Reading.LINE_OR_ERROR : Commands.Reading.LINE_OR_STATUS,
+                    arguments.get(0),
+                    "",
+                    frame.site);
+        }
+        Value result = invoke(name, arguments, frame);
+        if (result == null) {
+            throw stack.failure(frame.site, "syntax", "unknown function '" + name + "'" + scope.didYouMean(name));
+        }
+        return result;
+    }
+
+    private static String withoutDollar(String name) {
+        String bare = name.strip();
+        return bare.startsWith("$") ? bare.substring(1) : bare;
+    }
+
+    private List<String> expandAll(List<String> texts, boolean trim, Frame frame) {
+        List<String> expanded = new ArrayList<>(texts.size());
+        for (String text : texts) {
+            expanded.add(
+                    expand(trim ? text.strip() : text, Context.PLAIN, frame).text());
+        }
+        return expanded;
+    }
+
+    private int arity(String name) {
+        Definition definition = scope.own(name);
+        if (definition == null && scope.functions.containsKey(name)) {
+            return Integer.MAX_VALUE;
+        }
+        definition = definition != null ? definition : scope.predefined(name);
+        return definition != null ? CallSyntax.arity(definition.body.text()) : Builtins.LINUX.getOrDefault(name, 1);
+    }
+
+    /** Returns null if nothing has this name. */
+    private @Nullable Value invoke(String name, List<String> arguments, Frame frame) {
+        Site site = frame.site;
+        Definition definition = frame.predefined ? scope.predefined(name) : null;
+        if (definition == null && frame.predefined && name.startsWith(".")) {
+            return builtins.primitive(name, arguments, site);
+        }
+        definition = definition != null ? definition : scope.own(name);
+        if (definition != null) {
+            return noteTool(name, apply(definition, arguments, site));
+        }
+        Function<List<String>, String> function = scope.functions.get(name);
+        if (function != null) {
+            return applyUserFunction(name, function, arguments, site);
+        } else if (Builtins.LINUX.containsKey(name)) {
+            return builtins.linux(name, arguments, site);
+        } else if (arguments.isEmpty() && scope.isSet(name)) {
+            return new Value(requireNonNull(scope.variable(name)));
+        } else if (!draft || name.startsWith(".")) {
+            return null;
+        } else if (Builtins.JAVA.containsKey(name)) {
+            return builtins.java(name, joinSurplus(arguments, 1), site);
+        }
+        definition = scope.predefined(name);
+        if (definition == null) {
+            return null;
+        }
+        int arity = CallSyntax.arity(definition.body.text());
+        if (arity > 0 && arguments.isEmpty()) {
+            throw stack.failure(site, "syntax", "too few arguments for '" + name + "': it got none");
+        }
+        return apply(definition, joinSurplus(arguments, Math.max(1, arity)), site);
+    }
+
+    /** Our functions drop no argument: {@code $(cc-option,-Wl,-z)} tests the whole flag. */
+    private static List<String> joinSurplus(List<String> arguments, int arity) {
+        if (arguments.size() <= arity) {
+            return arguments;
+        }
+        List<String> joined = new ArrayList<>(arguments.subList(0, arity - 1));
+        joined.add(String.join(",", arguments.subList(arity - 1, arguments.size())));
+        return joined;
+    }
+
+    /** A tree may set CC itself. */
+    private Value noteTool(String name, Value value) {
+        if (TOOLS.containsKey(name)) {
+            runner.addTool(value.text());
+        }
+        return value;
+    }
+
+    private Value apply(Definition definition, List<String> arguments, Site site) {
+        if (definition.flavor == Definition.Flavor.SIMPLE) {
+            stack.spend(definition.commands.size(), site);
+            site.commands.addAll(definition.commands);
+            return definition.body;
+        }
+        if (arguments.isEmpty() && definition.active > 0) {
+            throw stack.failure(site, "syntax", "the variable '" + definition.name + "' refers to itself");
+        }
+        stack.enterFunction(definition);
+        Frame frame = new Frame(site, arguments, definition.flavor == Definition.Flavor.PREDEFINED);
+        Value result = expand(
+                definition.body.text(),
+                definition.flavor == Definition.Flavor.DRAFT ? Context.BRACES : Context.PLAIN,
+                frame);
+        stack.leaveFunction();
+        return result;
+    }
+
+    private Value applyUserFunction(
+            String name, Function<List<String>, String> function, List<String> arguments, Site site) {
+        try {
+            return new Value(requireNonNull(function.apply(List.copyOf(arguments)), "it returned null"));
+        } catch (RuntimeException e) {
+            KconfigException failure = stack.failure(site, "function", "the function '" + name + "' failed: " + e);
+            failure.initCause(e);
+            throw failure;
+        }
+    }
+
+    /** As in Linux, an unknown name expands to nothing. */
+    private Value undefined(String name, List<String> arguments, Site site) {
+        if (arguments.isEmpty()) {
+            scope.variable(name);
+            site.hint("'" + Text.abbreviate(name, 80) + "' is set neither in the tree nor in the environment");
+        } else if (!draft && (scope.predefined(name) != null || Builtins.JAVA.containsKey(name))) {
+            site.hint("'" + name + "' is predefined only in the extended dialect");
+        } else {
+            String problem = "unknown function '" + Text.abbreviate(name, 80) + "'";
+            if (draft && site.hints.isEmpty()) {
+                diagnostics.accept(
+                        site.error("unknown-function", problem + " expands to nothing" + scope.didYouMean(name))
+                                .withSeverity(Diagnostic.Severity.WARNING));
+            }
+            site.hint(problem);
+        }
+        return Value.EMPTY;
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.kconfig4j.macro;
+
+import io.github.kconfig4j.diagnostic.text.Suggestions;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What names mean: the tree's definitions, ours, the embedding program's functions and the environment. */
+final class Scope {
+    private final Map<String, Definition> own = new HashMap<>();
+    private final Map<String, String> environment;
+    private @Nullable Map<String, Definition> predefined;
+
+    final Map<String, Function<List<String>, String>> functions;
+    final Set<String> variablesRead = new LinkedHashSet<>();
+
+    Scope(Map<String, String> environment, Map<String, Function<List<String>, String>> functions) {
+        this.environment = environment;
+        this.functions = functions;
+    }
+
+    void define(Definition definition) {
+        own.put(definition.name, definition);
+    }
+
+    @Nullable
+    Definition own(String name) {
+        return own.get(name);
+    }
+
+    @Nullable
+    Definition predefined(String name) {
+        return predefined().get(name);
+    }
+
+    @Nullable
+    String variable(String name) {
+        variablesRead.add(name);
+        return environment.get(name);
+    }
+
+    boolean isSet(String name) {
+        return environment.containsKey(name);
+    }
+
+    String didYouMean(String name) {
+        Set<String> names = new TreeSet<>(own.keySet());
+        names.addAll(functions.keySet());
+        names.addAll(predefined().keySet());
+        names.addAll(Builtins.LINUX.keySet());
+        names.addAll(Builtins.JAVA.keySet());
+        names.removeIf(known -> known.startsWith("."));
+        return Suggestions.didYouMean(name, names);
+    }
+
+    private Map<String, Definition> predefined() {
+        if (predefined == null) {
+            predefined = Definition.predefined();
+        }
+        return predefined;
+    }
+}

@@ -1,0 +1,100 @@
+package io.github.kconfig4j.model.tree;
+
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.diagnostic.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of a Kconfig file. Its bytes are kept so that help texts and excerpts cost nothing until asked for. */
+public final class SourceFile {
+    public final String name;
+    public final byte[] bytes;
+    public final @Nullable SourceFile includer;
+    private final int includedAtLine;
+
+    public SourceFile(String name, byte[] bytes, @Nullable SourceFile includer, int includedAtLine) {
+        this.name = name;
+        this.bytes = bytes;
+        this.includer = includer;
+        this.includedAtLine = includedAtLine;
+    }
+
+    public Location location(int line, int offset) {
+        int start = lineStart(offset);
+        return new Location(name, line, Text.decode(bytes, start, offset).length() + 1);
+    }
+
+    public Diagnostic error(String code, int line, int offset, String message) {
+        return Diagnostic.error(code, location(line, offset), message)
+                .withExcerpt(lineAt(offset))
+                .withNotes(includeChain());
+    }
+
+    public Diagnostic warning(String code, int line, int offset, String message) {
+        return Diagnostic.warning(code, location(line, offset), message).withExcerpt(lineAt(offset));
+    }
+
+    public List<String> includeChain() {
+        List<String> chain = new ArrayList<>();
+        for (SourceFile file = this; file.includer != null; file = file.includer) {
+            chain.add("sourced from " + file.includer.name + ":" + file.includedAtLine);
+        }
+        return chain;
+    }
+
+    public int lineOf(int offset) {
+        int line = 1;
+        for (int i = 0; i < offset; i++) {
+            line += bytes[i] == '\n' ? 1 : 0;
+        }
+        return line;
+    }
+
+    private String lineAt(int offset) {
+        return Text.decode(bytes, lineStart(offset), lineEnd(bytes, offset));
+    }
+
+    /** Returns the offset of the next newline, or of the end. */
+    public static int lineEnd(byte[] bytes, int from) {
+        int end = from;
+        while (end < bytes.length && bytes[end] != '\n') {
+            end++;
+        }
+        return end;
+    }
+
+    /** Returns the help text between two offsets, without the indentation of its first line. */
+    String helpText(int from, int to) {
+        StringBuilder text = new StringBuilder();
+        int margin = -1;
+        for (String line : Text.decode(bytes, from, to).split("\n", -1)) {
+            int indent = 0;
+            int first = 0;
+            for (; first < line.length() && (line.charAt(first) == ' ' || line.charAt(first) == '\t'); first++) {
+                indent = advance(indent, line.charAt(first));
+            }
+            if (first < line.length()) {
+                margin = margin <= 0 ? indent : margin;
+                text.append(" ".repeat(Math.max(0, indent - margin)))
+                        .append(line.substring(first).stripTrailing());
+            }
+            text.append('\n');
+        }
+        return text.toString().strip();
+    }
+
+    /** Returns the column after a blank or a tab. */
+    public static int advance(int column, int blank) {
+        return blank == '\t' ? (column & ~7) + 8 : column + 1;
+    }
+
+    private int lineStart(int offset) {
+        int start = offset;
+        while (start > 0 && bytes[start - 1] != '\n') {
+            start--;
+        }
+        return start;
+    }
+}

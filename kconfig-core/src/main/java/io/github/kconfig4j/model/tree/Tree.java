@@ -1,0 +1,79 @@
+package io.github.kconfig4j.model.tree;
+
+import io.github.kconfig4j.diagnostic.text.Suggestions;
+import io.github.kconfig4j.model.MenuNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that a load read. The parser fills it, and nothing changes it afterwards. */
+public final class Tree {
+    public final Rules rules;
+    public final Node root;
+
+    /** All entries and {@code if} blocks but the root, in the order read. */
+    public final List<Node> nodes = new ArrayList<>();
+
+    /** Symbols and choices, by id. */
+    public final List<Item> items = new ArrayList<>();
+
+    /** Menus, choices and {@code if} blocks, by their block index. */
+    public final List<Node> blocks = new ArrayList<>();
+
+    /** The symbols that have an entry, in the order of their first. */
+    public final List<TreeSymbol> defined = new ArrayList<>();
+
+    private final Map<String, TreeSymbol> byName = new HashMap<>();
+
+    public @Nullable TreeSymbol modules;
+    public @Nullable TreeSymbol defconfigList;
+
+    public Tree(Rules rules, SourceFile top) {
+        this.rules = rules;
+        root = new Node(MenuNode.Kind.MENU, null, top, 1, 0);
+        root.title = "Main menu";
+        addBlock(root);
+    }
+
+    public @Nullable TreeSymbol find(String name) {
+        return byName.get(name);
+    }
+
+    /** Finds a name that a user typed, with or without the prefix. */
+    public @Nullable TreeSymbol find(String name, String prefix) {
+        TreeSymbol symbol = find(name);
+        boolean mayBePrefixed = (symbol == null || symbol.nodes.isEmpty()) && name.startsWith(prefix);
+        TreeSymbol bare = mayBePrefixed ? find(name.substring(prefix.length())) : null;
+        return bare != null ? bare : symbol;
+    }
+
+    /** Returns the symbol of this name, adding it on first mention. */
+    public TreeSymbol mention(String name) {
+        TreeSymbol symbol = byName.get(name);
+        if (symbol == null) {
+            symbol = new TreeSymbol(items.size(), name);
+            items.add(symbol);
+            byName.put(name, symbol);
+        }
+        return symbol;
+    }
+
+    public TreeChoice addChoice() {
+        TreeChoice choice = new TreeChoice(items.size());
+        items.add(choice);
+        return choice;
+    }
+
+    public void addBlock(Node node) {
+        node.blockIndex = blocks.size();
+        blocks.add(node);
+    }
+
+    /** Suggests the defined name nearest to {@code name}. */
+    public String didYouMean(String name) {
+        return Suggestions.didYouMean(
+                name, () -> defined.stream().map(symbol -> symbol.name).iterator());
+    }
+}

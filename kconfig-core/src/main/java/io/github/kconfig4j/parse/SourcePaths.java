@@ -1,0 +1,76 @@
+package io.github.kconfig4j.parse;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the files that {@code source} statements name: in the working directory first, then in the source tree. */
+public record SourcePaths(Path directory, @Nullable Path sourceTree) {
+    /** Returns the file if it exists, else where it would be in the source tree. */
+    public Path resolve(String name) {
+        Path near = directory.resolve(name);
+        return sourceTree == null || Files.exists(near) ? near : sourceTree.resolve(name);
+    }
+
+    static boolean isGlob(String name) {
+        return name.indexOf('*') >= 0 || name.indexOf('?') >= 0 || name.indexOf('[') >= 0;
+    }
+
+    /** Returns the names that a pattern matches, sorted. A file with that very name comes before any reading as a pattern. */
+    List<String> matches(String pattern) throws IOException {
+        if (exists(pattern)) {
+            return List.of(pattern);
+        }
+        List<String> found = isGlob(pattern) ? glob(directory, pattern) : List.of();
+        return found.isEmpty() && isGlob(pattern) && sourceTree != null ? glob(sourceTree, pattern) : found;
+    }
+
+    private boolean exists(String name) {
+        try {
+            return Files.exists(resolve(name));
+        } catch (InvalidPathException notAName) {
+            return false;
+        }
+    }
+
+    private static List<String> glob(Path base, String pattern) throws IOException {
+        List<String> prefixes = List.of("");
+        String[] parts = pattern.split("/", -1);
+        for (int i = 0; i < parts.length; i++) {
+            String separator = i + 1 < parts.length ? "/" : "";
+            List<String> longer = new ArrayList<>();
+            for (String prefix : prefixes) {
+                for (String name : isGlob(parts[i]) ? list(base.resolve(prefix), parts[i]) : List.of(parts[i])) {
+                    longer.add(prefix + name + separator);
+                }
+            }
+            prefixes = longer;
+        }
+        return prefixes.stream()
+                .filter(name -> Files.isRegularFile(base.resolve(name)))
+                .sorted()
+                .toList();
+    }
+
+    private static List<String> list(Path folder, String pattern) throws IOException {
+        List<String> names = new ArrayList<>();
+        if (Files.isDirectory(folder)) {
+            // Braces are special only in Java's globs.
+            try (DirectoryStream<Path> entries =
+                    Files.newDirectoryStream(folder, pattern.replace("{", "\\{").replace("}", "\\}"))) {
+                for (Path entry : entries) {
+                    String name = String.valueOf(entry.getFileName());
+                    if (!name.startsWith(".") || pattern.startsWith(".")) {
+                        names.add(name);
+                    }
+                }
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,122 @@
+package io.github.kconfig4j.parse;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.kconfig4j.diagnostic.text.TextFiles;
+import io.github.kconfig4j.model.tree.Rules;
+import io.github.kconfig4j.model.tree.Switch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Opens the files of a tree, within the limits, and refuses a file that includes itself. */
+final class Sources {
+    private static final int MAX_DEPTH = 128;
+    private static final int MAX_FILES = 100_000;
+    private static final long MAX_TOTAL_BYTES = 128L << 20;
+
+    private final SourcePaths paths;
+    private final Rules rules;
+    private final ReadAhead readAhead;
+    private final Strings strings;
+    private final Deque<Path> open = new ArrayDeque<>();
+    private int count;
+    private long totalBytes;
+
+    /** Every file read, by the name that the tree first used. */
+    final Map<String, Path> read = new LinkedHashMap<>();
+
+    Sources(SourcePaths paths, Rules rules, ReadAhead readAhead, Strings strings) {
+        this.paths = paths;
+        this.rules = rules;
+        this.readAhead = readAhead;
+        this.strings = strings;
+    }
+
+    /** {@code ( "source" | "rsource" | "osource" | "orsource" ) string}; returns the names of the files. */
+    List<String> names(Keyword keyword, Line line) {
+        Token token = line.peek();
+        String name = strings.read(line, "a file name");
+        line.expectEnd();
+        if (rules.has(Switch.SYMBOLS_IN_PATHS)) {
+            name = strings.withSymbols(name, symbol -> {
+                throw line.syntax(token, "the path cannot use " + symbol + ", whose value depends on a condition");
+            });
+        }
+        if ((keyword == Keyword.RSOURCE || keyword == Keyword.ORSOURCE) && !name.startsWith("/")) {
+            name = line.file.name.substring(0, line.file.name.lastIndexOf('/') + 1) + name;
+        }
+        boolean optional = keyword == Keyword.OSOURCE || keyword == Keyword.ORSOURCE;
+        if (!optional && !(rules.has(Switch.RELATIVE_SOURCE) && SourcePaths.isGlob(name))) {
+            return List.of(name);
+        }
+        try {
+            List<String> matches = paths.matches(name);
+            if (matches.isEmpty() && !optional) {
+                throw line.syntax(token, "no file matches \"" + name + "\"; use osource if that is no fault");
+            }
+            return matches;
+        } catch (IOException | IllegalArgumentException e) {
+            throw line.syntax(token, "cannot search for \"" + name + "\": " + e.getMessage());
+        }
+    }
+
+    LexedFile enter(String name, Line line) {
+        Token token = line.raw(1);
+        LexedFile file;
+        try {
+            file = readAhead.take(name);
+        } catch (IOException e) {
+            throw line.failure(
+                    "source", token, "cannot read \"" + name + "\": " + TextFiles.reason(e) + advice(name, line, e));
+        } catch (InvalidPathException e) {
+            throw line.failure(
+                    "source",
+                    token,
+                    "cannot read \"" + name + "\": " + e.getReason() + " (a name with accents needs a UTF-8 locale)");
+        }
+        totalBytes += file.bytes.length;
+        if (open.contains(file.path.normalize())) {
+            throw line.failure(
+                    "recursive-source", token, "recursive inclusion: \"" + name + "\" is already being read");
+        } else if (open.size() >= MAX_DEPTH) {
+            throw line.failure("limit", token, "source statements nest deeper than the limit of " + MAX_DEPTH);
+        } else if (++count > MAX_FILES || totalBytes > MAX_TOTAL_BYTES) {
+            throw line.failure(
+                    "limit", token, "the tree reads more than the limit of " + MAX_FILES + " files or 128 MiB");
+        }
+        enter(name, file);
+        return file;
+    }
+
+    void enter(String name, LexedFile file) {
+        open.push(file.path.normalize());
+        read.putIfAbsent(name, file.path);
+    }
+
+    void leave() {
+        open.pop();
+    }
+
+    private String advice(String name, Line line, IOException failure) {
+        if (!(failure instanceof NoSuchFileException)) {
+            return "";
+        } else if (SourcePaths.isGlob(name) && !rules.has(Switch.RELATIVE_SOURCE)) {
+            return "; " + rules.refusal("a pattern", Switch.RELATIVE_SOURCE);
+        } else if (name.contains("$") && !rules.has(Switch.SYMBOLS_IN_PATHS)) {
+            return "; " + rules.refusal("$NAME in a path", Switch.SYMBOLS_IN_PATHS);
+        } else if (Files.exists(requireNonNull(open.peek()).resolveSibling(name))) {
+            return "; paths start at the source tree, but there is such a file beside " + line.file.name
+                    + ", which rsource would read";
+        }
+        return " in " + Objects.requireNonNullElse(paths.sourceTree(), paths.directory());
+    }
+}

@@ -1,0 +1,92 @@
+package io.github.kconfig4j.parse;
+
+import io.github.kconfig4j.model.Expr;
+import io.github.kconfig4j.model.tree.Exprs;
+import io.github.kconfig4j.model.tree.Item;
+import io.github.kconfig4j.model.tree.Switch;
+import io.github.kconfig4j.model.tree.Tree;
+import io.github.kconfig4j.model.tree.TreeSymbol;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/**
+ * The leaves of a tree's expressions. A macro's result stands in as a placeholder until the whole tree is read: its probe
+ * may still be running, and it may name a symbol that is defined later.
+ */
+final class TreeLeaves implements ExprParser.Leaves {
+    private final Tree tree;
+    private final Report report;
+    private final IdentityHashMap<Expr, Line.Expansion> placeholders = new IdentityHashMap<>();
+
+    TreeLeaves(Tree tree, Report report) {
+        this.tree = tree;
+        this.report = report;
+    }
+
+    @Override
+    public Expr symbol(String name, Line line, Token token) {
+        if (name.indexOf('$') >= 0) {
+            line.require(tree.rules, Switch.MACROS, token, "a macro");
+        }
+        return tree.mention(name);
+    }
+
+    @Override
+    public Expr expansion(Line.Expansion expansion) {
+        Expr placeholder = Exprs.constant("");
+        placeholders.put(placeholder, expansion);
+        return placeholder;
+    }
+
+    /** Replaces the placeholders. In a condition, m also becomes {@code m && MODULES}. */
+    Expr complete(Expr expr, boolean isCondition) {
+        if (expr instanceof Item) {
+            return expr;
+        } else if (expr instanceof Expr.Constant constant) {
+            Expr leaf = constant.text().isEmpty() ? replace(constant) : constant;
+            if (isCondition
+                    && leaf instanceof Expr.Constant known
+                    && known.text().equals("m")) {
+                return tree.modules == null ? Exprs.NO : new Expr.And(List.of(leaf, tree.modules));
+            }
+            return leaf;
+        }
+        List<Expr> operands = Exprs.operands(expr);
+        List<Expr> changed = null;
+        for (int i = 0; i < operands.size(); i++) {
+            Expr completed = complete(operands.get(i), isCondition && !(expr instanceof Expr.Comparison));
+            if (completed != operands.get(i)) {
+                changed = changed != null ? changed : new ArrayList<>(operands);
+                changed.set(i, completed);
+            }
+        }
+        if (changed == null) {
+            return expr;
+        } else if (expr instanceof Expr.Comparison comparison) {
+            return new Expr.Comparison(changed.get(0), comparison.operator(), changed.get(1));
+        }
+        return expr instanceof Expr.And
+                ? new Expr.And(changed)
+                : expr instanceof Expr.Or ? new Expr.Or(changed) : new Expr.Not(changed.get(0));
+    }
+
+    private Expr replace(Expr.Constant constant) {
+        Line.Expansion expansion = placeholders.get(constant);
+        if (expansion == null) {
+            return constant;
+        }
+        String text = expansion.value().text();
+        TokenSite site = expansion.site();
+        if (!Line.isString(site.token)) {
+            TreeSymbol symbol = tree.find(text);
+            if (symbol != null && !symbol.nodes.isEmpty()) {
+                return symbol;
+            } else if (text.isEmpty() && !site.alwaysValue) {
+                report.accept(site.error("syntax", "expected a symbol or a value, but " + site.expandsToNothing())
+                        .withNotes(List.copyOf(site.hints)));
+            }
+        }
+        return new Expr.Constant(text, List.copyOf(site.commands));
+    }
+}

@@ -1,0 +1,161 @@
+package io.github.kconfig4j.probe.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command can touch, as far as its text and the scripts that it names tell. Whatever is not understood counts as
+ * an effect, which only costs time.
+ */
+final class Footprint {
+    enum Kind {
+        /** Asks the toolchain and writes nothing that another command could see: may be reordered, merged and cached. */
+        PROBE,
+        /** Writes nothing: runs each time and in order, but need not wait for probes. */
+        READER,
+        /** May do anything: runs alone. */
+        EFFECT
+    }
+
+    private final FileLookup files;
+    private final Map<String, String> environment;
+    private final Set<String> tools;
+    private final Scratch scratch;
+    private boolean namesTool;
+    private boolean runsUnknown;
+    private boolean repeatable = true;
+
+    final Kind kind;
+
+    /** The programs and files whose contents the result depends on. */
+    final Set<Path> inputs = new LinkedHashSet<>();
+
+    Footprint(String command, Set<String> tools, Map<String, String> environment, FileLookup files) {
+        this.files = files;
+        this.environment = environment;
+        this.tools = tools;
+        scratch = new Scratch(command);
+        ShellWords parsed =
+                new ShellWords(command.replace("=$(mktemp -d)", "=").replace("=$(mktemp)", "="), environment);
+        runsUnknown = parsed.opaque;
+        for (ShellWords.Simple simple : parsed.commands) {
+            visit(simple);
+        }
+        for (String name : ShellWords.names(command)) {
+            repeatable &= !Programs.UNREPEATABLE.contains(name);
+        }
+        repeatable &= !includesLocalHeader(command);
+        kind = runsUnknown ? Kind.EFFECT : namesTool && repeatable ? Kind.PROBE : Kind.READER;
+    }
+
+    private static boolean includesLocalHeader(String command) {
+        String plain = command.replace("\\", "").replace(" ", "");
+        return plain.contains("#include\"")
+                || plain.contains("#include</")
+                || plain.contains("#include<.")
+                || plain.contains(".incbin")
+                || plain.contains(".include");
+    }
+
+    private void visit(ShellWords.Simple simple) {
+        runsUnknown |= !scratch.holdsAll(simple.outputs());
+        simple.inputs().forEach(this::addInput);
+        List<String> words = simple.words();
+        int first = 0;
+        while (first < words.size()
+                && (Programs.assignedName(words.get(first)) != null
+                        || words.get(first).equals("env"))) {
+            namesTool |=
+                    tools.contains(words.get(first).substring(words.get(first).indexOf('=') + 1));
+            // Another PATH means other tools than the key describes.
+            repeatable &= !words.get(first).startsWith("PATH=");
+            first++;
+        }
+        if (first < words.size()) {
+            runsUnknown |= !isHarmless(words.get(first), words.subList(first + 1, words.size()));
+        }
+    }
+
+    private boolean isHarmless(String program, List<String> arguments) {
+        if (tools.contains(program)) {
+            namesTool = true;
+            inputs.addAll(files.programs(program));
+            addArguments(arguments);
+            return Programs.writesOnlyScratch(arguments, scratch);
+        }
+        switch (program) {
+            case "echo", "printf", "set", "exit":
+                for (String argument : arguments) {
+                    repeatable &= !argument.contains("$$");
+                }
+                return true;
+            case "mkdir", "rm", "rmdir":
+                return scratch.holdsAll(arguments);
+            case "trap":
+                if (!arguments.isEmpty()) {
+                    ShellWords handler = new ShellWords(arguments.get(0), environment);
+                    handler.commands.forEach(this::visit);
+                    return !handler.opaque;
+                }
+                return true;
+            case "command":
+                repeatable = false;
+                return !arguments.isEmpty() && arguments.get(0).equals("-v");
+            case "sed":
+                addArguments(arguments);
+                return Programs.isPlainSed(arguments);
+            case "sh", "bash":
+                return !arguments.isEmpty()
+                        && isProbeScript(files.file(arguments.get(0)), arguments.subList(1, arguments.size()));
+            default:
+                if (Programs.FILTERS.contains(program)) {
+                    addArguments(arguments);
+                    return true;
+                }
+                return program.contains("/") && isProbeScript(files.file(program), arguments);
+        }
+    }
+
+    private boolean isProbeScript(@Nullable Path script, List<String> arguments) {
+        namesTool |= !Collections.disjoint(arguments, tools);
+        if (script == null || !namesTool) {
+            return false;
+        }
+        inputs.add(script);
+        addArguments(arguments);
+        return files.isHarmlessScript(script)
+                && (!arguments.contains("-o") || Programs.writesOnlyScratch(arguments, scratch));
+    }
+
+    private void addArguments(List<String> arguments) {
+        for (String argument : arguments) {
+            repeatable &= !Programs.searchesFolders(argument);
+            if (tools.contains(argument)) {
+                inputs.addAll(files.programs(argument));
+            } else if (!scratch.test(argument)) {
+                addInput(argument);
+                // A flag can hold a file's name, as in -fplugin=FILE, -Wl,-T,FILE and @FILE.
+                int cut = Math.max(
+                        argument.lastIndexOf('='), Math.max(argument.lastIndexOf(','), argument.lastIndexOf('@')));
+                if (cut >= 0) {
+                    addInput(argument.substring(cut + 1));
+                }
+            }
+        }
+    }
+
+    private void addInput(String name) {
+        Path path = name.startsWith("-") || scratch.test(name) ? null : files.existing(name);
+        if (path != null) {
+            inputs.add(path);
+            // A source file may include others, and a folder or device can change unseen.
+            repeatable &= Files.isRegularFile(path) && !includesLocalHeader(files.text(path));
+        }
+    }
+}

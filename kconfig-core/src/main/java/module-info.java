@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Linux's Kconfig language: start at {@link io.github.kconfig4j.Kconfig#loader()}. */
+@NullMarked
+module io.github.kconfig4j {
+    requires static org.jspecify;
+    requires java.compiler;
+
+    exports io.github.kconfig4j;
+    exports io.github.kconfig4j.diagnostic;
+    exports io.github.kconfig4j.model;
+    exports io.github.kconfig4j.probe;
+}

@@ -1,0 +1,104 @@
+package io.github.kconfig4j.testkit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** Finds and runs the outside programs that some tests need. */
+public final class Tools {
+    /** What a program did. {@code output} holds both streams. */
+    public record Outcome(int status, String output) {}
+
+    private static final int TIMEOUT_MINUTES = 10;
+
+    private Tools() {}
+
+    /** Skips the test if a program is missing; in CI, fails it instead. */
+    public static void require(String... programs) {
+        for (String program : programs) {
+            boolean found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                    .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(program)));
+            if (!found && System.getenv("CI") != null) {
+                throw new AssertionError(program + " is not installed, and CI skips no test");
+            }
+            assumeTrue(found, program + " is not installed");
+        }
+    }
+
+    /** Runs a program with added environment variables and the given input. */
+    public static Outcome run(Path directory, Map<String, String> environment, String input, List<String> command) {
+        try {
+            Path in = Files.writeString(Files.createTempFile("kconfig", ".in"), input);
+            Path log = Files.createTempFile("kconfig", ".log");
+            ProcessBuilder builder = new ProcessBuilder(command)
+                    .directory(directory.toFile())
+                    .redirectErrorStream(true)
+                    .redirectInput(in.toFile())
+                    .redirectOutput(log.toFile());
+            builder.environment().putAll(environment);
+            Process process = builder.start();
+            try {
+                if (!process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES)) {
+                    throw new AssertionError(command + " did not end");
+                }
+                return new Outcome(process.exitValue(), new String(Files.readAllBytes(log), UTF_8));
+            } finally {
+                process.destroyForcibly();
+                Files.delete(in);
+                Files.delete(log);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Runs a program that must succeed, and returns what it printed. */
+    public static String succeed(Path directory, Map<String, String> environment, List<String> command) {
+        Outcome outcome = run(directory, environment, "", command);
+        if (outcome.status != 0) {
+            throw new AssertionError(command + " failed with status " + outcome.status + ":\n" + outcome.output);
+        }
+        return outcome.output;
+    }
+
+    /** Like {@link #succeed(Path, Map, List)}, in this process's environment. */
+    public static String succeed(Path directory, String... command) {
+        return succeed(directory, Map.of(), List.of(command));
+    }
+
+    /** Writes a file and its folders. One that starts with {@code #!} becomes executable. */
+    public static Path write(Path file, String text) {
+        try {
+            Files.createDirectories(requireNonNull(file.getParent()));
+            Files.writeString(file, text);
+            if (text.startsWith("#!") && !file.toFile().setExecutable(true)) {
+                throw new IOException("cannot make " + file + " executable");
+            }
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns a file's text, or the empty string if there is no such file. */
+    public static String read(Path file) {
+        try {
+            return Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
