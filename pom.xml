@@ -13,7 +13,9 @@
   <modules>
     <module>kconfig-testkit</module>
     <module>kconfig-core</module>
+    <module>kconfig-solver</module>
     <module>kconfig-cli</module>
+    <module>kconfig-maven-plugin</module>
   </modules>
 
   <properties>

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>io.github.kconfig4j</groupId>
+      <artifactId>kconfig-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.kconfig4j</groupId>
       <artifactId>kconfig-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

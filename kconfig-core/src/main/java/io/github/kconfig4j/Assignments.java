@@ -76,8 +76,8 @@ public final class Assignments {
         return plus(new Layer.Single(requireNonNull(name), requireNonNull(value), null));
     }
 
-    /** Like {@link #with(String, String)}, with a place for diagnostics. Successive values of one origin are one layer. */
-    public Assignments with(String name, String value, String origin) {
+    /** Like {@link #with(String, String)}, with a place for diagnostics. Successive values from one file are one layer. */
+    public Assignments with(String name, String value, Location origin) {
         return plus(new Layer.Single(requireNonNull(name), requireNonNull(value), origin));
     }
 

@@ -10,7 +10,6 @@ import io.github.kconfig4j.eval.Questions;
 import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.format.Constants;
 import io.github.kconfig4j.format.Defconfig;
-import io.github.kconfig4j.format.DotConfig;
 import io.github.kconfig4j.model.Choice;
 import io.github.kconfig4j.model.Explanation;
 import io.github.kconfig4j.model.Expr;
@@ -171,20 +170,7 @@ public final class Configuration {
      * @throws KconfigException if a value or name does not fit a Java class
      */
     public byte[] render(Format format) {
-        return Text.encode(format.render(values, kconfig.prefix()));
-    }
-
-    /** Returns a symbol's line for a configuration file, without a newline; "is not set" if it is off. */
-    public String line(Symbol symbol) {
-        TreeSymbol own = (TreeSymbol) symbol;
-        boolean off = !values.isWritten(own);
-        return Text.readable(DotConfig.appendLine(
-                        own.name,
-                        off ? SymbolType.BOOL : own.type,
-                        off ? "n" : values.text(own),
-                        kconfig.prefix(),
-                        new StringBuilder())
-                .toString());
+        return Text.encode(format.render(values, kconfig));
     }
 
     /**

@@ -1,7 +1,9 @@
 package io.github.kconfig4j;
 
+import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.format.BuildFiles;
+import io.github.kconfig4j.format.Changes;
 import io.github.kconfig4j.format.DataFiles;
 import io.github.kconfig4j.format.Defconfig;
 import io.github.kconfig4j.format.DotConfig;
@@ -20,44 +22,52 @@ public final class Format {
         JSON,
         CMAKE,
         PROPERTIES,
-        JAVA
+        JAVA,
+        CHANGES
     }
 
     /** The full {@code .config}. */
-    public static final Format DOT_CONFIG = new Format(Kind.DOT_CONFIG, "");
+    public static final Format DOT_CONFIG = new Format(Kind.DOT_CONFIG);
 
     /** Only what differs from the defaults, as {@code savedefconfig} writes it. */
-    public static final Format DEFCONFIG = new Format(Kind.DEFCONFIG, "");
+    public static final Format DEFCONFIG = new Format(Kind.DEFCONFIG);
 
     /** {@code auto.conf}, for make. */
-    public static final Format AUTO_CONF = new Format(Kind.AUTO_CONF, "");
+    public static final Format AUTO_CONF = new Format(Kind.AUTO_CONF);
 
     /** {@code autoconf.h}, for C. */
-    public static final Format AUTOCONF_H = new Format(Kind.AUTOCONF_H, "");
+    public static final Format AUTOCONF_H = new Format(Kind.AUTOCONF_H);
 
     /** {@code kconfig.h}, with {@code IS_ENABLED} and its kin. It belongs beside {@code autoconf.h}. */
-    public static final Format KCONFIG_H = new Format(Kind.KCONFIG_H, "");
+    public static final Format KCONFIG_H = new Format(Kind.KCONFIG_H);
 
     /** {@code stub.h}, with {@code STUB_UNLESS}. It belongs beside {@code autoconf.h}. */
-    public static final Format STUB_H = new Format(Kind.STUB_H, "");
+    public static final Format STUB_H = new Format(Kind.STUB_H);
 
     /** {@code rustc_cfg}: flags for rustc. */
-    public static final Format RUSTC_CFG = new Format(Kind.RUSTC_CFG, "");
+    public static final Format RUSTC_CFG = new Format(Kind.RUSTC_CFG);
 
     /** One JSON object with every symbol. */
-    public static final Format JSON = new Format(Kind.JSON, "");
+    public static final Format JSON = new Format(Kind.JSON);
 
     /** A CMake script that sets a variable for every symbol. */
-    public static final Format CMAKE = new Format(Kind.CMAKE, "");
+    public static final Format CMAKE = new Format(Kind.CMAKE);
 
     /** A Java properties file with every symbol. */
-    public static final Format PROPERTIES = new Format(Kind.PROPERTIES, "");
+    public static final Format PROPERTIES = new Format(Kind.PROPERTIES);
 
     private final Kind kind;
     private final String className;
 
-    private Format(Kind kind, String className) {
+    private final Assignments base;
+
+    private Format(Kind kind) {
+        this(kind, "", Assignments.none());
+    }
+
+    private Format(Kind kind, String className, Assignments base) {
         this.kind = kind;
+        this.base = base;
         this.className = className;
     }
 
@@ -70,10 +80,19 @@ public final class Format {
         if (!JavaClass.isClassName(qualifiedName)) {
             throw new IllegalArgumentException("'" + qualifiedName + "' is not a valid name for a Java class");
         }
-        return new Format(Kind.JAVA, qualifiedName);
+        return new Format(Kind.JAVA, qualifiedName, Assignments.none());
     }
 
-    String render(Values values, String prefix) {
+    /**
+     * Returns the format of a fragment that gives the configuration when laid over {@code base}. It leaves out what the
+     * defaults give, and takes back what {@code base} asks for in vain.
+     */
+    public static Format changesFrom(Assignments base) {
+        return new Format(Kind.CHANGES, "", base);
+    }
+
+    String render(Values values, Kconfig kconfig) {
+        String prefix = kconfig.prefix();
         return switch (kind) {
             case DOT_CONFIG -> DotConfig.render(values, prefix);
             case DEFCONFIG -> Defconfig.render(values, prefix);
@@ -85,6 +104,11 @@ public final class Format {
             case JSON -> DataFiles.json(values, prefix);
             case CMAKE -> DataFiles.cmake(values, prefix);
             case PROPERTIES -> DataFiles.properties(values, prefix);
+            case CHANGES ->
+                Changes.render(
+                        values,
+                        prefix,
+                        text -> kconfig.values(base.then(Assignments.parse(Text.encode(text), "changes"))));
             case JAVA -> JavaClass.render(values, prefix, className);
         };
     }

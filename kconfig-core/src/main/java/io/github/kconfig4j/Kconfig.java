@@ -5,6 +5,7 @@ import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.eval.Resolver;
 import io.github.kconfig4j.eval.Step;
+import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.MenuNode;
 import io.github.kconfig4j.model.Symbol;
@@ -14,6 +15,7 @@ import io.github.kconfig4j.parse.Parser;
 import io.github.kconfig4j.parse.Report;
 import io.github.kconfig4j.parse.SwallowedEntries;
 import io.github.kconfig4j.parse.TextExpression;
+import io.github.kconfig4j.parse.UndefinedNames;
 import io.github.kconfig4j.probe.Probe;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,8 +76,11 @@ public final class Kconfig {
      * @throws KconfigException only if a file has so many faulty lines that it cannot be a configuration
      */
     public Configuration resolve(Assignments assignments) {
-        return new Configuration(
-                this, assignments, Resolver.resolve(tree, order, assignments.userValues(tree, prefix)));
+        return new Configuration(this, assignments, values(assignments));
+    }
+
+    Values values(Assignments assignments) {
+        return Resolver.resolve(tree, order, assignments.userValues(tree, prefix));
     }
 
     /** Returns the dialect that the tree was read in. */
@@ -127,9 +132,10 @@ public final class Kconfig {
         return diagnostics;
     }
 
-    /** Returns oddities in the text that a load lets pass in silence: idle backslashes, and entries inside help text. */
+    /** Returns the oddities that a load lets pass in silence: names that are never defined, idle backslashes, and entries inside help text. */
     public List<Diagnostic> remarks() {
         List<Diagnostic> all = new ArrayList<>(SwallowedEntries.in(tree));
+        all.addAll(UndefinedNames.in(tree));
         remarks.forEach(remark -> all.add(remark.get()));
         return List.copyOf(all);
     }

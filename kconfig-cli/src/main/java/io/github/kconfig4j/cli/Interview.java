@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.kconfig4j.Assignments;
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.diagnostic.Diagnostic;
-import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.model.Choice;
 import io.github.kconfig4j.model.MenuNode;
 import io.github.kconfig4j.model.Symbol;
@@ -106,7 +105,7 @@ final class Interview {
     }
 
     private static boolean isAbout(Diagnostic dropped, Symbol symbol) {
-        return dropped.location().equals(Location.of(Run.OWN))
+        return dropped.location().equals(Run.OWN)
                 && (dropped.message().startsWith(symbol.name() + "=")
                         || dropped.message().startsWith("ignoring " + symbol.name() + "="));
     }

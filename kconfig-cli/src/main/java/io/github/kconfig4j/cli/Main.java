@@ -16,6 +16,11 @@ public final class Main {
 
     /** Runs the command line and exits. */
     public static void main(String[] arguments) {
+        // The default starts a helper program for each command, which adds a fifth to a run on Linux's tree.
+        // Java 25 deprecates the alternative.
+        if (Runtime.version().feature() < 25 && System.getProperty("os.name").equals("Linux")) {
+            System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
+        }
         System.exit(run(List.of(arguments), Host.ofProcess()));
     }
 

@@ -22,10 +22,11 @@ record NewSymbols(Configuration config, PrintStream out) {
             if (withHelp) {
                 out.println("-----\n" + help(node, config) + "\n-----");
             } else {
-                out.println(
-                        symbol.type().isLogical()
-                                ? config.kconfig().prefix() + symbol.name() + "=" + config.value(symbol.name())
-                                : config.line(symbol));
+                String value = config.value(symbol.name());
+                out.println(config.kconfig().prefix() + symbol.name() + "="
+                        + (symbol.type() == SymbolType.STRING
+                                ? '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"'
+                                : value));
             }
         }
         for (MenuNode child : node.children()) {

@@ -20,7 +20,7 @@ import java.util.Set;
 /** Carries out one mode on a loaded tree. */
 final class Run {
     /** The origin of the assignments that a mode makes itself. The user is not told if those fail. */
-    static final String OWN = "answer";
+    static final Location OWN = Location.of("answer");
 
     private final Options options;
     private final Host host;
@@ -44,6 +44,12 @@ final class Run {
             case OLDASKCONFIG, OLDCONFIG -> save(check(new Interview(config, host, mode == Mode.OLDASKCONFIG).hold()));
             case SYNCCONFIG -> sync(config);
             case RANDCONFIG -> save(RandomConfig.settle(check(config)));
+            case ENABLE -> {
+                return new SolverModes(options, host).enable(config);
+            }
+            case LINT -> {
+                return new SolverModes(options, host).lint(kconfig);
+            }
             // TOOLS
             default -> save(check(config));
         }
@@ -116,7 +122,7 @@ final class Run {
         List<Diagnostic> shown = new ArrayList<>();
         int errors = 0;
         for (Diagnostic diagnostic : config.diagnostics()) {
-            if (!diagnostic.location().equals(Location.of(OWN))) {
+            if (!diagnostic.location().file().equals(OWN.file())) {
                 boolean fatal = (options.has(Setting.STRICT) && dropped.contains(diagnostic)) || failsConf(diagnostic);
                 shown.add(fatal ? diagnostic.withSeverity(Diagnostic.Severity.ERROR) : diagnostic);
                 errors += fatal ? 1 : 0;

@@ -1,6 +1,7 @@
 package io.github.kconfig4j.conformance;
 
 import static io.github.kconfig4j.testkit.RandomTree.Feature.*;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.kconfig4j.Dialect;
 import io.github.kconfig4j.testkit.Linux;
@@ -15,8 +16,10 @@ import java.util.Set;
 
 /** The program that defines a dialect. */
 record Reference(List<String> command, Set<RandomTree.Feature> features, boolean writesBuildFiles) {
+    private static final int SEGMENTATION_FAULT = 139;
+
     static Reference of(Dialect dialect) {
-        Set<RandomTree.Feature> today = EnumSet.of(NUMBERS_AND_STRINGS, ODD_COMPARISONS, SYMBOLIC_VALUES);
+        Set<RandomTree.Feature> today = EnumSet.complementOf(EnumSet.of(CHOICE_MODES, OPTION_MODULES));
         return switch (dialect) {
             case LINUX, EXTENDED ->
                 new Reference(List.of(Linux.release("6.12").conf().toString(), "-s"), today, true);
@@ -36,15 +39,18 @@ record Reference(List<String> command, Set<RandomTree.Feature> features, boolean
                                 Path.of("src/test/python/kconfiglib_conf.py")
                                         .toAbsolutePath()
                                         .toString()),
-                        EnumSet.allOf(RandomTree.Feature.class),
+                        EnumSet.complementOf(EnumSet.of(NEGATIVE_NUMBERS)),
                         false);
         };
     }
 
-    void run(Path folder, String mode, String argument) {
+    /** Returns false if the program crashed, which the oldest does on some trees. */
+    boolean run(Path folder, String mode) {
         List<String> line = new ArrayList<>(command);
-        line.add("--" + mode + (argument == null ? "" : "=" + argument));
+        line.add("--" + mode);
         line.add("Kconfig");
-        Tools.succeed(folder, Map.of(), line);
+        Tools.Outcome outcome = Tools.run(folder, Map.of(), "", line);
+        assertThat(outcome.status()).as(outcome.output()).isIn(0, SEGMENTATION_FAULT);
+        return outcome.status() == 0;
     }
 }

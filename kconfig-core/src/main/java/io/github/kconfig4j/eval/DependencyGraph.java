@@ -1,7 +1,6 @@
 package io.github.kconfig4j.eval;
 
 import io.github.kconfig4j.model.Expr;
-import io.github.kconfig4j.model.tree.Exprs;
 import io.github.kconfig4j.model.tree.Item;
 import io.github.kconfig4j.model.tree.Node;
 import io.github.kconfig4j.model.tree.Property;
@@ -155,7 +154,7 @@ final class DependencyGraph {
         if (expr instanceof Item item) {
             edges.add(item.id, cause, isRangeBound);
         } else if (expr != null) {
-            List<Expr> operands = Exprs.operands(expr);
+            List<Expr> operands = expr.operands();
             for (int i = 0; i < operands.size(); i++) {
                 expression(operands.get(i), cause, isRangeBound);
             }

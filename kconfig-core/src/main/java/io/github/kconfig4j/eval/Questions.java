@@ -17,7 +17,7 @@ public final class Questions {
         int highest = symbol.type.isLogical() ? values.visibility(symbol) : -1;
         boolean skipsModule = !values.canBeModule(symbol)
                 || (symbol.choice != null && highest == Values.Y)
-                || (values.tree.rules.has(Switch.STRONG_IMPLY) && values.implied(symbol) == Values.Y);
+                || values.isImpliedPastModule(symbol);
         for (int level = values.selected(symbol); level <= highest; level++) {
             if (level != Values.M || !skipsModule) {
                 levels.add(level);

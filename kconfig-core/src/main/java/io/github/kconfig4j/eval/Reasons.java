@@ -62,7 +62,7 @@ final class Reasons {
         if (userDecides) {
             assigned(symbol, reasons);
         }
-        if (level > N && values.selected(symbol) == level && !(userDecides && wanted == level)) {
+        if (level > N && values.selected(symbol) == level) {
             pushes(symbol.selectedBy, Kind.SELECT, "selected by ", reasons);
         } else if (userDecides) {
             if (wanted > visibility) {
@@ -323,7 +323,7 @@ final class Reasons {
         } else if (expr instanceof Expr.Not not) {
             addTerms(not.operand(), !holds, needed == Y ? M : Y, terms);
         } else if (expr instanceof Expr.And || expr instanceof Expr.Or) {
-            Exprs.operands(expr).forEach(operand -> addTerms(operand, holds, needed, terms));
+            expr.operands().forEach(operand -> addTerms(operand, holds, needed, terms));
         } else if (expr instanceof Expr.Comparison comparison) {
             terms.addAll(operands(comparison.left()));
             terms.addAll(operands(comparison.right()));

@@ -3,11 +3,10 @@ package io.github.kconfig4j.eval;
 import static io.github.kconfig4j.eval.Values.M;
 import static io.github.kconfig4j.eval.Values.N;
 import static io.github.kconfig4j.eval.Values.Y;
+import static java.util.Objects.requireNonNull;
 
-import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Node;
-import io.github.kconfig4j.model.tree.Numbers;
 import io.github.kconfig4j.model.tree.Property;
 import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.Tree;
@@ -49,7 +48,7 @@ public final class Resolver {
             case PROMPT_LIMIT -> {
                 Node block = step.block();
                 int outer = block.block == null ? Y : values.promptLimits[block.block.blockIndex];
-                values.promptLimits[block.blockIndex] = (byte) Math.min(outer, values.level(block.visibleIf));
+                values.promptLimits[block.blockIndex] = (byte) Math.min(outer, values.level(block.ownPromptLimit));
             }
             case MODE -> mode((TreeChoice) step.item());
             case PICK -> pick((TreeChoice) step.item());
@@ -82,15 +81,17 @@ public final class Resolver {
         if (visibility > N && user.levels[symbol.id] != UserValues.NONE) {
             level = Math.min(user.levels[symbol.id], visibility);
         } else {
-            level = values.defaultLevel(values.firstActive(symbol.defaults));
-            values.written[symbol.id] |= level > N || selected > N || implied > N;
+            Property active = values.firstActive(symbol.defaults);
+            level = values.defaultLevel(active);
+            values.written[symbol.id] |=
+                    level > N || selected > N || implied > N || (active != null && tree.rules.has(Switch.OLD_OUTPUT));
             if (implied > N) {
                 level = Math.max(level, implied);
                 level = tree.rules.has(Switch.STRONG_IMPLY) ? level : Math.min(level, values.ownDependency(symbol));
             }
         }
         level = Math.max(level, selected);
-        return level == M && implied == Y && tree.rules.has(Switch.STRONG_IMPLY) ? Y : level;
+        return level == M && values.isImpliedPastModule(symbol) ? Y : level;
     }
 
     private int memberLevel(TreeSymbol member, TreeChoice choice, int visibility) {
@@ -119,13 +120,7 @@ public final class Resolver {
             values.written[symbol.id] |= text != null;
             text = text != null ? text : values.emptyText(symbol.type);
         }
-        Expr bound = range == null ? null : values.crossedBound(text, symbol.type, range);
-        if (bound == null) {
-            return text;
-        }
-        return tree.rules.has(Switch.RANGE_REFORMATS)
-                ? Numbers.format(values.bound(bound, symbol.type), symbol.type)
-                : values.storedText(bound);
+        return range == null ? text : values.clamp(text, symbol);
     }
 
     private void mode(TreeChoice choice) {
@@ -151,7 +146,12 @@ public final class Resolver {
             // With no member to pick, the choice is off, and its comments are hidden.
             values.levels[choice.id] = N;
             for (Node node : choice.nodes) {
-                values.inherited[node.blockIndex] = N;
+                // The blocks inside it follow it directly.
+                int index = node.blockIndex;
+                do {
+                    values.inherited[index++] = N;
+                } while (index < tree.blocks.size()
+                        && requireNonNull(tree.blocks.get(index).block).blockIndex >= node.blockIndex);
             }
         }
         return pick;

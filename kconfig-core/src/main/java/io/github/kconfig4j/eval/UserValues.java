@@ -35,6 +35,8 @@ public final class UserValues {
     final List<Rejection> rejections = new ArrayList<>();
     final List<Assignment> unknown = new ArrayList<>();
     final List<Diagnostic> remarks = new ArrayList<>();
+    private final Map<TreeChoice, Integer> modeLayers = new HashMap<>();
+
     private int sequence;
 
     public UserValues(Tree tree) {
@@ -63,18 +65,23 @@ public final class UserValues {
             int level = value == null ? Values.N : Values.levelOf(value);
             levels[symbol.id] = (byte) level;
             if (symbol.choice != null && tree.rules.has(Switch.CHOICE_MODES)) {
-                setMode(symbol.choice, symbol, level, earlier != null && earlier.layer() < assignment.layer());
+                setMode(symbol.choice, symbol, level, assignment.layer());
             }
         }
     }
 
-    private void setMode(TreeChoice choice, TreeSymbol member, int level, boolean replacesLayer) {
-        if (replacesLayer && level != Values.Y && picks.remove(choice, member)) {
-            levels[choice.id] = (byte) level;
+    private void setMode(TreeChoice choice, TreeSymbol member, int level, int layer) {
+        Integer earlierLayer = modeLayers.put(choice, layer);
+        if (earlierLayer != null
+                && earlierLayer < layer
+                && (level == Values.M || (level == Values.N && picks.get(choice) == member))) {
+            picks.remove(choice);
+            levels[choice.id] = Values.N;
         }
         if (level == Values.Y) {
             picks.put(choice, member);
         }
+
         if (level != Values.N) {
             levels[choice.id] = (byte) (tree.rules.has(Switch.KCONFIGLIB) ? level : Math.max(level, levels[choice.id]));
         }

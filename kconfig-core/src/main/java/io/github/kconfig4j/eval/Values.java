@@ -176,6 +176,12 @@ public final class Values {
         return level > N && tree.rules.has(Switch.STRONG_IMPLY) && ownDependency(symbol) == N ? N : level;
     }
 
+    /** In the oldest dialects, what is implied by y cannot be m. Kconfiglib holds to that even where the imply has no effect. */
+    boolean isImpliedPastModule(TreeSymbol symbol) {
+        return tree.rules.has(Switch.STRONG_IMPLY)
+                && (tree.rules.has(Switch.KCONFIGLIB) ? strongest(symbol.impliedBy) : implied(symbol)) == Y;
+    }
+
     private int strongest(List<Property> pushes) {
         int level = N;
         for (int i = 0; i < pushes.size() && level < Y; i++) {
@@ -200,14 +206,14 @@ public final class Values {
 
     /** Returns the text that a default gives a string or number, or null if it gives none. */
     public @Nullable String defaultText(@Nullable Property active) {
-        if (active == null || !Exprs.operands(active.value).isEmpty()) {
+        if (active == null || !active.value.operands().isEmpty()) {
             return null;
         }
         return storedText(active.value);
     }
 
     /** conf gives n for any bool or tristate symbol that stands where text is wanted. */
-    String storedText(Expr leaf) {
+    private String storedText(Expr leaf) {
         return leaf instanceof Item item && item.type.isLogical() && !tree.rules.has(Switch.KCONFIGLIB)
                 ? "n"
                 : text(leaf);
@@ -227,12 +233,24 @@ public final class Values {
         return !isPending(range.high) && Numbers.compare(value, bound(range.high, type), type) > 0 ? range.high : null;
     }
 
+    /** Moves a number into the symbol's range. */
+    public String clamp(String text, TreeSymbol symbol) {
+        Property range = firstActive(symbol.ranges);
+        Expr crossed = range == null ? null : crossedBound(text, symbol.type, range);
+        if (crossed == null) {
+            return text;
+        }
+        return tree.rules.has(Switch.RANGE_REFORMATS)
+                ? Numbers.format(bound(crossed, symbol.type), symbol.type)
+                : storedText(crossed);
+    }
+
     /** Ranges may name each other. The bound that is not resolved yet does not limit. */
     private boolean isPending(Expr bound) {
         return bound instanceof Item item && item.type.isNumeric() && texts[item.id] == null;
     }
 
-    long bound(Expr leaf, SymbolType type) {
+    private long bound(Expr leaf, SymbolType type) {
         SymbolType own = Exprs.typeOf(leaf);
         return Numbers.parsePrefix(
                 storedText(leaf), own.isNumeric() && !tree.rules.has(Switch.KCONFIGLIB) ? own : type);

@@ -37,8 +37,9 @@ public final class ConfigReader {
         String origin = null;
         for (Layer each : layers) {
             if (each instanceof Layer.Single single) {
-                reader.layer += origin != null && origin.equals(single.origin()) ? 0 : 1;
-                origin = single.origin();
+                String file = single.origin() == null ? null : single.origin().file();
+                reader.layer += origin != null && origin.equals(file) ? 0 : 1;
+                origin = file;
                 reader.single(single);
             } else {
                 reader.layer++;
@@ -155,8 +156,8 @@ public final class ConfigReader {
                 ? symbol.name
                 : single.name().substring(single.name().startsWith(prefix) ? prefix.length() : 0);
         String text = single.value();
-        Assignment written =
-                new Assignment(name, text, Objects.requireNonNullElse(single.origin(), "assignment"), 0, layer);
+        Location origin = Objects.requireNonNullElse(single.origin(), Location.of("assignment"));
+        Assignment written = new Assignment(name, text, origin.file(), origin.line(), layer);
         if (symbol == null) {
             values.unknown(written);
         } else if (text == null) {

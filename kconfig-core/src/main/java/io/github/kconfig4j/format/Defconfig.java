@@ -3,6 +3,7 @@ package io.github.kconfig4j.format;
 import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Property;
+import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.TreeChoice;
 import io.github.kconfig4j.model.tree.TreeSymbol;
 
@@ -33,12 +34,14 @@ public final class Defconfig {
                 || values.defaultPick(choice) != symbol;
     }
 
-    /** As in conf, this is the default before a range or a dependency limits it. */
+    /** As in conf, this is the default before a dependency limits it, or in the oldest dialects a range. */
     private static String defaultOf(TreeSymbol symbol, Values values) {
         Property active = values.firstActive(symbol.defaults);
         if (!symbol.type.isLogical()) {
             String text = values.defaultText(active);
-            return text == null || text.isEmpty() ? values.emptyText(symbol.type) : text;
+            text = text == null || text.isEmpty() ? values.emptyText(symbol.type) : text;
+            boolean limited = symbol.type.isNumeric() && !values.tree.rules.has(Switch.RANGE_REFORMATS);
+            return limited ? values.clamp(text, symbol) : text;
         }
         int level = values.fit(symbol, Math.max(values.defaultLevel(active), values.selected(symbol)));
         return Values.nameOf(Math.max(level, values.implied(symbol)));

@@ -6,6 +6,11 @@ import java.util.List;
 
 /** An expression. {@code toString()} gives it in Kconfig's syntax. */
 public sealed interface Expr permits Symbol, Choice, Expr.Constant, Expr.Not, Expr.And, Expr.Or, Expr.Comparison {
+    /** Returns the expressions directly inside this one; none for a symbol, a choice or a constant. */
+    default List<Expr> operands() {
+        return List.of();
+    }
+
     /**
      * Quoted text, one of y, m and n, or a macro's result.
      *
@@ -35,6 +40,11 @@ public sealed interface Expr permits Symbol, Choice, Expr.Constant, Expr.Not, Ex
      * @param operand what is negated
      */
     record Not(Expr operand) implements Expr {
+        @Override
+        public List<Expr> operands() {
+            return List.of(operand);
+        }
+
         @Override
         public String toString() {
             return ExprPrinter.print(this);
@@ -83,6 +93,11 @@ public sealed interface Expr permits Symbol, Choice, Expr.Constant, Expr.Not, Ex
      * @param right a symbol or a constant
      */
     record Comparison(Expr left, Operator operator, Expr right) implements Expr {
+        @Override
+        public List<Expr> operands() {
+            return List.of(left, right);
+        }
+
         /** Returns whether the test holds where the operands have these values. */
         public boolean holds(String leftValue, String rightValue) {
             int order = Numbers.compare(leftValue, Exprs.typeOf(left), rightValue, Exprs.typeOf(right));

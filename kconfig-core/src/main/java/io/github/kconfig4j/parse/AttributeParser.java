@@ -124,7 +124,7 @@ final class AttributeParser {
         } else if (expr instanceof Expr.Comparison) {
             return off ? new Expr.Not(expr) : expr;
         } else if (expr instanceof Expr.And || expr instanceof Expr.Or) {
-            List<Expr> operands = Exprs.operands(expr).stream()
+            List<Expr> operands = expr.operands().stream()
                     .map(operand -> compared(operand, off))
                     .toList();
             return expr instanceof Expr.And == off ? new Expr.Or(operands) : new Expr.And(operands);

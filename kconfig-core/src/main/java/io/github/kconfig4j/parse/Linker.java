@@ -49,13 +49,19 @@ final class Linker {
     private void link(Node node) {
         List<Expr> dependencies = List.of();
         List<Expr> visibleIfs = List.of();
+        List<Expr> promptLimits = List.of();
         for (int i = 0; i < node.properties.size(); i++) {
             Property property = node.properties.get(i);
             Expr written = property.condition;
+            if (written != null && property.kind == Property.Kind.VISIBLE) {
+                // In conf, "visible if m" needs modules for the prompts inside, but not for the menu's own title.
+                written = leaves.complete(written, tree.rules.has(Switch.KCONFIGLIB));
+                visibleIfs = Property.append(visibleIfs, written);
+            }
             property.condition = written == null ? null : leaves.complete(written, true);
             switch (property.kind) {
                 case DEPENDS -> dependencies = Property.append(dependencies, requireNonNull(property.condition));
-                case VISIBLE -> visibleIfs = Property.append(visibleIfs, requireNonNull(property.condition));
+                case VISIBLE -> promptLimits = Property.append(promptLimits, requireNonNull(property.condition));
                 case PROMPT -> {}
                 default -> attach(property);
             }
@@ -65,7 +71,8 @@ final class Linker {
         node.fullDependency = Exprs.and(block.inherited, node.ownDependency);
         node.inherited = choiceModes && node.item instanceof TreeChoice choice ? choice : node.fullDependency;
         node.visibleIf = Exprs.allOf(visibleIfs);
-        node.promptLimit = Exprs.and(block.promptLimit, node.visibleIf);
+        node.ownPromptLimit = Exprs.allOf(promptLimits);
+        node.promptLimit = Exprs.and(block.promptLimit, node.ownPromptLimit);
         if (node.item instanceof TreeSymbol symbol && node.fullDependency != null) {
             symbol.dependentNodes = Property.append(symbol.dependentNodes, node);
         }

@@ -104,7 +104,7 @@ final class MenuLayout {
         if (expr instanceof Item item) {
             return item == entry.item;
         }
-        List<Expr> operands = Exprs.operands(expr);
+        List<Expr> operands = expr.operands();
         for (int i = 0; i < operands.size(); i++) {
             if (mentions(operands.get(i), entry)) {
                 return true;

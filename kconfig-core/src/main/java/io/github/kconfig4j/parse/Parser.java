@@ -214,13 +214,18 @@ public final class Parser {
     /** {@code "choice" [ word ]} */
     private void choice(Token start, Line line) {
         Node node = open(add(Kind.CHOICE, start, line), start, line);
-        String name = line.raw(1).kind() == Token.Kind.END ? null : line.raw(1).text();
+        // Kconfiglib takes quoted text as a name too, but never as the same one twice.
+        String name = line.raw(1).kind() == Token.Kind.WORD ? line.raw(1).text() : null;
         TreeChoice choice =
                 name == null ? tree.addChoice() : namedChoices.computeIfAbsent(name, unused -> tree.addChoice());
         define(choice, node);
         if (line.peek().kind() != Token.Kind.END) {
             line.require(setup.rules, Switch.CHOICE_MODES, line.peek(), "a named choice");
-            line.name("the choice's name");
+            if (Line.isString(line.peek()) && setup.rules.has(Switch.KCONFIGLIB)) {
+                line.next();
+            } else {
+                line.name("the choice's name");
+            }
         }
     }
 

@@ -77,7 +77,7 @@ final class TreeChecks {
                         "the default " + value + " of the " + symbol.type + " " + symbol
                                 + " is not y, m or n, so it counts as n"));
             }
-        } else if (symbol.type != SymbolType.UNKNOWN && !Exprs.operands(value).isEmpty()) {
+        } else if (symbol.type != SymbolType.UNKNOWN && !value.operands().isEmpty()) {
             report.accept(property.warning(
                     "default-type",
                     "the default of the " + symbol.type + " " + symbol + " must be a single value, so it is ignored"));

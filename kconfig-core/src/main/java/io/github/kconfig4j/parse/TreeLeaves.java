@@ -52,7 +52,7 @@ final class TreeLeaves implements ExprParser.Leaves {
             }
             return leaf;
         }
-        List<Expr> operands = Exprs.operands(expr);
+        List<Expr> operands = expr.operands();
         List<Expr> changed = null;
         for (int i = 0; i < operands.size(); i++) {
             Expr completed = complete(operands.get(i), isCondition && !(expr instanceof Expr.Comparison));

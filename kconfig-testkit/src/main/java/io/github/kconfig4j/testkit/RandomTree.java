@@ -19,6 +19,8 @@ public final class RandomTree {
         OPTION_MODULES,
         /** Comparisons by order, and across types. */
         ODD_COMPARISONS,
+        NEGATIVE_NUMBERS,
+        IMPLY,
         /** Defaults and bounds that are other symbols. */
         SYMBOLIC_VALUES
     }
@@ -94,8 +96,8 @@ public final class RandomTree {
         int kind = depth > 2 ? 99 : random.nextInt(100);
         int known = options.size();
         if (kind < 8) {
-            return "menu \"Menu " + known + "\"\n" + maybe(40, "\tdepends on ", known)
-                    + maybe(30, "\tvisible if ", known) + contents(depth) + "endmenu\n";
+            return "menu \"Menu " + known + "\"\n" + maybe(30, "\tvisible if ", known)
+                    + maybe(40, "\tdepends on ", known) + contents(depth) + "endmenu\n";
         } else if (kind < 16) {
             return "if " + expression(known, 1) + "\n" + contents(depth) + "endif\n";
         } else if (kind < 20) {
@@ -132,7 +134,8 @@ public final class RandomTree {
         boolean numeric = option.type.equals("int") || option.type.equals("hex");
         for (int count = numeric ? random.nextInt(3) : 0; count > 0; count--) {
             String bounds = option.type.equals("int")
-                    ? pick("-5", "0", "2") + " " + valueOr("int", known, pick("3", "10", "100"))
+                    ? pick(has(Feature.NEGATIVE_NUMBERS) ? "-5" : "1", "0", "2") + " "
+                            + valueOr("int", known, pick("3", "10", "100"))
                     : pick("0", "0x2", "0x10") + " " + pick("0x10", "0xff", "20");
             out.append("\trange ").append(bounds).append(condition(40, known)).append('\n');
         }
@@ -152,7 +155,7 @@ public final class RandomTree {
         for (int count = random.nextInt(3); count > 0 && options.size() < size; count--) {
             int target = options.size() + random.nextInt(size - options.size());
             if (new Option("", types[target]).isLogical()) {
-                out.append(pick("\tselect S", "\tselect S", "\timply S"))
+                out.append(has(Feature.IMPLY) && chance(35) ? "\timply S" : "\tselect S")
                         .append(target)
                         .append(condition(30, known))
                         .append('\n');
@@ -232,7 +235,7 @@ public final class RandomTree {
         return switch (type) {
             case "bool" -> pick("y", "y", "n");
             case "tristate" -> pick("y", "m", "n");
-            case "int" -> pick("0", "1", "2", "7", "16", "-3", "250");
+            case "int" -> pick("0", "1", "2", "7", "16", has(Feature.NEGATIVE_NUMBERS) ? "-3" : "3", "250");
             case "hex" -> pick("0x0", "0x1", "0x10", "10", "0xFF", "0x1000");
             default -> pick("\"\"", "\"a\"", "\"b c\"", "\"16\"", "\"0x10\"", "\"y\"", "\"q\\\"\\\\\"");
         };

@@ -25,14 +25,31 @@ public final class Tools {
 
     /** Skips the test if a program is missing; in CI, fails it instead. */
     public static void require(String... programs) {
+        assumeTrue(available(programs), "needs " + String.join(" and ", programs));
+    }
+
+    /** Returns whether all programs are installed. In CI, which skips no test, a missing one is a failure. */
+    public static boolean available(String... programs) {
         for (String program : programs) {
-            boolean found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                    .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(program)));
-            if (!found && System.getenv("CI") != null) {
-                throw new AssertionError(program + " is not installed, and CI skips no test");
+            if (Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                    .noneMatch(folder -> Files.isExecutable(Path.of(folder).resolve(program)))) {
+                if (System.getenv("CI") != null) {
+                    throw new AssertionError(program + " is not installed, and CI skips no test");
+                }
+                return false;
             }
-            assumeTrue(found, program + " is not installed");
         }
+        return true;
+    }
+
+    /** Runs a class on this JVM's own java, and returns what it printed. */
+    public static String java(Path directory, String classPath, String mainClass) {
+        return succeed(
+                directory,
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                classPath,
+                mainClass);
     }
 
     /** Runs a program with added environment variables and the given input. */

@@ -33,20 +33,6 @@ public final class Exprs {
         return condition == null ? YES : condition;
     }
 
-    /** Returns the expressions directly inside this one. */
-    public static List<Expr> operands(Expr expr) {
-        if (expr instanceof Expr.And and) {
-            return and.operands();
-        } else if (expr instanceof Expr.Or or) {
-            return or.operands();
-        } else if (expr instanceof Expr.Not not) {
-            return List.of(not.operand());
-        } else if (expr instanceof Expr.Comparison comparison) {
-            return List.of(comparison.left(), comparison.right());
-        }
-        return List.of();
-    }
-
     /** Adds the terms that {@code &&} joins at the top of {@code expr}. */
     public static void addConjuncts(@Nullable Expr expr, List<Expr> terms) {
         if (expr instanceof Expr.And and) {

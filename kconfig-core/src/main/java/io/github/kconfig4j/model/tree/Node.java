@@ -46,7 +46,10 @@ public final class Node implements MenuNode {
     /** Its {@code visible if} lines, as they hide its own title. */
     public @Nullable Expr visibleIf;
 
-    /** The {@code visible if} lines of it and the menus around it, as they hide the prompts inside. */
+    /** The same lines, as they hide the prompts inside. */
+    public @Nullable Expr ownPromptLimit;
+
+    /** Its own limit on prompts, and those of the menus around it. */
     public @Nullable Expr promptLimit;
 
     public @Nullable Node parent;

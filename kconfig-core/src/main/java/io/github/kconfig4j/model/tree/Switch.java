@@ -36,7 +36,7 @@ public enum Switch {
     STRONG_IMPLY,
     /** A dependency loop is a warning. */
     LOOPS_WARN,
-    /** The output of the time before Linux 4.18: no "end of" comments, and quoted strings in auto.conf. */
+    /** The output of the time before Linux 4.18: no "end of" comments, a line for a hidden symbol whose default is n, and quoted strings in auto.conf. */
     OLD_OUTPUT,
     /** What Kconfiglib alone does. */
     KCONFIGLIB

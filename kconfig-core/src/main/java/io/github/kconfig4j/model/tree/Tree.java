@@ -33,7 +33,7 @@ public final class Tree {
     public Tree(Rules rules, SourceFile top) {
         this.rules = rules;
         root = new Node(MenuNode.Kind.MENU, null, top, 1, 0);
-        root.title = "Main menu";
+        root.title = rules.has(Switch.OLD_OUTPUT) ? "Configuration" : "Main menu";
         addBlock(root);
     }
 

@@ -118,6 +118,10 @@ final class Footprint {
                     addArguments(arguments);
                     return true;
                 }
+                if (Programs.onlyDescribesItself(program, arguments)) {
+                    repeatable = false;
+                    return true;
+                }
                 return program.contains("/") && isProbeScript(files.file(program), arguments);
         }
     }

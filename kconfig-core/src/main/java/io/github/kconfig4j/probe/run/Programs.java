@@ -102,6 +102,9 @@ final class Programs {
             "-V",
             "-###");
 
+    private static final Set<String> OTHER_TOOLS =
+            Set.of("ar", "nm", "objcopy", "objdump", "readelf", "strip", "rustc", "bindgen", "pahole");
+
     private Programs() {}
 
     /** Returns whether the tool, given these arguments, writes only to places that {@code isScratch} accepts. */
@@ -127,6 +130,13 @@ final class Programs {
         }
         // Files written beside the output are private if the output is.
         return isScratch.test(output) && (!writesBeside || output.contains("$"));
+    }
+
+    /** Returns whether this asks one of the usual build tools, such as nm, for its version or help. */
+    static boolean onlyDescribesItself(String program, List<String> arguments) {
+        return !arguments.isEmpty()
+                && (arguments.get(0).equals("--version") || arguments.get(0).equals("--help"))
+                && OTHER_TOOLS.contains(program.substring(program.lastIndexOf('-') + 1));
     }
 
     static boolean searchesFolders(String argument) {

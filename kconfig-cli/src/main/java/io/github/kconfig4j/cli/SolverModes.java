@@ -1,0 +1,75 @@
+package io.github.kconfig4j.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.OutputFiles;
+import io.github.kconfig4j.solver.Answer;
+import io.github.kconfig4j.solver.Check;
+import io.github.kconfig4j.solver.Finding;
+import io.github.kconfig4j.solver.Lint;
+import io.github.kconfig4j.solver.Solver;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** {@code --enable} and {@code --lint}. Each returns the exit status. */
+record SolverModes(Options options, Host host) {
+    int enable(Configuration config) {
+        Solver solver = Solver.of(config).progress(this::progress);
+        timeout().ifPresent(solver::timeout);
+        Answer answer = solver.enable(options.modeArguments);
+        host.out().println(answer);
+        if (options.has(Setting.APPLY) && !answer.fixes().isEmpty()) {
+            host.out()
+                    .println("Applied the first; "
+                            + ConfigFile.save(answer.fixes().get(0).result(), host));
+        }
+        return answer.status() == Answer.Status.FOUND || answer.status() == Answer.Status.ALREADY_MET ? 0 : 1;
+    }
+
+    int lint(Kconfig kconfig) {
+        Lint lint = Lint.of(kconfig).progress(this::progress);
+        timeout().ifPresent(lint::timeout);
+        try {
+            options.all(Setting.SKIP_CHECK).stream()
+                    .flatMap(names -> Stream.of(names.split(",", -1)))
+                    .map(Check::named)
+                    .forEach(lint::skip);
+        } catch (IllegalArgumentException e) {
+            throw Options.usage(String.valueOf(e.getMessage()));
+        }
+        List<Finding> findings = lint.run();
+        findings.forEach(host.out()::println);
+        if (options.has(Setting.SARIF)) {
+            new OutputFiles()
+                    .add(
+                            host.path(options.get(Setting.SARIF)),
+                            lint.toSarif(findings, host.directory()).getBytes(UTF_8))
+                    .write();
+        }
+        if (!options.has(Setting.SILENT)) {
+            host.out()
+                    .println(
+                            findings.isEmpty()
+                                    ? "No findings"
+                                    : findings.size() + (findings.size() == 1 ? " finding" : " findings")
+                                            + "; --skip-check=NAME turns a check off");
+        }
+        return findings.isEmpty() ? 0 : 1;
+    }
+
+    private Optional<Duration> timeout() {
+        return options.has(Setting.SOLVER_TIMEOUT)
+                ? Optional.of(Duration.ofSeconds(options.positive(Setting.SOLVER_TIMEOUT)))
+                : Optional.empty();
+    }
+
+    private void progress(String status) {
+        if (!options.has(Setting.SILENT) || host.interactive()) {
+            host.err().println("kconfig: " + status);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package io.github.kconfig4j.format;
+
+import io.github.kconfig4j.eval.Assignment;
+import io.github.kconfig4j.eval.Values;
+import io.github.kconfig4j.model.SymbolType;
+import io.github.kconfig4j.model.tree.TreeSymbol;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The lines that, laid over other layers, give a configuration. What the defaults would give anyway is left out. */
+public final class Changes {
+    private static final int MAX_ROUNDS = 8;
+
+    private Changes() {}
+
+    /** {@code resolveOver} resolves a file's text on top of the other layers. */
+    public static String render(Values wanted, String prefix, Function<String, Values> resolveOver) {
+        Values base = resolveOver.apply("");
+        Set<TreeSymbol> listed = new HashSet<>();
+        for (TreeSymbol symbol : wanted.tree.defined) {
+            Assignment below = base.user.assignment(symbol);
+            if (below == null
+                    ? wanted.isWritten(symbol) && Defconfig.isNeeded(symbol, wanted)
+                    : !agrees(below, symbol, wanted)) {
+                listed.add(symbol);
+            }
+        }
+        // A minimal defconfig's rule misses a few cases, such as a choice that a lower layer decides.
+        for (int round = 0; ; round++) {
+            String text = lines(listed, wanted, prefix);
+            Values actual = resolveOver.apply(text);
+            int before = listed.size();
+            for (TreeSymbol symbol : wanted.tree.defined) {
+                if (wanted.isChangeable(symbol) && !wanted.text(symbol).equals(actual.text(symbol))) {
+                    listed.add(symbol);
+                }
+            }
+            if (listed.size() == before || round == MAX_ROUNDS) {
+                return lines(listed, wanted, prefix);
+            }
+        }
+    }
+
+    private static boolean agrees(Assignment below, TreeSymbol symbol, Values wanted) {
+        return symbol.transitional
+                || Objects.requireNonNullElse(below.value(), "n").equals(wanted.text(symbol));
+    }
+
+    private static String lines(Set<TreeSymbol> listed, Values wanted, String prefix) {
+        StringBuilder out = new StringBuilder();
+        for (TreeSymbol symbol : wanted.tree.defined) {
+            if (listed.contains(symbol)) {
+                // "is not set" also takes back a lower layer's string or number.
+                boolean off = !symbol.type.isLogical() && !wanted.isChangeable(symbol);
+                DotConfig.appendLine(
+                                symbol.name,
+                                off ? SymbolType.BOOL : symbol.type,
+                                off ? "n" : wanted.text(symbol),
+                                prefix,
+                                out)
+                        .append('\n');
+            }
+        }
+        return out.toString();
+    }
+}

@@ -1,0 +1,112 @@
+package io.github.kconfig4j.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.Format;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import org.apache.maven.model.Resource;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the configuration and writes the outputs. The same job as generate-config, for typing. */
+@Mojo(name = "generate", threadSafe = true)
+public class GenerateMojo extends ValuesMojo {
+    static final String STUBS = "generated-sources/kconfig-stubs";
+
+    /** The qualified name of the Java class. By default it is <code>Config</code> in the package of the group id. */
+    @Parameter(property = "kconfig.className")
+    private @Nullable String className;
+
+    /** What to produce: config, auto-conf, json, cmake, headers, rustc-cfg, java, properties, project-properties. By default, all but rustc-cfg. */
+    @Parameter(property = "kconfig.outputs")
+    private List<String> outputs = List.of();
+
+    /** Source folders, each with a <code>directory</code>, the <code>condition</code> under which it is compiled, and whether it has <code>stubs</code>. */
+    @Parameter
+    private List<Feature> features = List.of();
+
+    /** Maven fills the fields. */
+    public GenerateMojo() {}
+
+    @Override
+    void run() throws MojoFailureException {
+        Set<Output> wanted = Output.named(outputs);
+        String name = className != null ? className : packageOf(project.getGroupId()) + ".Config";
+        Format javaClass = Format.javaClass(name);
+        Configuration config = resolveChecked(load());
+
+        GeneratedFiles files = new GeneratedFiles(outputDirectory.toPath());
+        wanted.forEach(output -> output.files()
+                .forEach((file, format) -> files.add(outputDirectory.toPath().resolve(file), config.render(format))));
+        String classFile = name.replace('.', '/') + ".java";
+        byte[] source = wanted.contains(Output.JAVA) ? config.render(javaClass) : new byte[0];
+        addFeatures(config, files, () -> Map.of(classFile, new String(source, UTF_8)));
+        if (wanted.contains(Output.JAVA)) {
+            Path root = buildDirectory().resolve("generated-sources/kconfig");
+            files.add(root.resolve(classFile), source);
+            project.addCompileSourceRoot(root.toString());
+        }
+        if (wanted.contains(Output.PROPERTIES)) {
+            Path root = buildDirectory().resolve("generated-resources/kconfig");
+            files.add(root.resolve(classFile).resolveSibling("kconfig.properties"), config.render(Format.PROPERTIES));
+            addResourceRoot(root);
+        }
+        if (wanted.contains(Output.PROJECT_PROPERTIES)) {
+            project.getProperties().putAll(config.toMap());
+        }
+        int changed = files.write(this::write, buildDirectory()).size();
+        getLog().info(config.kconfig().symbols().size() + " symbols; "
+                + (changed == 0
+                        ? "all outputs are up to date"
+                        : changed + (changed == 1 ? " file" : " files") + " written"));
+    }
+
+    private void addFeatures(Configuration config, GeneratedFiles files, Supplier<Map<String, String>> generated) {
+        Features chosen = new Features(project);
+        for (int i = 0; i < features.size(); i++) {
+            chosen.add(features.get(i), config, placeInPom("features", "feature", i));
+        }
+        Path stubs = buildDirectory().resolve(STUBS);
+        Path stateFile = outputDirectory.toPath().resolve("features.txt");
+        byte[] states = chosen.states().getBytes(UTF_8);
+        if (!features.isEmpty()) {
+            chosen.stubs(classPath(), generated.get())
+                    .forEach((file, source) -> files.add(stubs.resolve(file), source.getBytes(UTF_8)));
+            chosen.addSourceRoots(stubs);
+            chosen.states().lines().forEach(line -> getLog().info("Feature " + line));
+            files.add(stateFile, states);
+        }
+        if (!Arrays.equals(states, Disk.contentOf(stateFile))) {
+            chosen.deleteCompiledCode();
+        }
+    }
+
+    private void addResourceRoot(Path root) {
+        if (project.getResources().stream().noneMatch(known -> root.toString().equals(known.getDirectory()))) {
+            Resource resource = new Resource();
+            resource.setDirectory(root.toString());
+            project.addResource(resource);
+        }
+    }
+
+    /** Follows the Java language's advice for names that are not identifiers. */
+    static String packageOf(String groupId) {
+        return Stream.of(groupId.split("\\.", -1))
+                .map(part -> part.replaceAll("\\W", "_"))
+                .map(part -> SourceVersion.isKeyword(part)
+                        ? part + "_"
+                        : SourceVersion.isIdentifier(part) ? part : "_" + part)
+                .collect(Collectors.joining("."));
+    }
+}

@@ -1,0 +1,60 @@
+package io.github.kconfig4j.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.kconfig4j.OutputFiles;
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.solver.Check;
+import io.github.kconfig4j.solver.Finding;
+import io.github.kconfig4j.solver.Lint;
+import java.io.File;
+import java.time.Duration;
+import java.util.List;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Finds defects in the tree, and fails the build if there are any. */
+@Mojo(name = "lint", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
+public class LintMojo extends TreeMojo {
+    /** The names of the checks to turn off, such as <code>never-on</code>. */
+    @Parameter(property = "kconfig.skipChecks")
+    private List<String> skipChecks = List.of();
+
+    /** Where to write the findings as SARIF. */
+    @Parameter(property = "kconfig.sarif", defaultValue = "${project.build.directory}/kconfig/lint.sarif")
+    private File sarif;
+
+    /** The seconds that each single question may take. */
+    @Parameter(property = "kconfig.solverTimeout", defaultValue = "30")
+    private int solverTimeout;
+
+    /** Maven fills the fields. */
+    public LintMojo() {}
+
+    @Override
+    void run() throws MojoFailureException {
+        Lint lint = Lint.of(load()).timeout(Duration.ofSeconds(solverTimeout)).progress(getLog()::info);
+        skipChecks.forEach(name -> lint.skip(Check.named(name.strip())));
+        List<Finding> findings = lint.run();
+        write(new OutputFiles()
+                .add(
+                        sarif.toPath(),
+                        lint.toSarif(
+                                        findings,
+                                        session.getRequest()
+                                                .getMultiModuleProjectDirectory()
+                                                .toPath())
+                                .getBytes(UTF_8)));
+        if (!findings.isEmpty()) {
+            throw messages()
+                    .failure(
+                            findings.stream()
+                                    .map(finding -> finding.diagnostic().withSeverity(Diagnostic.Severity.ERROR))
+                                    .toList(),
+                            "To turn a check off, add its name to <skipChecks> or -Dkconfig.skipChecks.");
+        }
+        getLog().info("No findings");
+    }
+}

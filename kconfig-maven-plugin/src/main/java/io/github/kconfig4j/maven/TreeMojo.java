@@ -1,0 +1,253 @@
+package io.github.kconfig4j.maven;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.kconfig4j.Dialect;
+import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.Loader;
+import io.github.kconfig4j.OutputFiles;
+import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.probe.Shell;
+import java.io.File;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.codehaus.plexus.build.BuildContext;
+import org.jspecify.annotations.Nullable;
+
+/** What every goal shares: the parameters that say how to load the tree. */
+abstract class TreeMojo extends AbstractMojo {
+    private static final String USUAL_TOP_FILE = "src/main/kconfig/Kconfig";
+
+    /** The top Kconfig file. By default it is <code>Kconfig</code> in <code>sourceTree</code>, or else <code>src/main/kconfig/Kconfig</code>. */
+    @Parameter(property = "kconfig.topFile")
+    private @Nullable File topFile;
+
+    /** Where the paths of <code>source</code> start; also <code>$(srctree)</code>. By default it is the top file's folder. */
+    @Parameter(property = "kconfig.sourceTree")
+    private @Nullable File sourceTree;
+
+    /** Variables for macros and commands, added to Maven's environment. */
+    @Parameter
+    private Map<String, @Nullable String> environment = Map.of();
+
+    /** What precedes symbols' names in files and constants. By default it is the variable <code>CONFIG_</code> if set, else <code>CONFIG_</code>. */
+    @Parameter(property = "kconfig.prefix")
+    private @Nullable String prefix;
+
+    /** The dialect: extended, linux, linux-6.1, legacy or kconfiglib. */
+    @Parameter(property = "kconfig.dialect", defaultValue = "extended")
+    private String dialect;
+
+    /** The C compiler. By default it is the variable <code>CC</code>, or else <code>cc</code>. */
+    @Parameter(property = "kconfig.cc")
+    private @Nullable String cc;
+
+    /** The C++ compiler. By default it is the variable <code>CXX</code>, or else <code>c++</code>. */
+    @Parameter(property = "kconfig.cxx")
+    private @Nullable String cxx;
+
+    /** The linker. By default it is the variable <code>LD</code>, or else <code>ld</code>. */
+    @Parameter(property = "kconfig.ld")
+    private @Nullable String ld;
+
+    /** A prefix such as <code>aarch64-linux-gnu-</code> for gcc, g++, ld and the other tools that no parameter names. */
+    @Parameter(property = "kconfig.crossCompile")
+    private @Nullable String crossCompile;
+
+    /** Flags for the predefined C probes; sets the variable <code>CFLAGS</code>. */
+    @Parameter(property = "kconfig.cflags")
+    private @Nullable String cflags;
+
+    /** Flags for the predefined C++ probe; sets the variable <code>CXXFLAGS</code>. */
+    @Parameter(property = "kconfig.cxxflags")
+    private @Nullable String cxxflags;
+
+    /** Flags for the predefined probe that links; sets the variable <code>LDFLAGS</code>. */
+    @Parameter(property = "kconfig.ldflags")
+    private @Nullable String ldflags;
+
+    /** The POSIX shell that runs commands. */
+    @Parameter(property = "kconfig.shell", defaultValue = "sh")
+    private String shell;
+
+    /** Refuses to run any command. */
+    @Parameter(property = "kconfig.noShell", defaultValue = "false")
+    private boolean noShell;
+
+    /** The seconds that one command may take. */
+    @Parameter(property = "kconfig.shellTimeout", defaultValue = "60")
+    private int shellTimeout;
+
+    /** How many toolchain probes run at once: 0 for one a core, 1 to turn concurrency off. */
+    @Parameter(property = "kconfig.jobs", defaultValue = "0")
+    private int jobs;
+
+    /** Keeps the results of toolchain probes in the build directory, until the toolchain changes. */
+    @Parameter(property = "kconfig.probeCache", defaultValue = "true")
+    private boolean probeCache;
+
+    /** Where the outputs go, apart from the Java class and its resource. */
+    @Parameter(property = "kconfig.outputDirectory", defaultValue = "${project.build.directory}/kconfig")
+    File outputDirectory;
+
+    /** Skips the goal. */
+    @Parameter(property = "kconfig.skip", defaultValue = "false")
+    private boolean skip;
+
+    @Parameter(defaultValue = "${project}", readonly = true, required = true)
+    MavenProject project;
+
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    MavenSession session;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    MojoExecution execution;
+
+    @Inject
+    BuildContext buildContext;
+
+    @Inject
+    private ProjectDependenciesResolver resolver;
+
+    abstract void run() throws MojoFailureException;
+
+    @Override
+    public final void execute() throws MojoFailureException {
+        if (skip) {
+            getLog().info("Skipped");
+        } else if (hasNoTreeOfItsOwn()) {
+            getLog().info("Skipped: this module has no " + USUAL_TOP_FILE);
+        } else {
+            try {
+                run();
+            } catch (KconfigException e) {
+                throw messages().failure(e.diagnostics(), "");
+            } catch (IllegalArgumentException | UncheckedIOException e) {
+                throw new MojoFailureException(e.getMessage(), e);
+            }
+        }
+    }
+
+    /** A parent only passes the plugin on, and a goal typed in a reactor reaches every module. */
+    private boolean hasNoTreeOfItsOwn() {
+        boolean reachedByAccident = project.getPackaging().equals("pom")
+                || (session.getProjects().size() > 1 && execution.getSource() == MojoExecution.Source.CLI);
+        return reachedByAccident && topFile == null && sourceTree == null && !Files.exists(top());
+    }
+
+    Kconfig load() {
+        return load(ReplayingShell.replaying(project, shell()));
+    }
+
+    Kconfig load(Shell commands) {
+        Loader loader = Kconfig.loader()
+                .dialect(Dialect.named(dialect))
+                .clearEnvironment()
+                .environment(variables())
+                .workingDirectory(basedir())
+                .sourceTree(tree())
+                .shell(noShell ? Shell.denying() : commands)
+                .shellTimeout(shellTimeout())
+                .classPath(classPath())
+                .progress(getLog()::info);
+        loader = prefix == null ? loader : loader.prefix(prefix);
+        loader = jobs == 0 ? loader : loader.jobs(jobs);
+        loader = probeCache ? loader.probeCache(buildDirectory().resolve("kconfig-cache")) : loader;
+        Kconfig kconfig = loader.load(top());
+        messages().forget(kconfig.files().values());
+        messages().log(kconfig.diagnostics());
+        return kconfig;
+    }
+
+    /** Under mvnd the process's own environment is that of an earlier build, so this starts from the session's. */
+    Map<String, String> variables() {
+        Map<String, String> variables = new HashMap<>();
+        Properties system = session.getSystemProperties();
+        system.stringPropertyNames().stream()
+                .filter(name -> name.startsWith("env."))
+                .forEach(name -> variables.put(name.substring("env.".length()), system.getProperty(name)));
+        if (crossCompile != null) {
+            variables.put("CROSS_COMPILE", crossCompile);
+            Map.of("CC", "gcc", "CXX", "g++", "LD", "ld", "AS", "as", "AR", "ar", "NM", "nm", "OBJCOPY", "objcopy")
+                    .forEach((name, tool) -> variables.put(name, crossCompile + tool));
+        }
+        environment.forEach((name, value) -> variables.put(name, Objects.requireNonNullElse(value, "")));
+        setIfGiven(variables, "CC", cc);
+        setIfGiven(variables, "CXX", cxx);
+        setIfGiven(variables, "LD", ld);
+        setIfGiven(variables, "CFLAGS", cflags);
+        setIfGiven(variables, "CXXFLAGS", cxxflags);
+        setIfGiven(variables, "LDFLAGS", ldflags);
+        return variables;
+    }
+
+    private static void setIfGiven(Map<String, String> variables, String name, @Nullable String value) {
+        if (value != null) {
+            variables.put(name, value);
+        }
+    }
+
+    Shell shell() {
+        return noShell ? Shell.denying() : Shell.of(shell);
+    }
+
+    Duration shellTimeout() {
+        return Duration.ofSeconds(shellTimeout);
+    }
+
+    ClassPath classPath() {
+        return new ClassPath(project, session, resolver);
+    }
+
+    Messages messages() {
+        return new Messages(getLog(), buildContext, basedir(), tree());
+    }
+
+    Path basedir() {
+        return project.getBasedir().toPath();
+    }
+
+    Path buildDirectory() {
+        return Path.of(project.getBuild().getDirectory());
+    }
+
+    /** Returns a path as the user knows it: from the project's folder. */
+    String nameOf(Path file) {
+        return file.startsWith(basedir()) ? basedir().relativize(file).toString() : file.toString();
+    }
+
+    /** Writes files and tells the IDE; returns those that changed. */
+    List<Path> write(OutputFiles files) {
+        List<Path> changed = files.write();
+        changed.forEach(file -> buildContext.refresh(file.toFile()));
+        return changed;
+    }
+
+    private Path top() {
+        return (topFile != null
+                        ? topFile.toPath()
+                        : sourceTree != null
+                                ? sourceTree.toPath().resolve("Kconfig")
+                                : basedir().resolve(USUAL_TOP_FILE))
+                .normalize();
+    }
+
+    private Path tree() {
+        return sourceTree != null ? sourceTree.toPath().normalize() : requireNonNull(top().getParent());
+    }
+}

@@ -1,0 +1,123 @@
+package io.github.kconfig4j.maven.stubs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.lang.model.element.*;
+import javax.lang.model.type.*;
+import javax.lang.model.util.*;
+
+/** The value that a stub gives for a type: zero, false, something empty, or else null. */
+record EmptyValues(FeatureSources feature, Names names) {
+    private static final Map<String, String> BY_NAME = Map.ofEntries(
+            Map.entry("java.lang.String", "\"\""),
+            Map.entry("java.lang.CharSequence", "\"\""),
+            Map.entry("java.util.Iterator", "java.util.Collections.emptyIterator()"),
+            Map.entry("java.util.ListIterator", "java.util.Collections.emptyListIterator()"),
+            Map.entry("java.util.Enumeration", "java.util.Collections.emptyEnumeration()"));
+
+    private static final Pattern HAS_EMPTY =
+            Pattern.compile("java\\.util\\.(Optional(Int|Long|Double)?|stream\\.(Int|Long|Double)?Stream)");
+
+    /** A new, mutable collection serves a caller that adds to it too. The first that fits is used. */
+    private static final List<String> COLLECTIONS = Stream.of(
+                    "ArrayList",
+                    "LinkedHashSet",
+                    "TreeSet",
+                    "ArrayDeque",
+                    "LinkedHashMap",
+                    "TreeMap",
+                    "concurrent.LinkedBlockingDeque",
+                    "concurrent.ConcurrentHashMap",
+                    "concurrent.ConcurrentSkipListMap")
+            .map(name -> "java.util." + name)
+            .toList();
+
+    String of(TypeMirror type) {
+        return switch (type.getKind()) {
+            case BOOLEAN -> "false";
+            case INT -> "0";
+            case BYTE, SHORT, CHAR, LONG, FLOAT, DOUBLE -> "(" + names.of(type) + ") 0";
+            case ARRAY -> array((ArrayType) type);
+            case DECLARED -> declared((DeclaredType) type);
+            default -> "null";
+        };
+    }
+
+    /** Like {@link #of}, with a cast where overloads could not tell the type. */
+    String argument(TypeMirror type) {
+        String value =
+                type.getKind() == TypeKind.ARRAY && innermost(type).getKind() == TypeKind.TYPEVAR ? "null" : of(type);
+        return type.getKind().isPrimitive()
+                ? value
+                : "("
+                        + names.of(
+                                type.getKind() == TypeKind.TYPEVAR && isOfMethod(type)
+                                        ? feature.types.erasure(type)
+                                        : type)
+                        + ") " + (value.contains("()") ? "(java.lang.Object) " : "") + value;
+    }
+
+    private static boolean isOfMethod(TypeMirror variable) {
+        return ((TypeVariable) variable).asElement().getEnclosingElement() instanceof ExecutableElement;
+    }
+
+    private String array(ArrayType type) {
+        if (innermost(type).getKind() != TypeKind.TYPEVAR) {
+            return "new " + names.of(feature.types.erasure(type)).replaceFirst("\\[]", "[0]");
+        }
+        if (names.declaration() instanceof ExecutableElement method) {
+            for (VariableElement parameter : method.getParameters()) {
+                if (feature.types.isSameType(parameter.asType(), type)) {
+                    return "java.util.Arrays.copyOf(" + parameter.getSimpleName() + ", 0)";
+                }
+            }
+        }
+        feature.cannotStub(
+                names.declaration(), "an empty " + type + " cannot be made without its class; give it a @stub tag");
+        return "null";
+    }
+
+    private static TypeMirror innermost(TypeMirror type) {
+        return type.getKind() == TypeKind.ARRAY ? innermost(((ArrayType) type).getComponentType()) : type;
+    }
+
+    private String declared(DeclaredType type) {
+        TypeElement element = (TypeElement) type.asElement();
+        String name = element.getQualifiedName().toString();
+        if (BY_NAME.containsKey(name)) {
+            return BY_NAME.get(name);
+        } else if (HAS_EMPTY.matcher(name).matches()) {
+            return name + ".empty()";
+        } else if (name.matches("java\\.lang\\.(Boolean|Byte|Short|Character|Integer|Long|Float|Double)")) {
+            return of(feature.types.unboxedType(type));
+        } else if (name.matches("java\\.util\\.Enum(Set|Map)")
+                && !type.getTypeArguments().isEmpty()
+                && type.getTypeArguments().get(0).getKind() == TypeKind.DECLARED) {
+            return (name.endsWith("Set") ? name + ".noneOf(" : "new " + name + "<>(")
+                    + names.of(type.getTypeArguments().get(0)) + ".class)";
+        } else if (!name.startsWith("java.") || !(fits(name, "java.lang.Iterable") || fits(name, "java.util.Map"))) {
+            return "null";
+        }
+        boolean constructible = !element.getModifiers().contains(Modifier.ABSTRACT)
+                && ElementFilter.constructorsIn(element.getEnclosedElements()).stream()
+                        .anyMatch(each -> each.getParameters().isEmpty() && feature.isKept(each));
+        if (constructible) {
+            return "new " + name + (element.getTypeParameters().isEmpty() ? "()" : "<>()");
+        }
+        return COLLECTIONS.stream()
+                .filter(collection -> fits(collection, name))
+                .findFirst()
+                .map(collection -> "new " + collection + "<>()")
+                .orElse("null");
+    }
+
+    private boolean fits(String subtype, String supertype) {
+        return feature.types.isSubtype(raw(subtype), raw(supertype));
+    }
+
+    private TypeMirror raw(String name) {
+        return feature.types.erasure(feature.elements.getTypeElement(name).asType());
+    }
+}

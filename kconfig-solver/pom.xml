@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.kconfig4j</groupId>
+    <artifactId>kconfig-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>kconfig-solver</artifactId>
+  <description>Finds the changes that turn a Kconfig option on, and the defects of a tree.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.kconfig4j</groupId>
+      <artifactId>kconfig-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+      <version>2.3.6</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.kconfig4j</groupId>
+      <artifactId>kconfig-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

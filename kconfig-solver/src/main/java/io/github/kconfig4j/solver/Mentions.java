@@ -1,0 +1,135 @@
+package io.github.kconfig4j.solver;
+
+import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.model.Default;
+import io.github.kconfig4j.model.Expr;
+import io.github.kconfig4j.model.Range;
+import io.github.kconfig4j.model.Symbol;
+import io.github.kconfig4j.model.SymbolType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** The values that a tree mentions for each string and number. Symbols that are compared or copied share theirs. */
+final class Mentions {
+    private final Map<Symbol, Set<Symbol>> links = new HashMap<>();
+    private final Map<Symbol, Set<String>> own = new HashMap<>();
+    private final Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    Mentions(Kconfig kconfig) {
+        for (Symbol symbol : kconfig.symbols()) {
+            scan(symbol.visibility());
+            symbol.definitions().forEach(node -> scan(node.dependency()));
+            for (Default each : symbol.defaults()) {
+                scan(each.value());
+                scan(each.condition());
+                link(symbol, each.value(), false);
+            }
+            for (Range range : symbol.ranges()) {
+                scan(range.condition());
+                link(symbol, range.low(), false);
+                link(symbol, range.high(), false);
+            }
+            Stream.concat(symbol.selectedBy().stream(), symbol.impliedBy().stream())
+                    .forEach(select -> scan(select.condition()));
+            symbol.choice().filter(seen::add).ifPresent(choice -> {
+                scan(choice.visibility());
+                choice.defaults().forEach(each -> scan(each.condition()));
+            });
+        }
+    }
+
+    /** Returns whether that is news. */
+    boolean add(Symbol symbol, String value) {
+        return own.computeIfAbsent(symbol, unused -> new LinkedHashSet<>()).add(value);
+    }
+
+    /** Returns the values worth trying, spelled for the symbol's type. */
+    List<String> of(Symbol symbol) {
+        Set<String> values = new LinkedHashSet<>();
+        List<Symbol> group = new ArrayList<>(List.of(symbol));
+        Set<Symbol> reached = new HashSet<>(group);
+        for (int i = 0; i < group.size(); i++) {
+            Symbol member = group.get(i);
+            for (String text : own.getOrDefault(member, Set.of())) {
+                if (symbol.type() == SymbolType.STRING) {
+                    values.add(text);
+                } else {
+                    number(text, member.type()).ifPresent(number -> values.add(spell(number, symbol.type())));
+                }
+            }
+            links.getOrDefault(member, Set.of()).stream().filter(reached::add).forEach(group::add);
+        }
+        values.addAll(
+                symbol.type() == SymbolType.STRING
+                        ? List.of("", "other")
+                        : List.of(spell(0, symbol.type()), spell(1, symbol.type())));
+        return List.copyOf(values);
+    }
+
+    static OptionalLong number(String text, SymbolType type) {
+        boolean prefixed = text.startsWith("0x") || text.startsWith("0X");
+        try {
+            return OptionalLong.of(
+                    prefixed || type == SymbolType.HEX
+                            ? Long.parseUnsignedLong(text.substring(prefixed ? 2 : 0), 16)
+                            : Long.parseLong(text));
+        } catch (NumberFormatException noNumber) {
+            return OptionalLong.empty();
+        }
+    }
+
+    /** Returns the text of a constant, or of a name with no type, which is its own value. */
+    static Optional<String> literal(Expr leaf) {
+        return leaf instanceof Expr.Constant constant
+                ? Optional.of(constant.text())
+                : leaf instanceof Symbol symbol && symbol.type() == SymbolType.UNKNOWN
+                        ? Optional.of(symbol.name())
+                        : Optional.empty();
+    }
+
+    private static String spell(long number, SymbolType type) {
+        return type == SymbolType.HEX ? "0x" + Long.toHexString(number) : Long.toString(number);
+    }
+
+    private void scan(Expr expr) {
+        if (expr instanceof Expr.Comparison comparison) {
+            link(comparison.left(), comparison.right(), true);
+            link(comparison.right(), comparison.left(), true);
+        } else if (!expr.operands().isEmpty() && seen.add(expr)) {
+            expr.operands().forEach(this::scan);
+        }
+    }
+
+    private void link(Expr subject, Expr other, boolean compared) {
+        if (!(subject instanceof Symbol symbol) || !hasText(symbol)) {
+            return;
+        } else if (other instanceof Symbol partner && hasText(partner)) {
+            links.computeIfAbsent(symbol, unused -> new LinkedHashSet<>()).add(partner);
+            links.computeIfAbsent(partner, unused -> new LinkedHashSet<>()).add(symbol);
+        }
+        literal(other).ifPresent(text -> {
+            add(symbol, text);
+            if (compared && symbol.type().isNumeric()) {
+                // A comparison reads a bare constant as decimal even beside a hex symbol, and turns at its neighbours.
+                number(text, SymbolType.INT)
+                        .ifPresent(number -> LongStream.rangeClosed(-1, 1)
+                                .forEach(step -> add(symbol, spell(number + step, symbol.type()))));
+            }
+        });
+    }
+
+    private static boolean hasText(Symbol symbol) {
+        return symbol.type().isNumeric() || symbol.type() == SymbolType.STRING;
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.kconfig4j.solver;
+
+import io.github.kconfig4j.Assignments;
+import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.model.Select;
+import io.github.kconfig4j.model.Symbol;
+import io.github.kconfig4j.model.SymbolType;
+import io.github.kconfig4j.model.Tristate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** Tries sets of assignments on the real evaluator. */
+final class Trials {
+    private final Configuration base;
+    private final Map<Symbol, Integer> positions = new HashMap<>();
+
+    Trials(Configuration base) {
+        this.base = base;
+        base.kconfig().symbols().forEach(symbol -> positions.put(symbol, positions.size()));
+    }
+
+    /** Returns the assignments in the tree's order, which is the order in which they are applied. */
+    Map<Symbol, String> ordered(Map<Symbol, String> assignments) {
+        Map<Symbol, String> ordered = new TreeMap<>(Comparator.comparing(positions::get));
+        ordered.putAll(assignments);
+        return ordered;
+    }
+
+    Configuration apply(Map<Symbol, String> assignments) {
+        Assignments all = base.assignments();
+        for (Map.Entry<Symbol, String> each : ordered(assignments).entrySet()) {
+            all = all.with(each.getKey().name(), each.getValue());
+        }
+        return base.kconfig().resolve(all);
+    }
+
+    /** Drops assignments for as long as the rest is still good, until none can be dropped. */
+    Map<Symbol, String> shrink(Map<Symbol, String> assignments, Predicate<Configuration> isGood) {
+        Map<Symbol, String> kept = ordered(assignments);
+        for (int before = -1; before != kept.size(); ) {
+            before = kept.size();
+            for (Symbol symbol : List.copyOf(kept.keySet())) {
+                String value = kept.remove(symbol);
+                if (!isGood.test(apply(kept))) {
+                    kept.put(symbol, value);
+                }
+            }
+        }
+        return kept;
+    }
+
+    /** Returns whether this select pushes its target past the target's dependency. */
+    static boolean forces(Select select, Configuration config) {
+        Symbol target = select.target();
+        Tristate pushed =
+                Collections.min(List.of(config.evaluate(select.source()), config.evaluate(select.condition())));
+        Tristate allowed = config.evaluate(target.dependency());
+        boolean modular = target.type() == SymbolType.TRISTATE
+                && config.kconfig()
+                        .modulesSymbol()
+                        .filter(modules -> config.evaluate(modules) != Tristate.N)
+                        .isPresent();
+        return target.choice().isEmpty()
+                && (modular ? pushed.compareTo(allowed) > 0 : pushed != Tristate.N && allowed == Tristate.N);
+    }
+
+    static Map<String, String> byName(Map<Symbol, String> assignments) {
+        Map<String, String> named = new LinkedHashMap<>();
+        assignments.forEach((symbol, value) -> named.put(symbol.name(), value));
+        return Collections.unmodifiableMap(named);
+    }
+
+    static String show(Symbol symbol, String value) {
+        return symbol.type() == SymbolType.STRING
+                ? '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"'
+                : value;
+    }
+}

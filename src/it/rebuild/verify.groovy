@@ -1,0 +1,7 @@
+import io.github.kconfig4j.testkit.Tools
+
+assert Tools.java(basedir.toPath(), 'target/rebuild-1.jar', 'it.Main') == 'level 2'
+
+def builds = new File(basedir, 'build.log').text.split('Scanning for projects').drop(1)
+assert builds.collect { it.contains('Compiling ') } == [true, true, false]
+assert builds[2].contains('all outputs are up to date')

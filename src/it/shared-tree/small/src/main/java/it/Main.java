@@ -1,0 +1,7 @@
+package it;
+
+public class Main {
+    public static void main(String[] arguments) {
+        System.out.print(Config.CONFIG_THREADS);
+    }
+}
