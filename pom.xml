@@ -14,6 +14,8 @@
     <module>kconfig-testkit</module>
     <module>kconfig-core</module>
     <module>kconfig-solver</module>
+    <module>kconfig-menuconfig</module>
+    <module>kconfig-report</module>
     <module>kconfig-cli</module>
     <module>kconfig-maven-plugin</module>
   </modules>
@@ -22,7 +24,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencyManagement>
@@ -210,6 +211,13 @@
       <id>conformance</id>
       <modules>
         <module>kconfig-conformance</module>
+      </modules>
+    </profile>
+
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>kconfig-benchmarks</module>
       </modules>
     </profile>
 

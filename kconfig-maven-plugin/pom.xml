@@ -18,6 +18,8 @@
 
   <properties>
     <maven.api.version>3.8.7</maven.api.version>
+    <!-- The Maven that runs the projects in src/it. -->
+    <it.mavenHome>${maven.home}</it.mavenHome>
   </properties>
 
   <dependencies>
@@ -29,6 +31,16 @@
     <dependency>
       <groupId>io.github.kconfig4j</groupId>
       <artifactId>kconfig-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.kconfig4j</groupId>
+      <artifactId>kconfig-menuconfig</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.kconfig4j</groupId>
+      <artifactId>kconfig-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -104,6 +116,10 @@
           <mergeUserSettings>true</mergeUserSettings>
           <postBuildHookScript>verify</postBuildHookScript>
           <selectorScript>selector</selectorScript>
+          <mavenHome>${it.mavenHome}</mavenHome>
+          <scriptVariables>
+            <mavenHome>${it.mavenHome}</mavenHome>
+          </scriptVariables>
           <addTestClassPath>true</addTestClassPath>
           <goals>package</goals>
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>

@@ -33,7 +33,7 @@ public final class Loader {
     private Map<String, Function<List<String>, String>> functions = Map.of();
     private Shell shell = Shell.of("sh");
     private Duration shellTimeout = Duration.ofSeconds(60);
-    private int jobs = Runtime.getRuntime().availableProcessors();
+    private int jobs = Runtime.getRuntime().availableProcessors() + 1;
     private @Nullable String prefix;
     private @Nullable Path workingDirectory;
     private @Nullable Path sourceTree;
@@ -122,7 +122,7 @@ public final class Loader {
         return copy;
     }
 
-    /** Sets how many toolchain probes run at once. The default is the number of cores; 1 turns all concurrency off. */
+    /** Sets how many toolchain probes run at once. The default is one more than the cores; 1 turns all concurrency off. */
     public Loader jobs(int count) {
         if (count < 1) {
             throw new IllegalArgumentException("the number of jobs must be at least 1");
@@ -216,8 +216,8 @@ public final class Loader {
                     new Macros.Settings(dialect.rules.has(Switch.DRAFT_MACROS), variables, functions, classes),
                     runner,
                     report);
-            Parser.Result parsed = Parser.parse(
-                    name, top, new Parser.Setup(dialect.rules, paths, macros, runner, jobs > 1, report, ticker));
+            Parser.Result parsed =
+                    Parser.parse(name, top, new Parser.Setup(dialect.rules, paths, macros, jobs > 1, report, ticker));
             List<Step> order = report.hasErrors() ? List.of() : Order.of(parsed.tree(), report);
             if (!report.hasErrors()) {
                 return new Kconfig(

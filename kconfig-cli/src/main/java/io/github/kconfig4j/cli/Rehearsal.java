@@ -3,7 +3,6 @@ package io.github.kconfig4j.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +50,7 @@ public final class Rehearsal {
         Path folder = Files.createTempDirectory("kconfig");
         try {
             Files.writeString(folder.resolve("Kconfig"), TREE);
-            Files.setLastModifiedTime(Files.writeString(folder.resolve("part"), PART), FileTime.fromMillis(0));
+            Files.writeString(folder.resolve("part"), PART);
             Files.writeString(
                     folder.resolve("defconfig"),
                     "CONFIG_SIZE=10\nCONFIG_NAME=\"b\"\nCONFIG_SIZES=1\n# CONFIG_HIDDEN is not set\n");

@@ -5,22 +5,29 @@ import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Dialect;
 import io.github.kconfig4j.Format;
 import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.OutputFiles;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.menuconfig.Menuconfig;
 import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.Tristate;
+import io.github.kconfig4j.report.HtmlReport;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Carries out one mode on a loaded tree. */
 final class Run {
     /** The origin of the assignments that a mode makes itself. The user is not told if those fail. */
     static final Location OWN = Location.of("answer");
+
+    private static final int INTERRUPTED = 130;
 
     private final Options options;
     private final Host host;
@@ -50,7 +57,13 @@ final class Run {
             case LINT -> {
                 return new SolverModes(options, host).lint(kconfig);
             }
-            // TOOLS
+            case MENUCONFIG -> {
+                return edit(check(config));
+            }
+            case REPORT ->
+                new OutputFiles()
+                        .add(host.path(options.modeArgument()), HtmlReport.render(config))
+                        .write();
             default -> save(check(config));
         }
         return 0;
@@ -85,6 +98,21 @@ final class Run {
             }
         }
         return kconfig.resolve(changed);
+    }
+
+    private int edit(Configuration config) {
+        AtomicReference<String> outcome = new AtomicReference<>("Nothing was saved");
+        Menuconfig.Ending ending =
+                Menuconfig.edit(config, edited -> outcome.updateAndGet(unused -> ConfigFile.save(edited, host)));
+
+        boolean missing = ending == Menuconfig.Ending.NOT_SAVED && !Files.exists(host.path(ConfigFile.name(host)));
+        host.out()
+                .println(
+                        missing
+                                ? "Nothing was saved, so there is no " + ConfigFile.name(host)
+                                        + " yet; s saves even the defaults"
+                                : outcome.get());
+        return ending == Menuconfig.Ending.INTERRUPTED ? INTERRUPTED : 0;
     }
 
     private void sync(Configuration config) {

@@ -103,6 +103,11 @@ public final class Macros {
         return scope.variable(name);
     }
 
+    /** Counts the commands so far that may have changed a file. Any thread may ask. */
+    public int effects() {
+        return runner.effects();
+    }
+
     public Set<String> variablesRead() {
         return scope.variablesRead;
     }

@@ -19,7 +19,6 @@ import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.Tree;
 import io.github.kconfig4j.model.tree.TreeChoice;
 import io.github.kconfig4j.model.tree.TreeSymbol;
-import io.github.kconfig4j.probe.run.Runner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -37,7 +36,6 @@ public final class Parser {
             Rules rules,
             SourcePaths paths,
             Macros macros,
-            Runner runner,
             boolean readAhead,
             Report report,
             Consumer<String> progress) {}
@@ -76,7 +74,7 @@ public final class Parser {
 
     /** Faults go to the report, but for one that ends the parse, which is thrown. */
     public static Result parse(String name, Path path, Setup setup) {
-        try (ReadAhead readAhead = new ReadAhead(setup.paths, setup.rules, setup.runner, setup.readAhead)) {
+        try (ReadAhead readAhead = new ReadAhead(setup.paths, setup.rules, setup.macros::effects, setup.readAhead)) {
             LexedFile lexed = readAhead.read(path);
             SourceFile top = new SourceFile(name, lexed.bytes, null, 0);
             Parser parser = new Parser(setup, top, readAhead);

@@ -1,8 +1,6 @@
 package io.github.kconfig4j.parse;
 
 import io.github.kconfig4j.model.tree.Rules;
-import io.github.kconfig4j.probe.run.Daemons;
-import io.github.kconfig4j.probe.run.Runner;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -11,29 +9,26 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and lexes, on another thread, the files that plain {@code source} statements name, so that this work is done
- * while the parser waits for commands. A file that a command may have changed since is read again.
+ * while the parser waits for commands. A file that a command may have changed since is compared with what is there now.
  */
 final class ReadAhead implements Runnable, AutoCloseable {
     private static final int MAX_WAITING_BYTES = 12 << 20;
 
-    /** A file changed within this time may change again without a new time stamp. */
-    private static final long SETTLE_MILLIS = 3000;
-
-    private record Early(LexedFile file, BasicFileAttributes attributes, int effects) {}
+    private record Early(LexedFile file, int effects) {}
 
     private final SourcePaths paths;
     private final Rules rules;
-    private final Runner runner;
+    private final IntSupplier effects;
     private final BlockingDeque<String> wanted = new LinkedBlockingDeque<>();
     private final Set<String> claimed = ConcurrentHashMap.newKeySet();
     private final Map<String, Early> ready = new ConcurrentHashMap<>();
@@ -42,10 +37,10 @@ final class ReadAhead implements Runnable, AutoCloseable {
     private @Nullable Thread thread;
     private volatile boolean closed;
 
-    ReadAhead(SourcePaths paths, Rules rules, Runner runner, boolean enabled) {
+    ReadAhead(SourcePaths paths, Rules rules, IntSupplier effects, boolean enabled) {
         this.paths = paths;
         this.rules = rules;
-        this.runner = runner;
+        this.effects = effects;
         // Interrupting a read can close another kind of file system.
         this.enabled = enabled && paths.directory().getFileSystem().equals(FileSystems.getDefault());
     }
@@ -55,7 +50,7 @@ final class ReadAhead implements Runnable, AutoCloseable {
         Early early = ready.remove(name);
         if (early != null) {
             waitingBytes.addAndGet(-early.file.bytes.length);
-            if (early.effects == runner.effects() || isUnchanged(name, early)) {
+            if (early.effects == effects.getAsInt() || early.file.isSameAs(paths.resolve(name))) {
                 return early.file;
             }
         }
@@ -67,20 +62,12 @@ final class ReadAhead implements Runnable, AutoCloseable {
         if (enabled) {
             queueSources(file);
             if (thread == null && !wanted.isEmpty()) {
-                thread = new Daemons("kconfig-read-ahead").newThread(this);
+                thread = new Thread(this, "kconfig-read-ahead");
+                thread.setDaemon(true);
                 thread.start();
             }
         }
         return file;
-    }
-
-    private boolean isUnchanged(String name, Early early) throws IOException {
-        Path path = paths.resolve(name);
-        BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
-        return path.equals(early.file.path)
-                && now.size() == early.attributes.size()
-                && now.lastModifiedTime().equals(early.attributes.lastModifiedTime())
-                && Objects.equals(now.fileKey(), early.attributes.fileKey());
     }
 
     private void queueSources(LexedFile file) {
@@ -110,18 +97,14 @@ final class ReadAhead implements Runnable, AutoCloseable {
 
     private void prepare(String name) {
         try {
-            int effects = runner.effects();
+            int effectsBefore = effects.getAsInt();
             Path path = paths.resolve(name);
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-            if (attributes.isRegularFile()
-                    && attributes.size() < MAX_WAITING_BYTES
-                    && System.currentTimeMillis()
-                                    - attributes.lastModifiedTime().toMillis()
-                            > SETTLE_MILLIS) {
+            if (attributes.isRegularFile() && attributes.size() < MAX_WAITING_BYTES) {
                 LexedFile file = new LexedFile(path, rules);
                 queueSources(file);
                 waitingBytes.addAndGet(file.bytes.length);
-                ready.put(name, new Early(file, attributes, effects));
+                ready.put(name, new Early(file, effectsBefore));
             }
         } catch (IOException | InvalidPathException reportedWhenTheParserGetsThere) {
             // A command may yet make the file.

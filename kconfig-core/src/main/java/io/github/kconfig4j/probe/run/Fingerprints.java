@@ -145,7 +145,10 @@ final class Fingerprints {
     /** A wrapper that computes which compiler to start can only be asked. */
     private boolean hidesItsCompiler(Path path, String content) {
         if (!content.startsWith("#!")
-                || (FileLookup.isShellScript(content) && !content.contains("$(") && !content.contains("`"))) {
+                || (FileLookup.isShellScript(content)
+                        && !content.contains("$(")
+                        && !content.contains("${")
+                        && !content.contains("`"))) {
             return false;
         }
         for (String tool : tools) {

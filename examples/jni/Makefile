@@ -1,0 +1,10 @@
+# Maven runs this after the plugin has written auto.conf and the headers.
+include target/kconfig/auto.conf
+
+sources-y := src/main/c/checksum.c
+sources-$(CONFIG_TRACE) += src/main/c/trace.c
+
+jni := $(addprefix -I,$(JDK)/include $(dir $(wildcard $(JDK)/include/*/jni_md.h)))
+
+target/libchecksum.so: $(wildcard src/main/c/*) target/kconfig/auto.conf
+	$(CC) -shared -fPIC -O2 -Wall $(CONFIG_HARDENING_FLAGS) $(jni) -Itarget/kconfig/include $(sources-y) -o $@

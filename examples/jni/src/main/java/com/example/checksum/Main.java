@@ -1,0 +1,20 @@
+package com.example.checksum;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
+/** Loads the library that its argument names, and calls it. */
+public final class Main {
+    private Main() {}
+
+    private static native int sum(byte[] data);
+
+    private static native long tracedBytes();
+
+    public static void main(String[] arguments) {
+        System.load(Path.of(arguments[0]).toAbsolutePath().toString());
+        System.out.println("built by " + Config.CONFIG_CC_NAME + " with: " + Config.CONFIG_HARDENING_FLAGS);
+        System.out.println("checksum: " + sum("kconfig".getBytes(StandardCharsets.UTF_8)));
+        System.out.println("traced bytes: " + tracedBytes());
+    }
+}

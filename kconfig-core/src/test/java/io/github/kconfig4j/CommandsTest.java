@@ -1,0 +1,168 @@
+package io.github.kconfig4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.kconfig4j.probe.Probe;
+import io.github.kconfig4j.probe.Shell;
+import io.github.kconfig4j.testkit.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The macros that run commands, with a real shell. */
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void needsAShell() {
+        Tools.require("sh");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '→',
+            quoteCharacter = '~',
+            value = {
+                "\"$(shell,printf 'a\\nb\\n\\n'; exit 3)\" → a b",
+                "$(shell printf 'a b\\nc') → a b",
+                "$(shell true) → y",
+                "$(shell echo a; false) → n",
+                "\"<$(shell true)>\" → <>",
+                "$(success exit 0)$(failure false)$(success,false) → yyn",
+                "$(if-success test 1 = 2, a, b, c) → b, c",
+                "$(stdout echo $WHO ${WHO}, too) → me me, too",
+                "\"<$(shell-stdout cat)>\" → <>",
+                "$(stdout echo é | wc -c | tr -d ' ') → 3",
+            })
+    void eachFormReadsItsCommand(String call, String expected) {
+        Configuration config = Trees.defaults(
+                Kconfig.loader().environment(Map.of("WHO", "me")), folder, "config A\n\tdef_string " + call + "\n");
+        assertThat(config.value("A")).isEqualTo(expected);
+        assertThat(config.kconfig().diagnostics()).isEmpty();
+    }
+
+    @Test
+    void failuresAreWarningsOrErrorsWithTheCommandsWords() {
+        assertThat(Trees.load(folder, "config A\n\tdef_string $(stdout echo oh >&2; exit 4)\n")
+                        .diagnostics())
+                .singleElement()
+                .asString()
+                .contains("Kconfig:2", "exit status 4", "oh");
+        assertThatThrownBy(() -> Trees.load(folder, "config A\n\tdef_string \"$(shell exit 4)\"\n"))
+                .hasMessageContainingAll("Kconfig:2", "exit status 4");
+        assertThatThrownBy(() -> Trees.load(Kconfig.loader().shell(Shell.of("no-such-sh")), folder, "$(shell,true)\n"))
+                .hasMessageContainingAll("no-such-sh", "on Windows");
+        assertThatThrownBy(() -> Trees.load(Kconfig.loader().shell(Shell.denying()), folder, "$(shell,touch ran)\n"))
+                .hasMessageContaining("turned off");
+        assertThat(folder.resolve("ran")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "cc-option -O2",
+                "cxx-option -O2",
+                "ld-option -s",
+                "as-instr nop",
+                "cc-has-header stdio.h",
+                "cc-has-function puts",
+                "cc-name",
+                "cc-version"
+            })
+    void aMissingToolIsAnError(String call) {
+        Loader loader =
+                Kconfig.loader().environment(Map.of("CC", "no-such-tool", "CXX", "no-such-tool", "LD", "no-such-tool"));
+        assertThatThrownBy(() -> Trees.load(loader, folder, "config A\n\tdef_string $(" + call + ")\n"))
+                .hasMessageContainingAll("Kconfig:2", "cannot run 'no-such-tool'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gcc, g++, GCC", "clang, clang++, Clang"})
+    void thePredefinedProbesAskTheToolchain(String cc, String cxx, String name) {
+        Tools.require(cc, cxx, "ld");
+        Configuration config = Trees.defaults(
+                Kconfig.loader().environment(Map.of("CC", cc, "CXX", cxx, "CFLAGS", "-pedantic")), folder, """
+                success = a tree's own, which ours must not use
+                config YES
+                \tdef_bool $(cc-option -Wp,-DX) && $(cc-option,-gsplit-dwarf) && $(cxx-option -std=c++11) && $(ld-option --gc-sections) \\
+                \t\t&& $(as-instr .byte 1\\n.byte 2) && $(cc-has-header stdio.h) && $(cc-has-function puts) && $(cc-has-function cos, -lm)
+                config NO
+                \tdef_bool $(cc-option,-Wp,--nonsense) || $(cxx-option -fnonsense) || $(ld-option --nonsense) \\
+                \t\t|| $(as-instr nonsense 1) || $(cc-has-header nonsense.h) || $(cc-has-function nonsense)
+                config NAME
+                \tdef_string $(cc-name)
+                config VERSION
+                \tdef_int $(cc-version)
+                """);
+        assertThat(config.toMap())
+                .containsEntry("CONFIG_YES", "y")
+                .containsEntry("CONFIG_NO", "n")
+                .containsEntry("CONFIG_NAME", name);
+        assertThat(config.number("VERSION").orElseThrow() / 10_000)
+                .hasToString(Tools.succeed(folder, cc, "-dumpversion").replaceFirst("(?s)\\D.*", ""));
+        assertThat(config.explain("NO").toString())
+                .contains("probe $(cxx-option -fnonsense), exit status 1")
+                .containsPattern("\\| .*error.*-fnonsense");
+        assertThat(folder.toFile().list()).containsExactly("Kconfig");
+    }
+
+    @Test
+    void theWordsThatLinuxsIdiomDiscardsReachTheLogOnly() {
+        Configuration config = Trees.defaults(
+                Kconfig.loader(),
+                folder,
+                "config A\n\tdef_bool $(shell,{ echo why; false; } >/dev/null 2>&1 && echo \"y\" || echo \"n\")\n");
+        assertThat(config.value("A")).isEqualTo("n");
+        assertThat(config.kconfig().diagnostics()).isEmpty();
+        assertThat(config.kconfig().probes().get(0))
+                .extracting(Probe::errors, Probe::exitStatus)
+                .containsExactly("why\n", 1);
+    }
+
+    @Test
+    void aTimeoutEndsEveryProcessEvenAnOrphan() {
+        Loader loader = Kconfig.loader().shellTimeout(Duration.ofSeconds(1));
+        assertThatThrownBy(() -> Trees.load(
+                        loader, folder, "$(shell,(sleep 500 & echo $! > orphan); sleep 500 & echo $! > child; wait)\n"))
+                .hasMessageContainingAll("Kconfig:1", "limit of 1.0 s");
+        for (String file : Files.isDirectory(Path.of("/proc")) ? List.of("child", "orphan") : List.of("child")) {
+            ProcessHandle.of(Long.parseLong(Tools.read(folder.resolve(file)).strip()))
+                    .ifPresent(process -> assertThat(process.onExit()).succeedsWithin(Duration.ofSeconds(20)));
+        }
+    }
+
+    @Test
+    void aSlowLoadReportsProgress() {
+        CountDownLatch heard = new CountDownLatch(1);
+        List<String> reports = new CopyOnWriteArrayList<>();
+        Shell waiting = (command, directory, environment, timeout) -> {
+            try {
+                return new Shell.Result(heard.await(1, TimeUnit.MINUTES) ? 0 : 1, "", "");
+            } catch (InterruptedException e) {
+                throw new IOException(e);
+            }
+        };
+        Trees.load(
+                Kconfig.loader().shell(waiting).progress(status -> {
+                    reports.add(status);
+                    heard.countDown();
+                }),
+                folder,
+                "$(shell,slow)\n");
+        assertThat(reports).first().asString().contains("running slow");
+    }
+}

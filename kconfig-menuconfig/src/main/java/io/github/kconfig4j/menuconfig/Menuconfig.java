@@ -1,0 +1,76 @@
+package io.github.kconfig4j.menuconfig;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.diagnostic.Location;
+import java.io.IOException;
+import java.util.function.Function;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+
+/** Edits a configuration on the process's terminal. */
+public final class Menuconfig {
+    private Menuconfig() {}
+
+    /** How the user left. */
+    public enum Ending {
+        /** With nothing saved. */
+        NOT_SAVED,
+        /** After saving at least once. */
+        SAVED,
+        /** By Ctrl-C, or because the terminal went away. */
+        INTERRUPTED
+    }
+
+    /**
+     * Runs the editor until the user leaves, and restores the terminal.
+     *
+     * @param start the configuration to edit
+     * @param saver stores a configuration, and returns what to tell the user; if it throws, the user sees the message
+     * @throws KconfigException if there is no terminal
+     */
+    public static Ending edit(Configuration start, Function<Configuration, String> saver) {
+        try (Terminal terminal = open()) {
+            Editor editor = new Editor(start, saver, Menuconfig::inBackground);
+            return new Session(
+                            terminal,
+                            editor,
+                            System.getenv().getOrDefault("NO_COLOR", "").isEmpty())
+                    .run();
+        } catch (IOException e) {
+            throw noTerminal("the terminal failed: " + e.getMessage());
+        }
+    }
+
+    private static Terminal open() throws IOException {
+        String advice = "menuconfig needs a terminal, but standard input or output is none, or TERM is dumb";
+        try {
+            Terminal terminal = TerminalBuilder.builder()
+                    .system(true)
+                    .dumb(false)
+                    .systemOutput(TerminalBuilder.SystemOutput.SysOut)
+                    .encoding(UTF_8)
+                    .build();
+            if (!terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+                return terminal;
+            }
+            terminal.close();
+        } catch (IllegalStateException notATerminal) {
+            // The same advice serves.
+        }
+        throw noTerminal(advice);
+    }
+
+    private static KconfigException noTerminal(String message) {
+        return new KconfigException(Diagnostic.error("terminal", Location.of("menuconfig"), message));
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "kconfig-solver");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

@@ -1,0 +1,146 @@
+package io.github.kconfig4j.solver;
+
+import static io.github.kconfig4j.testkit.RandomTree.Feature.*;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.kconfig4j.Assignments;
+import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.Dialect;
+import io.github.kconfig4j.Format;
+import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.model.Symbol;
+import io.github.kconfig4j.model.SymbolType;
+import io.github.kconfig4j.testkit.RandomTree;
+import io.github.kconfig4j.testkit.Tools;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Holds the encoding, the solver and the linter against the core's evaluator. */
+class EncodingTest {
+    @TempDir
+    Path folder;
+
+    private Kconfig load(RandomTree tree, Dialect dialect) {
+        return Kconfig.loader().dialect(dialect).load(Tools.write(folder.resolve("Kconfig"), tree.text()));
+    }
+
+    private static RandomTree tree(int seed, int size, Dialect dialect, boolean numbers) {
+        Set<RandomTree.Feature> features = EnumSet.allOf(RandomTree.Feature.class);
+        features.removeAll(dialect == Dialect.LINUX ? Set.of(CHOICE_MODES, OPTION_MODULES) : Set.of());
+        features.removeAll(numbers ? Set.of() : Set.of(NUMBERS_AND_STRINGS));
+        return new RandomTree(seed, size, features);
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = Dialect.class,
+            names = {"LINUX", "LINUX_6_1", "LEGACY", "KCONFIGLIB"})
+    void theCircuitAgreesWithTheEvaluator(Dialect dialect) {
+        for (int seed = 0; seed < 250; seed++) {
+            RandomTree tree = tree(seed, 4 + seed % 16, dialect, true);
+            Kconfig kconfig = load(tree, dialect);
+            byte[] settled = kconfig.resolve(Assignments.parse(tree.input().getBytes(UTF_8), "input"))
+                    .render(Format.DOT_CONFIG);
+            EncodingCheck.compare(
+                    kconfig.resolve(seed % 2 == 0 ? Assignments.none() : Assignments.parse(settled, ".config")),
+                    seed,
+                    tree.text());
+        }
+    }
+
+    /** Every configuration of a small tree, with the fewest assignments that give it. */
+    private static Map<Configuration, Integer> exhaust(Kconfig kconfig) {
+        Map<Assignments, Integer> all = Map.of(Assignments.none(), 0);
+        for (Symbol symbol : kconfig.symbols().stream()
+                .filter(each -> each.prompt().isPresent())
+                .toList()) {
+            Map<Assignments, Integer> more = new HashMap<>(all);
+            for (String value : symbol.type() == SymbolType.TRISTATE
+                    ? List.of("n", "m", "y")
+                    : symbol.choice().isPresent() ? List.of("y") : List.of("n", "y")) {
+                all.forEach((before, count) -> more.put(before.with(symbol.name(), value), count + 1));
+            }
+            all = more;
+        }
+        return all.entrySet().stream()
+                .collect(Collectors.toMap(each -> kconfig.resolve(each.getKey()), Map.Entry::getValue));
+    }
+
+    /** Uses the core's own warning, not the solver's idea of it. */
+    private static Set<String> forced(Configuration config) {
+        return config.diagnostics().stream()
+                .filter(each -> each.code().equals("unmet-select"))
+                .map(each -> each.message().replaceFirst(".* ", ""))
+                .collect(Collectors.toSet());
+    }
+
+    @Test
+    void byExhaustionEveryAnswerIsTheSmallestAndEveryFindingIsReal() {
+        Map<String, Integer> seen = new TreeMap<>();
+        for (int seed = 0; seed < 150; seed++) {
+            RandomTree tree = tree(seed, 5, Dialect.LINUX, false);
+            Kconfig kconfig = load(tree, Dialect.LINUX);
+            Map<Configuration, Integer> all = exhaust(kconfig);
+            Configuration start = kconfig.resolve(Assignments.none());
+            Map<Configuration, Integer> allowed = new HashMap<>(all);
+            allowed.keySet().removeIf(config -> !forced(start).containsAll(forced(config)));
+            Solver solver = Solver.of(start);
+            for (Symbol symbol : kconfig.symbols()) {
+                for (String value : symbol.type() == SymbolType.TRISTATE ? List.of("n", "m", "y") : List.of("n", "y")) {
+                    int fewest = allowed.entrySet().stream()
+                            .filter(each -> each.getKey().value(symbol.name()).equals(value))
+                            .mapToInt(Map.Entry::getValue)
+                            .min()
+                            .orElse(-1);
+                    Answer answer = solver.enable(List.of(symbol + "=" + value));
+                    int found = answer.status() == Answer.Status.ALREADY_MET
+                            ? 0
+                            : answer.status() == Answer.Status.IMPOSSIBLE
+                                    ? -1
+                                    : answer.fixes().get(0).assignments().size();
+                    assertThat(found).as("%s\n%s", answer, tree.text()).isEqualTo(fewest);
+                    assertThat(answer.obstacles().isEmpty()).isEqualTo(fewest >= 0);
+                    assertThat(answer.fixes())
+                            .allMatch(fix -> fix.result().value(symbol.name()).equals(value)
+                                    && forced(start).containsAll(forced(fix.result())));
+                    seen.merge(answer.status().name(), 1, Integer::sum);
+                }
+            }
+            List<Finding> findings = Lint.of(kconfig).run();
+            assertThat(subjects(findings, "(\\w+) can never be .*"))
+                    .as(tree.text())
+                    .isEqualTo(kconfig.symbols().stream()
+                            .map(Symbol::name)
+                            .filter(name -> all.keySet().stream().noneMatch(config -> config.isEnabled(name)))
+                            .collect(Collectors.toSet()));
+            assertThat(subjects(findings, "\\w+ can force (\\w+) .*"))
+                    .as(tree.text())
+                    .isEqualTo(all.keySet().stream()
+                            .flatMap(config -> forced(config).stream())
+                            .collect(Collectors.toSet()));
+            findings.forEach(finding -> seen.merge(finding.check().name(), 1, Integer::sum));
+        }
+        assertThat(seen)
+                .containsKeys("FOUND", "IMPOSSIBLE", "UNMET_SELECT", "NEVER_ON", "NEVER_PICKED", "DEAD_DEFAULT")
+                .doesNotContainKeys("OUT_OF_TIME", "UNDECIDED");
+    }
+
+    private static Set<String> subjects(List<Finding> findings, String pattern) {
+        return findings.stream()
+                .map(finding -> finding.diagnostic().message())
+                .filter(message -> message.matches(pattern))
+                .map(message -> message.replaceFirst(pattern, "$1"))
+                .collect(Collectors.toSet());
+    }
+}
