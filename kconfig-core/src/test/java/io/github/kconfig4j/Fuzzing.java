@@ -54,7 +54,8 @@ public final class Fuzzing {
     static void run(String target, byte[] data) throws IOException {
         try {
             switch (target) {
-                case "kconfig" -> load(Dialect.values()[data.length % Dialect.values().length], data);
+                case "kconfig" ->
+                    load(TYPED_TREES.get(data.length % TYPED_TREES.size()).dialect(), data);
                 case "macros" -> {
                     String text = new String(data, ISO_8859_1);
                     int last = text.lastIndexOf('\n') + 1;

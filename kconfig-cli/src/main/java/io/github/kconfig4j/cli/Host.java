@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import java.io.BufferedOutputStream;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -38,7 +39,22 @@ record Host(
                 System.in,
                 stream(FileDescriptor.out),
                 stream(FileDescriptor.err),
-                System.console() != null);
+                isTerminal());
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // From Java 22 on, the console is asked as well.
+    private static boolean isTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || Console.class
+                                    .getMethod("isTerminal")
+                                    .invoke(console)
+                                    .equals(true));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
     }
 
     private static PrintStream stream(FileDescriptor descriptor) {

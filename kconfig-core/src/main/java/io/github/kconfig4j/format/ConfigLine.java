@@ -12,8 +12,10 @@ record ConfigLine(String name, @Nullable String value, ConfigLine.Shape shape) {
     enum Shape {
         /** As conf writes it. */
         TIDY,
-        /** "is not set" with more after it, which only the older programs read. */
-        TRAILING_TEXT,
+        /** "is not set" with blanks or a comment after it, which of conf's versions only the older ones read. */
+        TRAILING_COMMENT,
+        /** "is not set" that goes on as a sentence: perhaps a value, perhaps a remark. */
+        TRAILING_WORDS,
         /** Clear to a person, but conf would not read it. */
         UNTIDY,
         /** {@code #CONFIG_X is not set}: perhaps a value, perhaps commented out. */
@@ -55,8 +57,10 @@ record ConfigLine(String name, @Nullable String value, ConfigLine.Shape shape) {
         boolean tidyStart = line.startsWith("# ") && phrase == name.length() + 3 && line.charAt(phrase - 1) == ' ';
         if (comment.charAt(1) > ' ') {
             return new ConfigLine(name, null, Shape.AMBIGUOUS);
+        } else if (!rest.isBlank() && !rest.stripLeading().startsWith("#")) {
+            return tidyStart ? new ConfigLine(name, null, Shape.TRAILING_WORDS) : null;
         } else if (tidyStart) {
-            return new ConfigLine(name, null, rest.isEmpty() ? Shape.TIDY : Shape.TRAILING_TEXT);
+            return new ConfigLine(name, null, rest.isEmpty() ? Shape.TIDY : Shape.TRAILING_COMMENT);
         }
         return new ConfigLine(name, null, Shape.UNTIDY);
     }

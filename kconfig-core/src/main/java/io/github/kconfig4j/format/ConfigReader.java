@@ -100,9 +100,16 @@ public final class ConfigReader {
                     "ambiguous-line",
                     "'#" + line.name() + " is not set' is only a comment; to turn " + name
                             + " off, put a space after the '#'");
-        } else if (line.shape() != ConfigLine.Shape.TIDY
-                && !lenient
-                && !(line.shape() == ConfigLine.Shape.TRAILING_TEXT && tree.rules.has(Switch.LOOSE_NOT_SET))) {
+        } else if (line.shape() == ConfigLine.Shape.TRAILING_WORDS && !tree.rules.has(Switch.LOOSE_NOT_SET)) {
+            values.remark(Diagnostic.warning(
+                    "ambiguous-line",
+                    written.location(),
+                    "this is only a comment, since words follow 'is not set'; to turn " + name
+                            + " off, put a '#' before them"));
+        } else if (!lenient
+                && (line.shape() == ConfigLine.Shape.UNTIDY
+                        || (line.shape() == ConfigLine.Shape.TRAILING_COMMENT
+                                && !tree.rules.has(Switch.LOOSE_NOT_SET)))) {
             reject(
                     symbol,
                     written,

@@ -37,25 +37,25 @@ final class Builtins {
 
     Value linux(String name, List<String> arguments, Site site) {
         checkCount(name, arguments, requireNonNull(LINUX.get(name)), site);
-        switch (name) {
-            case "shell":
-                return commands.run(Commands.Reading.ALL_OUTPUT, arguments.get(0), "", site);
-            case "filename":
-                return new Value(site.location().file());
-            case "lineno":
-                return new Value(Integer.toString(site.location().line()));
-            case "info":
-                diagnostics.accept(Diagnostic.warning("info", site.location(), arguments.get(0))
-                        .withSeverity(Diagnostic.Severity.INFO));
-                return Value.EMPTY;
-            default:
-                if (arguments.get(0).equals("y")) {
-                    if (name.equals("error-if")) {
-                        throw stack.failure(site, name, arguments.get(1));
-                    }
-                    diagnostics.accept(Diagnostic.warning(name, site.location(), arguments.get(1)));
-                }
-                return Value.EMPTY;
+        return switch (name) {
+            case "shell" -> commands.run(Commands.Reading.ALL_OUTPUT, arguments.get(0), "", site);
+            case "filename" -> new Value(site.location().file());
+            case "lineno" -> new Value(Integer.toString(site.location().line()));
+            default -> {
+                speak(name, arguments, site);
+                yield Value.EMPTY;
+            }
+        };
+    }
+
+    private void speak(String name, List<String> arguments, Site site) {
+        if (name.equals("info")) {
+            diagnostics.accept(
+                    Diagnostic.warning(name, site.location(), arguments.get(0)).withSeverity(Diagnostic.Severity.INFO));
+        } else if (arguments.get(0).equals("y") && name.equals("error-if")) {
+            throw stack.failure(site, name, arguments.get(1));
+        } else if (arguments.get(0).equals("y")) {
+            diagnostics.accept(Diagnostic.warning(name, site.location(), arguments.get(1)));
         }
     }
 

@@ -3,7 +3,6 @@ package io.github.kconfig4j.parse;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +32,7 @@ public record SourcePaths(Path directory, @Nullable Path sourceTree) {
     private boolean exists(String name) {
         try {
             return Files.exists(resolve(name));
-        } catch (InvalidPathException notAName) {
+        } catch (IllegalArgumentException notAName) {
             return false;
         }
     }

@@ -7,7 +7,6 @@ import io.github.kconfig4j.model.tree.Rules;
 import io.github.kconfig4j.model.tree.Switch;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -77,11 +76,12 @@ final class Sources {
         } catch (IOException e) {
             throw line.failure(
                     "source", token, "cannot read \"" + name + "\": " + TextFiles.reason(e) + advice(name, line, e));
-        } catch (InvalidPathException e) {
+        } catch (IllegalArgumentException e) {
             throw line.failure(
                     "source",
                     token,
-                    "cannot read \"" + name + "\": " + e.getReason() + " (a name with accents needs a UTF-8 locale)");
+                    "cannot read \"" + name + "\": "
+                            + "the file system refuses this name (one with accents needs a UTF-8 locale)");
         }
         totalBytes += file.bytes.length;
         if (open.contains(file.path.normalize())) {

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 
 /** The words and marks by which entries are shown, as in Linux's menuconfig. */
 final class Labels {
+    private static final int PREVIEW_ROWS = 30;
+
     private Labels() {}
 
     static String value(Symbol symbol, Configuration config) {
@@ -89,6 +91,18 @@ final class Labels {
                 .or(() -> node.symbol().flatMap(Symbol::help))
                 .orElse("")
                 .lines()
+                .toList();
+    }
+
+    /** Returns the help or, for a menu that has none, a taste of what is inside. */
+    static List<String> helpOrContents(MenuNode node, Configuration config) {
+        if (!help(node).isEmpty() || !Browser.isSubmenu(node)) {
+            return Cells.paragraphs(help(node));
+        }
+        return node.children().stream()
+                .filter(child -> Browser.isShown(child, config))
+                .limit(PREVIEW_ROWS)
+                .map(child -> row(new Browser.Row(child, 0, false), config))
                 .toList();
     }
 

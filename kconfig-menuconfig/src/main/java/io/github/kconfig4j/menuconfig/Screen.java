@@ -82,7 +82,7 @@ final class Screen {
         }
         rule(rows.isEmpty() ? "" : (browser.cursor() + 1) + "/" + rows.size());
         browser.current().ifPresent(node -> {
-            List<String> help = Cells.wrap(Cells.paragraphs(Labels.help(node)), columns - 2, pane);
+            List<String> help = Cells.wrap(Labels.helpOrContents(node, config), columns - 2, pane);
             // The reason gets at least half of the pane, and whatever the help leaves.
             List<String> why =
                     Cells.wrap(Labels.why(node, config), columns - 2, Math.max(pane / 2, pane - 1 - help.size()));
@@ -142,8 +142,8 @@ final class Screen {
     }
 
     private void rule(String label) {
-        String end = label.isEmpty() ? "" : " " + label + " ──";
-        add("─".repeat(Math.max(0, columns - end.length())) + end, PLAIN.faint());
+        String end = label.isEmpty() ? "" : " " + label + " ━━";
+        add("━".repeat(Math.max(0, columns - end.length())) + end, PLAIN.faint());
     }
 
     private void padTo(int rows) {

@@ -57,8 +57,8 @@ final class Session {
         while (!editor.hasEnded()) {
             if (resized.getAndSet(false)) {
                 size = terminal.getSize();
-                size = size.getRows() > 0 && size.getColumns() > 0 ? size : new Size(80, 24);
-                display.resize(size.getRows(), size.getColumns());
+                size = size.getRows() > 0 && size.getColumns() > 0 ? size : Size.of(80, 24);
+                display.resize(size);
                 display.clear();
                 stale = true;
             }

@@ -31,7 +31,7 @@ final class Encoding {
     /** If true, a probe may give any result, as it might with another toolchain. */
     private final boolean probesOpen;
 
-    private final Map<Expr, Level> levels = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Level> levels = new IdentityHashMap<>();
     private final Map<Symbol, Map<String, Integer>> texts = new HashMap<>();
     private final Map<Choice, Map<Symbol, Integer>> picks = new HashMap<>();
     private final Map<Object, Map<String, Integer>> unknowns = new HashMap<>();

@@ -34,13 +34,19 @@ final class Prover {
         for (int round = 0; round < SAMPLE_ROUNDS; round++) {
             int rarity = 1 + round % 6;
             note(circuit.simulate(node -> {
-                long rare = -1;
-                for (int i = 0; i < rarity; i++) {
-                    rare &= random.nextLong();
-                }
-                return turned.get(node) ? ~(rare | (random.nextLong() & random.nextLong() & random.nextLong())) : rare;
+                long rare = rareBits(random, rarity);
+                return turned.get(node) ? ~(rare | rareBits(random, 3)) : rare;
             }));
         }
+    }
+
+    /** Each bit is set with a chance of one in two to the power of {@code rarity}. */
+    private static long rareBits(SplittableRandom random, int rarity) {
+        long bits = -1;
+        for (int i = 0; i < rarity; i++) {
+            bits &= random.nextLong();
+        }
+        return bits;
     }
 
     boolean possible(int literal) {

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One reading of a Kconfig file. Its bytes are kept so that help texts and excerpts cost nothing until asked for. */
 public final class SourceFile {
+    /** Diagnostics keep their lines, and many of a huge line would fill the heap. */
+    private static final int MAX_QUOTED_LINE = 8192;
+
     public final String name;
     public final byte[] bytes;
     public final @Nullable SourceFile includer;
@@ -23,7 +26,13 @@ public final class SourceFile {
 
     public Location location(int line, int offset) {
         int start = lineStart(offset);
-        return new Location(name, line, Text.decode(bytes, start, offset).length() + 1);
+        return new Location(
+                name,
+                line,
+                1
+                        + (offset - start > MAX_QUOTED_LINE
+                                ? offset - start
+                                : Text.decode(bytes, start, offset).length()));
     }
 
     public Diagnostic error(String code, int line, int offset, String message) {
@@ -53,7 +62,10 @@ public final class SourceFile {
     }
 
     private String lineAt(int offset) {
-        return Text.decode(bytes, lineStart(offset), lineEnd(bytes, offset));
+        int start = lineStart(offset);
+        return offset - start > MAX_QUOTED_LINE
+                ? ""
+                : Text.decode(bytes, start, Math.min(lineEnd(bytes, offset), offset + MAX_QUOTED_LINE));
     }
 
     /** Returns the offset of the next newline, or of the end. */

@@ -6,7 +6,6 @@ import io.github.kconfig4j.diagnostic.text.Text;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -178,7 +177,7 @@ final class FileLookup {
         try {
             Path path = folder.resolve(name);
             return !name.isEmpty() && Files.exists(path) ? path : null;
-        } catch (InvalidPathException notAName) {
+        } catch (IllegalArgumentException notAName) {
             return null;
         }
     }

@@ -89,41 +89,34 @@ final class Footprint {
             addArguments(arguments);
             return Programs.writesOnlyScratch(arguments, scratch);
         }
-        switch (program) {
-            case "echo", "printf", "set", "exit":
-                for (String argument : arguments) {
-                    repeatable &= !argument.contains("$$");
-                }
-                return true;
-            case "mkdir", "rm", "rmdir":
-                return scratch.holdsAll(arguments);
-            case "trap":
-                if (!arguments.isEmpty()) {
-                    ShellWords handler = new ShellWords(arguments.get(0), environment);
-                    handler.commands.forEach(this::visit);
-                    return !handler.opaque;
-                }
-                return true;
-            case "command":
-                repeatable = false;
-                return !arguments.isEmpty() && arguments.get(0).equals("-v");
-            case "sed":
-                addArguments(arguments);
-                return Programs.isPlainSed(arguments);
-            case "sh", "bash":
-                return !arguments.isEmpty()
+        return switch (program) {
+            case "echo", "printf", "set", "exit" -> {
+                repeatable &= !String.join(" ", arguments).contains("$$");
+                yield true;
+            }
+            case "mkdir", "rm", "rmdir" -> scratch.holdsAll(arguments);
+            case "trap" -> {
+                ShellWords handler = new ShellWords(arguments.isEmpty() ? "" : arguments.get(0), environment);
+                handler.commands.forEach(this::visit);
+                yield !handler.opaque;
+            }
+            case "sh", "bash" ->
+                !arguments.isEmpty()
                         && isProbeScript(files.file(arguments.get(0)), arguments.subList(1, arguments.size()));
-            default:
-                if (Programs.FILTERS.contains(program)) {
-                    addArguments(arguments);
-                    return true;
-                }
-                if (Programs.onlyDescribesItself(program, arguments)) {
-                    repeatable = false;
-                    return true;
-                }
-                return program.contains("/") && isProbeScript(files.file(program), arguments);
+            default -> isHarmlessProgram(program, arguments);
+        };
+    }
+
+    private boolean isHarmlessProgram(String program, List<String> arguments) {
+        if (Programs.FILTERS.contains(program) || (program.equals("sed") && Programs.isPlainSed(arguments))) {
+            addArguments(arguments);
+            return true;
+        } else if ((program.equals("command") && arguments.indexOf("-v") == 0)
+                || Programs.onlyDescribesItself(program, arguments)) {
+            repeatable = false;
+            return true;
         }
+        return program.contains("/") && isProbeScript(files.file(program), arguments);
     }
 
     private boolean isProbeScript(@Nullable Path script, List<String> arguments) {

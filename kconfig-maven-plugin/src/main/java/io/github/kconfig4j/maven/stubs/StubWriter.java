@@ -155,7 +155,7 @@ final class StubWriter {
         Set<String> written = new HashSet<>();
         for (ExecutableElement method : all) {
             if (method.getModifiers().contains(Modifier.ABSTRACT)
-                    && !method.getEnclosingElement().equals(type)
+                    && !type.equals(method.getEnclosingElement())
                     && all.stream().noneMatch(other -> feature.elements.overrides(other, method, type))) {
                 ExecutableType seen = (ExecutableType) feature.types.asMemberOf((DeclaredType) type.asType(), method);
                 if (written.add(
