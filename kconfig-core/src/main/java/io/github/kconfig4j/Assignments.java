@@ -63,7 +63,7 @@ public final class Assignments {
 
     /** Takes the content of a configuration file as one layer. */
     public static Assignments parse(byte[] content, String name) {
-        return new Assignments(List.of(new Layer.File(name, Text.decode(TextFiles.normalize(content)))), null);
+        return new Assignments(List.of(new Layer.File(name, Text.decode(TextFiles.normalize(content.clone())))), null);
     }
 
     /**

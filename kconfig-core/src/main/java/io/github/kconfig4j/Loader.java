@@ -182,8 +182,10 @@ public final class Loader {
                 ? workingDirectory
                 : tree != null ? tree : Objects.requireNonNullElse(top.getParent(), top);
         Path base = tree != null && top.startsWith(tree) ? tree : directory;
-        String name =
-                (top.startsWith(base) ? base.relativize(top) : top).toString().replace(File.separatorChar, '/');
+        boolean asTyped = workingDirectory != null && !topFile.isAbsolute();
+        String name = (asTyped ? topFile : top.startsWith(base) ? base.relativize(top) : top)
+                .toString()
+                .replace(File.separatorChar, '/');
         return load(
                 name,
                 top,
@@ -207,9 +209,9 @@ public final class Loader {
 
     private Kconfig load(String name, Path top, SourcePaths paths, Map<String, String> variables) {
         Report report = new Report();
-        try (Progress ticker = new Progress(progress);
-                Runner runner = new Runner(new Runner.Settings(
-                        ticker.watching(shell), paths.directory(), variables, shellTimeout, jobs, probeCache))) {
+        try (Runner runner = new Runner(
+                        new Runner.Settings(shell, paths.directory(), variables, shellTimeout, jobs, probeCache));
+                Progress ticker = new Progress(progress, runner)) {
             Supplier<List<Path>> classes =
                     classPath != null ? classPath : () -> classPathOf(variables, paths.directory());
             Macros macros = new Macros(

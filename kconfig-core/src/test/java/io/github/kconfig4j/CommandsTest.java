@@ -40,6 +40,7 @@ class CommandsTest {
                 "\"$(shell,printf 'a\\nb\\n\\n'; exit 3)\" → a b",
                 "$(shell printf 'a b\\nc') → a b",
                 "$(shell true) → y",
+                "$(shell,printf 'a\\000b') → a",
                 "$(shell echo a; false) → n",
                 "\"<$(shell true)>\" → <>",
                 "$(success exit 0)$(failure false)$(success,false) → yyn",
@@ -163,6 +164,24 @@ class CommandsTest {
                 }),
                 folder,
                 "$(shell,slow)\n");
-        assertThat(reports).first().asString().contains("running slow");
+        assertThat(reports).first().asString().contains("running $(shell,slow)");
+    }
+
+    @Test
+    void aFailedProbeStopsTheCommandsAfterIt() {
+        assertThatThrownBy(() -> Trees.load(
+                        Kconfig.loader().environment(Map.of("CC", "no-such-cc")),
+                        folder,
+                        "config A\n\tdef_bool $(cc-option -O2)\n$(shell,touch ran)\n"))
+                .hasMessageContaining("no-such-cc");
+        assertThat(folder.resolve("ran")).doesNotExist();
+    }
+
+    @Test
+    void aProbeThatAllowsASymbolIsPartOfItsExplanation() {
+        assertThat(Trees.defaults(Kconfig.loader(), folder, "config A\n\tdef_bool y\n\tdepends on $(success true)\n")
+                        .explain("A")
+                        .toString())
+                .contains("probe $(success true), exit status 0");
     }
 }

@@ -114,6 +114,13 @@ class LibraryTest {
         Kconfig kconfig = Trees.load(folder, TREE);
         assertThat(kconfig.resolve(layers).diagnostics()).isEmpty();
         assertThat(kconfig.resolve(layers).isEnabled("SMALL")).isTrue();
+        assertThat(kconfig.resolve(layers.with("WIFI", "n").with("CHANNEL", "n"))
+                        .diagnostics())
+                .isEmpty();
+        assertThat(kconfig.resolve(Trees.file("CONFIG_SMALL=y\n# CONFIG_LARGE is not set\n")
+                                .with("SMALL", "n"))
+                        .diagnostics())
+                .isEmpty();
         assertThat(kconfig.resolve(layers.withNotSet("CHANNEL")).value("CHANNEL"))
                 .isEqualTo("6");
     }
@@ -200,5 +207,20 @@ class LibraryTest {
             assertThat(kconfig.files()).containsOnlyKeys("Kconfig", "more");
             assertThat(kconfig.environmentVariables()).containsExactly("WHO");
         }
+    }
+
+    @Test
+    void rsourceReadsItsNeighbourAndNotANamesakeInTheWorkingDirectory() {
+        Tools.write(folder.resolve("src/Kconfig"), "rsource \"part\"\n");
+        Tools.write(folder.resolve("src/part"), "config RIGHT\n\tbool\n");
+        Path build = Tools.write(folder.resolve("build/part"), "config WRONG\n\tbool\n")
+                .getParent();
+        assertThat(Kconfig.loader()
+                        .workingDirectory(build)
+                        .sourceTree(folder.resolve("src"))
+                        .load(Path.of("Kconfig"))
+                        .symbols())
+                .extracting(Symbol::name)
+                .containsExactly("RIGHT");
     }
 }

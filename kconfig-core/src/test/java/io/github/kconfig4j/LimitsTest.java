@@ -38,6 +38,7 @@ class LimitsTest {
                 Arguments.of("expands to more", "a := xxxxxxxx\n" + "a := $(a)$(a)\n".repeat(40)),
                 Arguments.of(
                         "more work", lines(40, i -> "a" + (i + 1) + " = $(a" + i + ")$(a" + i + ")\n") + "$(a40)\n"),
+                Arguments.of("Java's heap", lines(1_000_000, i -> "config S" + i + "\n\tbool \"s\"\n")),
                 Arguments.of("30 errors", "nonsense\n".repeat(100_000)));
     }
 
@@ -51,7 +52,7 @@ class LimitsTest {
         assertThatThrownBy(() -> Trees.load(folder, tree))
                 .isInstanceOf(KconfigException.class)
                 .hasMessageContaining(message)
-                .hasMessageMatching("(?s)Kconfig:\\d+:\\d+: error.*");
+                .hasMessageMatching("(?s)Kconfig:\\d+(:\\d+)?: error.*");
     }
 
     @Test
@@ -89,6 +90,8 @@ class LimitsTest {
     void aCommandsOutput() {
         Tools.require("sh", "yes");
         assertThatThrownBy(() -> Trees.load(folder, "$(shell,yes)\n")).hasMessageContainingAll("Kconfig:1", "1 MiB");
+        assertThatThrownBy(() -> Trees.load(folder, "a := $(success yes | head -c 1000000)\n".repeat(300)))
+                .hasMessageContainingAll("Kconfig:34", "32 MiB");
     }
 
     @Test

@@ -123,7 +123,7 @@ class ProbeCacheTest {
     @Test
     void aProbeScriptOrTheScriptThatItCalls() {
         String tree = "config A\n\tdef_string $(shell,scripts/probe.sh $(CC))\n";
-        Tools.write(folder.resolve("scripts/probe.sh"), "#!/bin/sh\n$(dirname $0)/helper.sh \"$@\"\n");
+        Tools.write(folder.resolve("scripts/probe.sh"), "#!/bin/sh\nhere=$(dirname $0)\n$here/helper.sh \"$@\"\n");
         Tools.write(folder.resolve("scripts/helper.sh"), "#!/bin/sh\n\"$@\" --version\n");
         warm(tree);
         compiler("scripts/helper.sh", "two");
@@ -132,10 +132,11 @@ class ProbeCacheTest {
         assertThat(value(tree)).isEqualTo("three");
     }
 
-    @Test
-    void aFileThatTheCommandNames() {
-        String tree = "config A\n\tdef_string $(shell,$(CC) -E in.c)\n";
-        Tools.write(folder.resolve("bin/fake-cc"), "#!/bin/sh\ncat \"$2\"\n");
+    @ParameterizedTest
+    @ValueSource(strings = {"$CC -E in.c", "$CC -E -Tin.c", "f=in.c; $CC -E $f", "$CC -E -Wl,-T,in.c,-s"})
+    void aFileThatTheCommandNames(String command) {
+        String tree = "config A\n\tdef_string $(stdout " + command + ")\n";
+        Tools.write(folder.resolve("bin/fake-cc"), "#!/bin/sh\ncat i?.c\n");
         Tools.write(folder.resolve("in.c"), "one");
         warm(tree);
         Tools.write(folder.resolve("in.c"), "two");
@@ -159,11 +160,17 @@ class ProbeCacheTest {
                 "$(CC) --version | sed -n 'w out'",
                 "./writes.sh $(CC)",
                 "./counts.sh $(CC)",
+                "./unknown.sh $(CC)",
+                "./sources.sh $(CC)",
+                "./links.sh $(CC)",
                 "$(CC) --version `true`"
             })
     void otherCommandsRunEachTime(String command) {
         Tools.write(folder.resolve("writes.sh"), "#!/bin/sh\n\"$@\" -c in.c -o made.o\n");
         Tools.write(folder.resolve("counts.sh"), "#!/bin/sh\necho x >> count\n");
+        Tools.write(folder.resolve("unknown.sh"), "#!/bin/sh\necho \"$(/bin/sleep 0)\"\n");
+        Tools.write(folder.resolve("sources.sh"), "#!/bin/sh\n. ./counts.sh\n");
+        Tools.write(folder.resolve("links.sh"), "#!/bin/sh\ncase $1 in\na|b) ;;\n*) $1 in.c ;;\nesac\n");
         String tree = "config A\n\tdef_string \"$(shell,%s)$(shell,%s)\"\n".formatted(command, command);
         value(tree);
         value(tree);

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 final class Bench {
     static final String LAUNCHER =
             Path.of("kconfig-cli/target/kconfig").toAbsolutePath().toString();
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 5;
 
     final Linux linux = Linux.release("6.12");
     final Map<String, String> environment = linux.environment("x86", "gcc");

@@ -33,6 +33,7 @@ final class ConfigFile {
         boolean backsUp = Files.isRegularFile(file)
                 && host.variable("KCONFIG_OVERWRITECONFIG", "").isEmpty();
         if (backsUp) {
+            unlink(backup);
             files.add(backup, before);
         }
         files.add(file, content).write();
@@ -60,6 +61,17 @@ final class ConfigFile {
             return Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];
         } catch (IOException e) {
             throw new Failure("cannot read " + file + ": " + e);
+        }
+    }
+
+    /** A backup that is a link must not overwrite what it points to. */
+    private static void unlink(Path backup) {
+        try {
+            if (Files.isSymbolicLink(backup)) {
+                Files.delete(backup);
+            }
+        } catch (IOException e) {
+            throw new Failure("cannot replace " + backup + ": " + e);
         }
     }
 

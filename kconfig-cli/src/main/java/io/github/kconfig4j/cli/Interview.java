@@ -107,7 +107,7 @@ final class Interview {
     private static boolean isAbout(Diagnostic dropped, Symbol symbol) {
         return dropped.location().equals(Run.OWN)
                 && (dropped.message().startsWith(symbol.name() + "=")
-                        || dropped.message().startsWith("ignoring " + symbol.name() + "="));
+                        || dropped.message().startsWith("cannot use " + symbol.name() + "="));
     }
 
     private static String offer(Tristate current, List<Tristate> possible) {

@@ -25,7 +25,7 @@ import java.util.concurrent.atomic.AtomicReference;
 /** Carries out one mode on a loaded tree. */
 final class Run {
     /** The origin of the assignments that a mode makes itself. The user is not told if those fail. */
-    static final Location OWN = Location.of("answer");
+    static final Location OWN = Location.of("<answer>");
 
     private static final int INTERRUPTED = 130;
 
@@ -33,6 +33,9 @@ final class Run {
     private final Host host;
     private final Kconfig kconfig;
     private final Mode mode;
+
+    /** A mode that changes values checks both before and after. */
+    private final Set<String> reported = new HashSet<>();
 
     Run(Options options, Host host, Kconfig kconfig) {
         this.options = options;
@@ -48,11 +51,12 @@ final class Run {
             case LISTNEWCONFIG, HELPNEWCONFIG ->
                 new NewSymbols(check(config), host.out()).list(mode == Mode.HELPNEWCONFIG);
             case SAVEDEFCONFIG -> check(config).write(Format.DEFCONFIG, host.path(options.modeArgument()));
-            case OLDASKCONFIG, OLDCONFIG -> save(check(new Interview(config, host, mode == Mode.OLDASKCONFIG).hold()));
+            case OLDASKCONFIG, OLDCONFIG ->
+                save(check(new Interview(check(config), host, mode == Mode.OLDASKCONFIG).hold()));
             case SYNCCONFIG -> sync(config);
             case RANDCONFIG -> save(RandomConfig.settle(check(config)));
             case ENABLE -> {
-                return new SolverModes(options, host).enable(config);
+                return new SolverModes(options, host).enable(options.has(Setting.APPLY) ? check(config) : config);
             }
             case LINT -> {
                 return new SolverModes(options, host).lint(kconfig);
@@ -83,6 +87,7 @@ final class Run {
     }
 
     private Configuration rewrite(Configuration config, String from, String to) {
+        check(config);
         if (kconfig.modulesSymbol().isEmpty()
                 || config.evaluate(kconfig.modulesSymbol().get()) == Tristate.N) {
             return config;
@@ -121,7 +126,7 @@ final class Run {
             throw new Failure(
                     "the configuration requires explicit update, since KCONFIG_NOSILENTUPDATE is set; run oldconfig");
         }
-        Configuration answered = check(new Interview(config, host, false).hold());
+        Configuration answered = check(new Interview(check(config), host, false).hold());
         if (!explicit) {
             ConfigFile.save(answered, host);
         }
@@ -150,7 +155,7 @@ final class Run {
         List<Diagnostic> shown = new ArrayList<>();
         int errors = 0;
         for (Diagnostic diagnostic : config.diagnostics()) {
-            if (!diagnostic.location().file().equals(OWN.file())) {
+            if (!diagnostic.location().file().equals(OWN.file()) && reported.add(diagnostic.toString())) {
                 boolean fatal = (options.has(Setting.STRICT) && dropped.contains(diagnostic)) || failsConf(diagnostic);
                 shown.add(fatal ? diagnostic.withSeverity(Diagnostic.Severity.ERROR) : diagnostic);
                 errors += fatal ? 1 : 0;

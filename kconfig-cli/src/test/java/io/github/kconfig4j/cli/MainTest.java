@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the command line in this process. */
 class MainTest {
@@ -291,5 +292,22 @@ class MainTest {
     void misuseGetsAMessage(String arguments, String message) {
         assertThat(run(arguments.split(" ", -1))).isOne();
         assertThat(output).contains(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--oldconfig", "--oldaskconfig", "--syncconfig", "--mod2yesconfig", "--enable=BUS --apply"})
+    void noModeHidesAFaultyLineByReplacingIt(String mode) {
+        write(".config", "CONFIG_SLOTS=0x10\nCONFIG_RADIO=m\n");
+        assertThat(run(("--strict " + mode).split(" ", -1))).isOne();
+        assertThat(output).contains(".config:1: error", ".config:2: error");
+    }
+
+    @Test
+    void aBackupThatIsALinkLeavesItsTargetAlone() throws IOException {
+        write("keep", "mine");
+        write(".config", "# before");
+        Files.createSymbolicLink(folder.resolve(".config.old"), Path.of("keep"));
+        values("--olddefconfig");
+        assertThat(List.of(read("keep"), read(".config.old"))).containsExactly("mine", "# before");
     }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.model.Explanation;
 import io.github.kconfig4j.model.SymbolType;
+import io.github.kconfig4j.model.tree.Exprs;
 import io.github.kconfig4j.model.tree.Numbers;
 import io.github.kconfig4j.model.tree.Property;
 import io.github.kconfig4j.model.tree.Tree;
@@ -13,6 +14,7 @@ import io.github.kconfig4j.model.tree.TreeSymbol;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /** Compares what the user asked for with what came of it, and says why for each difference. */
 public final class Audit {
@@ -40,8 +42,7 @@ public final class Audit {
         user = values.user;
         others.addAll(user.remarks);
         for (UserValues.Rejection rejection : user.rejections) {
-            Assignment later = rejection.symbol() == null ? null : user.assignment(rejection.symbol());
-            if (later == null || later.layer() <= rejection.layer()) {
+            if (rejection.symbol() == null || user.lastLayers[rejection.symbol().id] <= rejection.layer()) {
                 found.add(new Dropped(rejection.layer(), rejection.diagnostic()));
             }
         }
@@ -53,9 +54,15 @@ public final class Audit {
             if (assignment != null && !holds(symbol, assignment)) {
                 drop(symbol, assignment);
             }
+            if (assignment == null && !symbol.defaults.isEmpty()) {
+                checkCarriedOver(symbol);
+            }
             if (values.levels[symbol.id] > N && values.selected(symbol) > values.ownDependency(symbol)) {
                 forcedSelect(symbol);
             }
+        }
+        for (Map.Entry<TreeSymbol, Assignment> each : user.idleNotSets.entrySet()) {
+            idleNotSet(each.getKey(), each.getValue());
         }
         if (found.size() > 1) {
             found.sort(Comparator.comparingInt(Dropped::layer)
@@ -93,6 +100,43 @@ public final class Audit {
         }
     }
 
+    private void idleNotSet(TreeSymbol symbol, Assignment line) {
+        if (values.isWritten(symbol) && user.lastLayers[symbol.id] <= line.layer()) {
+            found.add(new Dropped(
+                    line.layer(),
+                    Diagnostic.warning(
+                            "wrong-type",
+                            line.location(),
+                            "the " + symbol.type + " " + symbol + " cannot be turned off; it is "
+                                    + explainer.show(symbol))));
+        }
+    }
+
+    /** What a user said of a transitional symbol is meant for the one that takes its default from it. */
+    private void checkCarriedOver(TreeSymbol symbol) {
+        for (int i = 0; i < symbol.defaults.size(); i++) {
+            Property each = symbol.defaults.get(i);
+            Assignment old =
+                    each.value instanceof TreeSymbol source && source.transitional ? user.assignment(source) : null;
+            if (old != null && values.level(each.condition) > N) {
+                boolean lost = symbol.type.isLogical()
+                        ? values.fit(symbol, values.level(each.value)) != values.level(symbol)
+                        : !values.text(each.value).equals(values.text(symbol));
+                if (lost) {
+                    String message = old.describe(Exprs.typeOf(each.value)) + " does not carry over to " + symbol
+                            + ", which is " + explainer.show(symbol);
+                    found.add(new Dropped(
+                            old.layer(),
+                            Diagnostic.warning("not-carried-over", old.location(), message)
+                                    .withNotes(lines(explainer.explain(symbol).causes()))));
+                }
+                return;
+            } else if (values.condition(each) > N) {
+                return;
+            }
+        }
+    }
+
     private boolean holds(TreeSymbol symbol, Assignment assignment) {
         if (symbol.type.isLogical()) {
             return values.levels[symbol.id] == user.levels[symbol.id] || isOverruledOnPurpose(symbol, assignment);
@@ -108,8 +152,13 @@ public final class Audit {
     /** Whether a later layer made another pick in the member's choice, or turned the earlier pick off. */
     private boolean isOverruledOnPurpose(TreeSymbol member, Assignment assignment) {
         TreeSymbol pick = member.choice == null ? null : values.pick(member.choice);
-        Assignment winner = pick == null ? null : user.assignment(pick);
-        return winner != null && winner.layer() > assignment.layer();
+        for (TreeSymbol other : pick == null ? List.<TreeSymbol>of() : requireNonNull(member.choice).members) {
+            Assignment later = user.assignment(other);
+            if (later != null && later.layer() > assignment.layer() && (other == pick || member == pick)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void drop(TreeSymbol symbol, Assignment assignment) {

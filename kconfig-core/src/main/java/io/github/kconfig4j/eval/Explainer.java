@@ -11,6 +11,7 @@ import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Item;
 import io.github.kconfig4j.model.tree.Node;
+import io.github.kconfig4j.model.tree.TreeSymbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -71,7 +72,8 @@ public final class Explainer {
             return value(
                     item, item + (item.nodes.isEmpty() ? " is never defined in this tree" : " has no type"), List.of());
         }
-        String text = item + "=" + show(item);
+        boolean off = item instanceof TreeSymbol symbol && !symbol.type.isLogical() && !values.written[symbol.id];
+        String text = item + (off ? " is off" : "=" + show(item));
         if (!explained.add(item)) {
             return value(item, text + " (see above)", List.of());
         } else if (depth < MAX_DEPTH && explained.size() <= MAX_SYMBOLS) {

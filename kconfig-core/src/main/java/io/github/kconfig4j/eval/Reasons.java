@@ -50,8 +50,26 @@ final class Reasons {
             } else {
                 text(symbol, reasons);
             }
+            probedDependencies(symbol, reasons);
         }
         return reasons;
+    }
+
+    /** A dependency that holds is worth showing where it is the toolchain's answer. */
+    private void probedDependencies(TreeSymbol symbol, List<Reason> reasons) {
+        for (Node node : symbol.nodes) {
+            for (Property property : node.properties) {
+                if (property.kind == Property.Kind.DEPENDS && values.dependency(node) > N) {
+                    List<Expr> probes = terms(property.condition, true, M).stream()
+                            .filter(term -> term instanceof Expr.Constant)
+                            .toList();
+                    if (!probes.isEmpty()) {
+                        reasons.add(new Reason(
+                                Kind.DEPENDENCY, "depends on a probe, which allows it", property.location(), probes));
+                    }
+                }
+            }
+        }
     }
 
     private void logical(TreeSymbol symbol, List<Reason> reasons) {
@@ -106,6 +124,9 @@ final class Reasons {
             applied(active, reasons);
         } else {
             noDefault(symbol, reasons);
+        }
+        if (level == M && values.ownDependency(symbol) == M) {
+            unmet(symbol, Y, reasons);
         }
         if (level == N && !symbol.hasPrompt() && !symbol.selectedBy.isEmpty()) {
             Set<String> names = new LinkedHashSet<>();

@@ -10,8 +10,10 @@ import io.github.kconfig4j.model.tree.TreeSymbol;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +31,19 @@ public final class UserValues {
     /** Among a choice's members, the later assignment has the higher priority. */
     final int[] priorities;
 
+    /** The last layer that gave each symbol a value, or took one back. */
+    final int[] lastLayers;
+
     /** Where choices have modes: the member last set to y. */
     final Map<TreeChoice, TreeSymbol> picks = new HashMap<>();
 
     final List<Rejection> rejections = new ArrayList<>();
     final List<Assignment> unknown = new ArrayList<>();
     final List<Diagnostic> remarks = new ArrayList<>();
+
+    /** Each "is not set" for a string or number that had nothing to take back. */
+    final Map<TreeSymbol, Assignment> idleNotSets = new LinkedHashMap<>();
+
     private final Map<TreeChoice, Integer> modeLayers = new HashMap<>();
 
     private int sequence;
@@ -44,6 +53,7 @@ public final class UserValues {
         levels = new byte[tree.items.size()];
         assignments = new Assignment[levels.length];
         priorities = new int[levels.length];
+        lastLayers = new int[levels.length];
         Arrays.fill(levels, (byte) NONE);
     }
 
@@ -51,9 +61,14 @@ public final class UserValues {
     public void assign(TreeSymbol symbol, Assignment assignment) {
         Assignment earlier = assignments[symbol.id];
         String value = assignment.value();
+        lastLayers[symbol.id] = assignment.layer();
         if (!symbol.type.isLogical() && value == null) {
             // It takes back an earlier layer's value. Within one file, conf ignores it.
-            assignments[symbol.id] = earlier != null && earlier.layer() == assignment.layer() ? earlier : null;
+            if (earlier != null && earlier.layer() < assignment.layer()) {
+                assignments[symbol.id] = null;
+            } else {
+                idleNotSets.put(symbol, assignment);
+            }
             return;
         }
         if (earlier != null && earlier.layer() == assignment.layer() && assignment.line() > 0) {
@@ -88,7 +103,7 @@ public final class UserValues {
     }
 
     private void reassigned(TreeSymbol symbol, Assignment earlier, Assignment later) {
-        if (earlier.describe(symbol.type).equals(later.describe(symbol.type))) {
+        if (Objects.requireNonNullElse(earlier.value(), "n").equals(Objects.requireNonNullElse(later.value(), "n"))) {
             remark(Diagnostic.warning(
                     "reassigned",
                     later.location(),

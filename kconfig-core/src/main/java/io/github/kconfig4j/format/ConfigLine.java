@@ -1,5 +1,9 @@
 package io.github.kconfig4j.format;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +53,10 @@ record ConfigLine(String name, @Nullable String value, ConfigLine.Shape shape) {
 
     private static @Nullable ConfigLine notSet(String line, String comment) {
         int phrase = comment.indexOf(NOT_SET);
-        String name = phrase < 0 ? "" : comment.substring(1, phrase).strip();
+        if (phrase < 0) {
+            return nearNotSet(comment);
+        }
+        String name = comment.substring(1, phrase).strip();
         if (name.isEmpty() || name.indexOf(' ') >= 0 || name.indexOf('#') >= 0) {
             return null;
         }
@@ -63,5 +70,21 @@ record ConfigLine(String name, @Nullable String value, ConfigLine.Shape shape) {
             return new ConfigLine(name, null, rest.isEmpty() ? Shape.TIDY : Shape.TRAILING_COMMENT);
         }
         return new ConfigLine(name, null, Shape.UNTIDY);
+    }
+
+    /** Finds the phrase with other spacing, and "not set" or "unset" in its place. */
+    private static @Nullable ConfigLine nearNotSet(String comment) {
+        StringTokenizer words = new StringTokenizer(comment.substring(1));
+        String name = words.hasMoreTokens() ? words.nextToken() : "";
+        StringJoiner rest = new StringJoiner(" ");
+        for (int i = 0; i < 4 && words.hasMoreTokens(); i++) {
+            rest.add(words.nextToken());
+        }
+        if (rest.toString().equals(NOT_SET) && comment.charAt(1) <= ' ') {
+            return new ConfigLine(name, null, Shape.UNTIDY);
+        }
+        return List.of(NOT_SET, "not set", "is unset").contains(rest.toString().toLowerCase(Locale.ROOT))
+                ? new ConfigLine(name, null, Shape.AMBIGUOUS)
+                : null;
     }
 }

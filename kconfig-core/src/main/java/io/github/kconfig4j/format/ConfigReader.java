@@ -90,7 +90,7 @@ public final class ConfigReader {
                         null,
                         written,
                         "unreadable-line",
-                        "ignoring " + Text.abbreviate(name, 80) + ", which lacks the prefix " + prefix
+                        "cannot use " + Text.abbreviate(name, 80) + ", which lacks the prefix " + prefix
                                 + (symbol != null ? "; did you mean " + prefix + name + "?" : ""));
             }
         } else if (line.shape() == ConfigLine.Shape.AMBIGUOUS) {
@@ -98,8 +98,8 @@ public final class ConfigReader {
                     symbol,
                     written,
                     "ambiguous-line",
-                    "'#" + line.name() + " is not set' is only a comment; to turn " + name
-                            + " off, put a space after the '#'");
+                    "this is only a comment; to turn " + name + " off, write exactly '# " + line.name()
+                            + " is not set', with a space after the '#'");
         } else if (line.shape() == ConfigLine.Shape.TRAILING_WORDS && !tree.rules.has(Switch.LOOSE_NOT_SET)) {
             values.remark(Diagnostic.warning(
                     "ambiguous-line",
@@ -114,7 +114,7 @@ public final class ConfigReader {
                     symbol,
                     written,
                     line.value() == null ? "ambiguous-line" : "unreadable-line",
-                    "ignoring the line for " + name + ": "
+                    "cannot use the line for " + name + ": "
                             + tree.rules.refusal("its spacing or extra text", Switch.LENIENT_VALUES));
         } else if (symbol == null) {
             values.unknown(written);
@@ -146,14 +146,14 @@ public final class ConfigReader {
                     symbol,
                     written,
                     code,
-                    "ignoring " + shown(written) + ": "
+                    "cannot use " + shown(written) + ": "
                             + tree.rules.refusal("this spelling of the value", Switch.LENIENT_VALUES));
         } else if (!text.isEmpty() || !symbol.type.isNumeric() || !tree.rules.has(Switch.EMPTY_NUMBERS)) {
             reject(
                     symbol,
                     written,
                     "wrong-type",
-                    "ignoring " + shown(written) + ": " + ValueText.problem(text, symbol.type));
+                    "cannot use " + shown(written) + ": " + ValueText.problem(text, symbol.type));
         }
     }
 
@@ -167,8 +167,8 @@ public final class ConfigReader {
         Assignment written = new Assignment(name, text, origin.file(), origin.line(), layer);
         if (symbol == null) {
             values.unknown(written);
-        } else if (text == null) {
-            values.assign(symbol, written);
+        } else if (text == null || (symbol.type.isNumeric() && (text.isEmpty() || text.equals("n")))) {
+            values.assign(symbol, new Assignment(name, null, written.file(), written.line(), layer));
         } else {
             // Programs and POMs say true and false, and Maven reads a bare -DNAME as true.
             String spelled = !symbol.type.isLogical()
@@ -180,7 +180,7 @@ public final class ConfigReader {
                         symbol,
                         written,
                         "wrong-type",
-                        "ignoring " + shown(written) + ": " + ValueText.problem(text, symbol.type));
+                        "cannot use " + shown(written) + ": " + ValueText.problem(text, symbol.type));
             } else {
                 assign(symbol, value, written);
             }
@@ -193,7 +193,7 @@ public final class ConfigReader {
                     symbol,
                     written,
                     "wrong-type",
-                    "ignoring " + shown(written) + ": a string cannot hold a NUL character");
+                    "cannot use " + shown(written) + ": a string cannot hold a NUL character");
             return;
         } else if (symbol.type.isNumeric() && Numbers.parse(value, symbol.type).isEmpty()) {
             reject(symbol, written, "out-of-range", shown(written) + " does not fit the range of 64 bits");

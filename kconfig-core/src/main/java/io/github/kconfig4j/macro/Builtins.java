@@ -8,7 +8,6 @@ import io.github.kconfig4j.probe.run.Runner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.StringTokenizer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -92,21 +91,9 @@ final class Builtins {
             case ".choose" -> new Value(arguments.get(first.equals("y") ? 1 : 2));
             // Text written for Linux's as-instr escapes its dollar signs.
             case ".quote" -> new Value("'" + first.replace("\\$", "$").replace("'", "'\\''") + "'");
-            case ".version" -> new Value(versionNumber(first, site));
+
             default -> throw new IllegalArgumentException(name);
         };
-    }
-
-    private String versionNumber(String parts, Site site) {
-        long number = 0;
-        for (StringTokenizer each = new StringTokenizer(parts); each.hasMoreTokens(); ) {
-            try {
-                number = number * 100 + Long.parseLong(each.nextToken());
-            } catch (NumberFormatException e) {
-                throw stack.failure(site, "command", "the compiler gave '" + parts + "' as its version");
-            }
-        }
-        return Long.toString(number);
     }
 
     private void checkCount(String name, List<String> arguments, int wanted, Site site) {

@@ -51,7 +51,7 @@ final class Commands {
         String traced = reading == Reading.ALL_OUTPUT ? keepingErrors(command) : null;
         site.commands.add(command);
         site.alwaysValue |= reading != Reading.ALL_OUTPUT;
-        Job job = runner.start(command, traced != null ? traced : command, site.call, site.location());
+        Job job = runner.start(command, traced != null ? traced : command, site.call, site.location(), this::finish);
         Value value = new Value(new Pending(reading, job, tool, site, stack.chain(), traced == null));
         started.add(value);
         if (job.hasRun()) {
@@ -64,6 +64,7 @@ final class Commands {
     /** Waits for the commands whose results nothing used, since they can fail too. */
     void finish() {
         started.forEach(Value::text);
+        started.clear();
     }
 
     /**
@@ -115,7 +116,8 @@ final class Commands {
             if (!tool.isEmpty()
                     && (result.exitStatus() == 126
                             || result.exitStatus() == 127
-                            || (reading == Reading.TOOL_LINE && !succeeded))) {
+                            || (reading == Reading.TOOL_LINE
+                                    && (!succeeded || result.output().isBlank())))) {
                 throw failure(
                         "missing-tool",
                         "cannot run '" + tool
@@ -123,7 +125,7 @@ final class Commands {
                         result);
             }
             String line =
-                    firstLine(reading == Reading.TOOL_LINE ? result.output().strip() : result.output());
+                    firstLine(reading == Reading.TOOL_LINE ? output(result).strip() : output(result));
             if (!succeeded && reading == Reading.LINE_OR_ERROR) {
                 throw failure("command", failed(result), result);
             } else if (!succeeded && reading == Reading.LINE_OR_WARNING) {
@@ -147,7 +149,7 @@ final class Commands {
                                 result.errors().stripTrailing())
                         .withSeverity(Diagnostic.Severity.INFO));
             }
-            String output = result.output();
+            String output = output(result);
             int end = output.length();
             while (end > 0 && (output.charAt(end - 1) == '\n' || output.startsWith("\r\n", end - 1))) {
                 end--;
@@ -170,6 +172,12 @@ final class Commands {
         private String quoted() {
             return "'" + Text.abbreviate(job.command, 400) + "'";
         }
+    }
+
+    /** As in conf, a NUL ends the output: no file could hold it. */
+    private static String output(Shell.Result result) {
+        int nul = result.output().indexOf('\0');
+        return nul < 0 ? result.output() : result.output().substring(0, nul);
     }
 
     private static List<String> words(Shell.Result result) {

@@ -130,6 +130,7 @@ public final class Macros {
     private Value expand(String text, Context context, Frame frame) {
         stack.spend(text.length(), frame.site);
         StringBuilder out = new StringBuilder();
+        int lastBrace = context == Context.BRACES ? text.lastIndexOf('}') : -1;
         int at = 0;
         while (at < text.length()) {
             char c = text.charAt(at++);
@@ -146,9 +147,9 @@ public final class Macros {
                 stack.spend(result.text().length(), frame.site);
                 out.append(result.text());
                 at = end + 1;
-            } else if (c == '$' && context == Context.BRACES && text.startsWith("{", at) && text.indexOf('}', at) > 0) {
+            } else if (c == '$' && context == Context.BRACES && text.startsWith("{", at) && at < lastBrace) {
                 int end = text.indexOf('}', at);
-                out.append(Objects.requireNonNullElse(scope.variable(text.substring(at + 1, end)), ""));
+                out.append(variable(text.substring(at + 1, end), frame.site));
                 stack.checkSize(out.length(), frame.site);
                 frame.site.alwaysValue = true;
                 at = end + 1;
@@ -172,8 +173,8 @@ public final class Macros {
         stack.enterCall(frame.site);
         int spaced = CallSyntax.spacedNameLength(text);
         if (spaced > 0 && !draft) {
-            frame.site.hint("a call with a space, as in $(" + text.substring(0, spaced)
-                    + " ...), needs the extended dialect; here, write a comma");
+            frame.site.hint(
+                    "a call with a space, as in $(" + text.substring(0, spaced) + " ...), needs the extended dialect");
         }
         Value result = spaced > 0 && draft
                 ? callWithSpace(text.substring(0, spaced), text.substring(spaced), inString, frame)
@@ -259,7 +260,7 @@ public final class Macros {
         } else if (Builtins.LINUX.containsKey(name)) {
             return builtins.linux(name, arguments, site);
         } else if (arguments.isEmpty() && scope.isSet(name)) {
-            return new Value(requireNonNull(scope.variable(name)));
+            return new Value(variable(name, site));
         } else if (!draft || name.startsWith(".")) {
             return null;
         } else if (Builtins.JAVA.containsKey(name)) {
@@ -274,6 +275,17 @@ public final class Macros {
             throw stack.failure(site, "syntax", "too few arguments for '" + name + "': it got none");
         }
         return apply(definition, joinSurplus(arguments, Math.max(1, arity)), site);
+    }
+
+    private String variable(String name, Site site) {
+        String value = Objects.requireNonNullElse(scope.variable(name), "");
+        if (value.indexOf('\uFFFD') >= 0) {
+            diagnostics.accept(Diagnostic.warning(
+                    "variable-encoding",
+                    site.location(),
+                    "the variable " + name + " holds bytes that Java cannot read in this locale; they become U+FFFD"));
+        }
+        return value;
     }
 
     /** Our functions drop no argument: {@code $(cc-option,-Wl,-z)} tests the whole flag. */

@@ -25,7 +25,7 @@ public final class Explanation {
         RANGE,
         /** A command. */
         PROBE,
-        /** A dependency or a prompt's condition that is not met. */
+        /** A dependency, or a prompt's condition. */
         DEPENDENCY,
         /** Anything else, such as steps left out. */
         NOTE

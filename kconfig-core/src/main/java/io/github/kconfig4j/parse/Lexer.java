@@ -101,8 +101,25 @@ final class Lexer {
             at++;
         }
         int start = at;
-        at = SourceFile.lineEnd(bytes, at);
-        add(new Token(Kind.STRING, Text.decode(bytes, start, at), null, line, start, at));
+        int firstLine = line;
+        while (at < bytes.length && bytes[at] != '\n') {
+            if (!skipJoin()) {
+                at++;
+            }
+        }
+        add(new Token(Kind.STRING, joined(start, at), null, firstLine, start, at));
+    }
+
+    /** Only Kconfiglib continues a line inside a string or a variable's value. */
+    private boolean skipJoin() {
+        boolean joins = bytes[at] == '\\' && follows('\n') && rules.has(Switch.KCONFIGLIB);
+        at += joins ? 2 : 0;
+        line += joins ? 1 : 0;
+        return joins;
+    }
+
+    private String joined(int start, int end) {
+        return Text.decode(bytes, start, end).replace("\\\n", "");
     }
 
     private void word() {
@@ -155,11 +172,11 @@ final class Lexer {
                         ? idleEscape
                         : at;
                 at += 2;
-            } else {
+            } else if (!skipJoin()) {
                 hasEscapes |= bytes[at++] == '\\';
             }
         }
-        String text = Text.decode(bytes, start + 1, at);
+        String text = joined(start + 1, at);
         boolean closed = at < bytes.length && bytes[at] == quote;
         at += closed ? 1 : 0;
         add(new Token(

@@ -44,6 +44,11 @@ final class Line {
         return tokens[Math.min(index, tokens.length - 1)];
     }
 
+    /** Counts the tokens as lexed, without the end. */
+    int length() {
+        return tokens.length - 1;
+    }
+
     Token end() {
         return tokens[tokens.length - 1];
     }

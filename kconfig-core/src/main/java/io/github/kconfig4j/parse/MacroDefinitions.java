@@ -116,6 +116,21 @@ final class MacroDefinitions {
                 && body.length() > 1
                 && body.equals(Text.decode(line.file.bytes, token.start(), token.end()))
                 && body.endsWith(body.substring(0, 1));
-        macros.defineDraft(name, quoted ? token.text() : body, new TokenSite(line.file, token));
+        macros.defineDraft(
+                name,
+                quoted ? unescapeOutsideCalls(body.substring(1, body.length() - 1)) : body,
+                new TokenSite(line.file, token));
+    }
+
+    /** As in any string, a backslash inside a call is left for the command. */
+    private static String unescapeOutsideCalls(String text) {
+        StringBuilder out = new StringBuilder();
+        int depth = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            depth += c == '(' && (depth > 0 || text.startsWith("$", i - 1)) ? 1 : c == ')' && depth > 0 ? -1 : 0;
+            out.append(c == '\\' && depth == 0 && i + 1 < text.length() ? text.charAt(++i) : c);
+        }
+        return out.toString();
     }
 }

@@ -41,7 +41,11 @@ public final class Parser {
             Consumer<String> progress) {}
 
     private static final int MAX_BLOCK_DEPTH = 256;
-    private static final int MAX_LINES = 3_000_000;
+
+    /** What a statement takes of the heap, by the end of a load and one evaluation, with some room to spare. */
+    private static final int BYTES_PER_STATEMENT = 280;
+
+    private static final int BYTES_PER_TOKEN = 32;
 
     private final Setup setup;
     private final Tree tree;
@@ -53,7 +57,8 @@ public final class Parser {
     private final Map<String, TreeChoice> namedChoices = new HashMap<>();
     private Node block;
     private int depth;
-    private int lines;
+    private long heapNeeded;
+    private final long heap = Runtime.getRuntime().maxMemory();
 
     /** The entry that attributes go to. */
     private @Nullable Node entry;
@@ -104,6 +109,7 @@ public final class Parser {
 
     private void file(SourceFile file, LexedFile lexed) {
         setup.progress.accept(file.name);
+        heapNeeded += file.bytes.length;
         Node outer = block;
         for (Token[] tokens; (tokens = lexed.nextLine()) != null; ) {
             try {
@@ -134,8 +140,13 @@ public final class Parser {
     }
 
     private void statement(Line line, Node outer) {
-        if (++lines > MAX_LINES) {
-            throw line.failure("limit", line.raw(0), "the tree has more statements than the limit of " + MAX_LINES);
+        heapNeeded += BYTES_PER_STATEMENT + (long) BYTES_PER_TOKEN * line.length();
+        if (heapNeeded > heap) {
+            throw line.failure(
+                    "limit",
+                    line.raw(0),
+                    "the tree is larger than the limit that Java's heap of " + (heap >> 20)
+                            + " MiB sets; raise it with -Xmx");
         } else if (definitions.parse(line, entry)) {
             entry = null;
             return;

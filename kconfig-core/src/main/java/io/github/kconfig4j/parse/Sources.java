@@ -51,7 +51,7 @@ final class Sources {
             });
         }
         if ((keyword == Keyword.RSOURCE || keyword == Keyword.ORSOURCE) && !name.startsWith("/")) {
-            name = line.file.name.substring(0, line.file.name.lastIndexOf('/') + 1) + name;
+            name = besideIncluder(name, line.file.name);
         }
         boolean optional = keyword == Keyword.OSOURCE || keyword == Keyword.ORSOURCE;
         if (!optional && !(rules.has(Switch.RELATIVE_SOURCE) && SourcePaths.isGlob(name))) {
@@ -65,6 +65,23 @@ final class Sources {
             return matches;
         } catch (IOException | IllegalArgumentException e) {
             throw line.syntax(token, "cannot search for \"" + name + "\": " + e.getMessage());
+        }
+    }
+
+    /** A short name serves, unless a namesake in the working directory could hide the includer's neighbour. */
+    private String besideIncluder(String name, String includerName) {
+        String folder = includerName.substring(0, includerName.lastIndexOf('/') + 1);
+        Path includer = requireNonNull(open.peek());
+        boolean elsewhere =
+                !includer.equals(paths.directory().resolve(includerName).normalize());
+        try {
+            boolean hidden = elsewhere
+                    && !new SourcePaths(paths.directory(), null)
+                            .matches(folder + name)
+                            .isEmpty();
+            return (hidden ? includer.getParent() + "/" : folder) + name;
+        } catch (IOException | IllegalArgumentException reportedWhenItIsRead) {
+            return folder + name;
         }
     }
 

@@ -45,7 +45,12 @@ final class Strings {
 
     /** Replaces {@code $NAME} and {@code ${NAME}} by the environment variable, where it is set. */
     String withVariables(String text) {
-        return substitute(text, true, macros::environmentVariable);
+        return substitute(
+                text,
+                true,
+                name -> name.equals("UNAME_RELEASE")
+                        ? System.getProperty("os.version")
+                        : macros.environmentVariable(name));
     }
 
     /** Replaces {@code $NAME} by the symbol's value. {@code undecided} hears of those that depend on the configuration. */

@@ -66,7 +66,7 @@ public class GenerateMojo extends ValuesMojo {
             project.getProperties().putAll(config.toMap());
         }
         int changed = files.write(this::write, buildDirectory()).size();
-        getLog().info(config.kconfig().symbols().size() + " symbols; "
+        getLog().info("Resolved; "
                 + (changed == 0
                         ? "all outputs are up to date"
                         : changed + (changed == 1 ? " file" : " files") + " written"));

@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.apache.maven.model.InputLocation;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -113,16 +115,37 @@ abstract class ValuesMojo extends TreeMojo {
                             plain.droppedAssignments().stream()
                                     .map(each -> each.withSeverity(Diagnostic.Severity.ERROR))
                                     .toList(),
-                            """
-                    Nothing was written. Correct these assignments, or make them warnings with -Dkconfig.strict=false.
-                    To keep what still holds of a full .config from an older tree, run this once:
-                        mvn kconfig:savedefconfig -Dkconfig.strict=false
-                    Add -Dkconfig.personal if that file is your own .config beside the POM.""");
+                            advice(plain.droppedAssignments()));
         }
         // A mode may turn off what an assignment needs. That is its purpose, so it is only a warning.
         Configuration filled = fill(plain);
         messages().log(filled.diagnostics());
         return filled;
+    }
+
+    /** Names only the command that mends the file at fault, and mixes no other layer into it. */
+    private String advice(List<Diagnostic> dropped) {
+        Set<String> files = dropped.stream().map(each -> each.location().file()).collect(Collectors.toSet());
+        String advice =
+                "Nothing was written. Correct these assignments, or make them warnings with -Dkconfig.strict=false.";
+        String older =
+                " is a full configuration from an older tree, this reduces it to the values that the tree gives it:\n    mvn kconfig:savedefconfig -Dkconfig.strict=false";
+        if (files.contains(".config")) {
+            return advice + "\nIf .config" + older + " -Dkconfig.personal";
+        } else if (files.equals(Set.of(nameOf(defconfigFile()))) && !hasLayersOverDefconfig()) {
+            return advice + "\nIf " + nameOf(defconfigFile()) + older
+                    + (defconfig == null ? "" : " -Dkconfig.defconfig=" + nameOf(defconfigFile()));
+        }
+        return advice
+                + "\nA layer that turns an option off must take back what is set beneath it: n for a bool or number, an empty string for a string.";
+    }
+
+    private boolean hasLayersOverDefconfig() {
+        return !fragments.isEmpty()
+                || !values.isEmpty()
+                || Files.exists(basedir().resolve(".config"))
+                || session.getUserProperties().stringPropertyNames().stream()
+                        .anyMatch(name -> name.startsWith("CONFIG_"));
     }
 
     private Configuration fill(Configuration plain) {

@@ -2,6 +2,7 @@ package io.github.kconfig4j.solver;
 
 import io.github.kconfig4j.Assignments;
 import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.model.Select;
 import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.model.SymbolType;
@@ -35,7 +36,7 @@ final class Trials {
     Configuration apply(Map<Symbol, String> assignments) {
         Assignments all = base.assignments();
         for (Map.Entry<Symbol, String> each : ordered(assignments).entrySet()) {
-            all = all.with(each.getKey().name(), each.getValue());
+            all = all.with(each.getKey().name(), each.getValue(), Location.of("fix " + each.getKey()));
         }
         return base.kconfig().resolve(all);
     }

@@ -1,6 +1,5 @@
 package io.github.kconfig4j.diagnostic.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -38,6 +37,7 @@ public final class TextFiles {
         throw new IOException("it is larger than the limit of 64 MiB");
     }
 
+    /** May overwrite its argument. */
     public static byte[] normalize(byte[] saved) {
         Charset wide = wideCharset(saved);
         byte[] bytes = wide == null ? saved : new String(saved, wide).getBytes(UTF_8);
@@ -79,14 +79,22 @@ public final class TextFiles {
     }
 
     private static byte[] withUnixLineEnds(byte[] bytes) {
-        // String.indexOf is vectorized before the JIT has warmed to a loop of ours.
-        String text = new String(bytes, ISO_8859_1);
-        if (text.indexOf('\r') < 0) {
+        int returns = 0;
+        boolean hasNewline = false;
+        for (byte b : bytes) {
+            returns += b == '\r' ? 1 : 0;
+            hasNewline |= b == '\n';
+        }
+        if (returns == 0) {
             return bytes;
         }
-        return (text.indexOf('\n') < 0
-                        ? text.replace('\r', '\n')
-                        : text.replace("\r\r\n", "\n").replace("\r\n", "\n"))
-                .getBytes(ISO_8859_1);
+        // Backwards, so that a run of CRs knows what follows it.
+        int start = bytes.length;
+        for (int i = bytes.length - 1; i >= 0; i--) {
+            if (bytes[i] != '\r' || !hasNewline || start == bytes.length || bytes[start] != '\n') {
+                bytes[--start] = bytes[i] == '\r' && !hasNewline ? (byte) '\n' : bytes[i];
+            }
+        }
+        return Arrays.copyOfRange(bytes, start, bytes.length);
     }
 }

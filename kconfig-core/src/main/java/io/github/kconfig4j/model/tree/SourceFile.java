@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One reading of a Kconfig file. Its bytes are kept so that help texts and excerpts cost nothing until asked for. */
 public final class SourceFile {
-    /** Diagnostics keep their lines, and many of a huge line would fill the heap. */
+    /** Beyond this there is no column or excerpt: for a huge line, each would cost much time and memory. */
     private static final int MAX_QUOTED_LINE = 8192;
 
     public final String name;
@@ -29,10 +29,9 @@ public final class SourceFile {
         return new Location(
                 name,
                 line,
-                1
-                        + (offset - start > MAX_QUOTED_LINE
-                                ? offset - start
-                                : Text.decode(bytes, start, offset).length()));
+                offset - start > MAX_QUOTED_LINE
+                        ? 0
+                        : 1 + Text.decode(bytes, start, offset).length());
     }
 
     public Diagnostic error(String code, int line, int offset, String message) {
@@ -104,7 +103,7 @@ public final class SourceFile {
 
     private int lineStart(int offset) {
         int start = offset;
-        while (start > 0 && bytes[start - 1] != '\n') {
+        while (start > 0 && bytes[start - 1] != '\n' && offset - start <= MAX_QUOTED_LINE) {
             start--;
         }
         return start;

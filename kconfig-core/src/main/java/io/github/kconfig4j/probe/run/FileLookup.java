@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,7 +25,8 @@ final class FileLookup {
     private final Map<String, String> environment;
     private final Map<String, List<Path>> programs = new HashMap<>();
     private final Map<Path, String> texts = new HashMap<>();
-    private final Map<Path, Boolean> harmless = new HashMap<>();
+
+    final Scripts scripts = new Scripts(this);
 
     FileLookup(Path directory, Map<String, String> environment) {
         this.directory = directory;
@@ -93,8 +93,9 @@ final class FileLookup {
             words.addAll(ShellWords.names(String.join(" ", words)));
             for (String word : words) {
                 if (!word.startsWith("-") && !Programs.isDevice(word)) {
-                    String relative = word.startsWith("/") ? word.substring(1) : word;
-                    for (Path path : Arrays.asList(existing(word), existing(home, relative))) {
+                    // In $dir/helper.sh the folder is not known, and most likely the script's own.
+                    String relative = word.substring(word.indexOf('/') + 1);
+                    for (Path path : Arrays.asList(existing(word), existing(home, word), existing(home, relative))) {
                         if (path != null && Files.isRegularFile(path)) {
                             named.add(path);
                         }
@@ -103,66 +104,6 @@ final class FileLookup {
             }
         }
         return named;
-    }
-
-    /** Returns whether this is a shell script that, like the scripts it names, shows no sign of an effect. */
-    boolean isHarmlessScript(Path script) {
-        Boolean known = harmless.putIfAbsent(script, true);
-        if (known != null) {
-            return known;
-        }
-        boolean verdict = isShellScript(text(script)) && writesNothing(text(script));
-        for (Path named : namedBy(script)) {
-            verdict &= !text(named).startsWith("#!") || isHarmlessScript(named);
-        }
-        harmless.put(script, verdict);
-        return verdict;
-    }
-
-    static boolean isShellScript(String text) {
-        int end = text.indexOf('\n');
-        return end > 0 && (!text.startsWith("#!") || text.substring(0, end).contains("sh"));
-    }
-
-    private static boolean writesNothing(String text) {
-        Scratch scratch = new Scratch(text);
-        for (ShellWords.Simple simple : new ShellWords(withoutHereDocuments(text), Map.of()).commands) {
-            List<String> words = simple.words();
-            String program = words.isEmpty() ? "" : words.get(0);
-            List<String> arguments = words.subList(Math.min(1, words.size()), words.size());
-            int output = words.indexOf("-o") + 1;
-            boolean isTest =
-                    program.equals("[") || program.equals("test") || program.equals("grep") || program.equals("set");
-            if (!scratch.holdsAll(simple.outputs())
-                    || (output > 0 && !isTest && (output == words.size() || !scratch.test(words.get(output))))
-                    || (output == 0 && words.contains("-c") && program.startsWith("$"))
-                    || ((program.equals("rm") || program.equals("mkdir")) && !scratch.holdsAll(arguments))
-                    || (program.equals("sed") && !Programs.isPlainSed(arguments))
-                    || !Collections.disjoint(ShellWords.names(String.join(" ", words)), Programs.UNREPEATABLE)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** A here-document is data, in which {@code #include <a.h>} or {@code a > b} is no redirection. */
-    private static String withoutHereDocuments(String text) {
-        StringBuilder kept = new StringBuilder();
-        String terminator = null;
-        for (String line : text.split("\n", -1)) {
-            if (terminator != null) {
-                terminator = line.strip().equals(terminator) ? null : terminator;
-                continue;
-            }
-            kept.append(line).append('\n');
-            int start = line.indexOf("<<");
-            List<String> names = start < 0
-                    ? List.of()
-                    : ShellWords.names(line.substring(start + (line.startsWith("<<-", start) ? 3 : 2)));
-            terminator = names.isEmpty() ? null : names.get(0);
-        }
-        // With no terminator it was a shift, not a here-document.
-        return terminator == null ? kept.toString() : text;
     }
 
     private Path realFolder(Path file) {

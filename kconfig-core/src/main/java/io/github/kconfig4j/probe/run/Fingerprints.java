@@ -145,7 +145,7 @@ final class Fingerprints {
     /** A wrapper that computes which compiler to start can only be asked. */
     private boolean hidesItsCompiler(Path path, String content) {
         if (!content.startsWith("#!")
-                || (FileLookup.isShellScript(content)
+                || (Scripts.isShell(content)
                         && !content.contains("$(")
                         && !content.contains("${")
                         && !content.contains("`"))) {

@@ -71,8 +71,9 @@ final class Footprint {
         while (first < words.size()
                 && (Programs.assignedName(words.get(first)) != null
                         || words.get(first).equals("env"))) {
-            namesTool |=
-                    tools.contains(words.get(first).substring(words.get(first).indexOf('=') + 1));
+            String value = words.get(first).substring(words.get(first).indexOf('=') + 1);
+            namesTool |= tools.contains(value);
+            addArguments(List.of(value.split(" ", -1)));
             // Another PATH means other tools than the key describes.
             repeatable &= !words.get(first).startsWith("PATH=");
             first++;
@@ -126,7 +127,7 @@ final class Footprint {
         }
         inputs.add(script);
         addArguments(arguments);
-        return files.isHarmlessScript(script)
+        return files.scripts.isHarmless(script)
                 && (!arguments.contains("-o") || Programs.writesOnlyScratch(arguments, scratch));
     }
 
@@ -137,11 +138,11 @@ final class Footprint {
                 inputs.addAll(files.programs(argument));
             } else if (!scratch.test(argument)) {
                 addInput(argument);
-                // A flag can hold a file's name, as in -fplugin=FILE, -Wl,-T,FILE and @FILE.
-                int cut = Math.max(
-                        argument.lastIndexOf('='), Math.max(argument.lastIndexOf(','), argument.lastIndexOf('@')));
-                if (cut >= 0) {
-                    addInput(argument.substring(cut + 1));
+                // A flag can hold a file's name, as in -TFILE, -fplugin=FILE, -Wl,-T,FILE and @FILE.
+                for (String part : argument.startsWith("-") || argument.startsWith("@")
+                        ? ShellWords.names(argument)
+                        : List.<String>of()) {
+                    addInput(part.startsWith("-") && part.length() > 2 ? part.substring(2) : part);
                 }
             }
         }

@@ -11,14 +11,17 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +38,11 @@ public final class Runner implements AutoCloseable {
             int jobs,
             @Nullable Path cache) {}
 
+    private static final int MAX_TOTAL_OUTPUT = 32 << 20;
+
     private final Settings settings;
+    private final Queue<String> running = new ConcurrentLinkedQueue<>();
+    private final AtomicLong totalOutput = new AtomicLong();
     private final List<Job> jobs = new ArrayList<>();
     private final Map<String, Future<Job.Outcome>> probesByKey = new HashMap<>();
     private final Set<String> tools = new HashSet<>();
@@ -73,8 +80,8 @@ public final class Runner implements AutoCloseable {
         return effects.get();
     }
 
-    /** Starts {@code script}, which is {@code command} or has the same result. */
-    public Job start(String command, String script, String call, Location location) {
+    /** Starts {@code script}, which is {@code command} or has the same result. {@code beforeEffect} may throw for an earlier failure. */
+    public Job start(String command, String script, String call, Location location, Runnable beforeEffect) {
         boolean denied = settings.shell instanceof DenyingShell;
         Footprint footprint = denied ? null : new Footprint(command, tools, settings.environment, files);
         if (footprint != null && footprint.kind == Footprint.Kind.PROBE) {
@@ -83,8 +90,9 @@ public final class Runner implements AutoCloseable {
         boolean effect = footprint == null || footprint.kind == Footprint.Kind.EFFECT;
         if (effect) {
             awaitAll();
+            beforeEffect.run();
         }
-        FutureTask<Job.Outcome> task = new FutureTask<>(() -> run(script));
+        FutureTask<Job.Outcome> task = new FutureTask<>(() -> run(script, call));
         task.run();
         if (effect) {
             effects.incrementAndGet();
@@ -126,7 +134,7 @@ public final class Runner implements AutoCloseable {
                     CompletableFuture.completedFuture(new Job.Outcome(cached, 0))));
         }
         FutureTask<Job.Outcome> task = new FutureTask<>(() -> {
-            Job.Outcome outcome = run(script);
+            Job.Outcome outcome = run(script, call);
             if (store != null) {
                 store.put(key, outcome.result());
             }
@@ -156,7 +164,7 @@ public final class Runner implements AutoCloseable {
             // Within one load, only an effect can change a compiler, and that forgets all probes anyway.
             return settings.cache == null
                     ? ""
-                    : run("'" + program.replace("'", "'\\''") + "' --version")
+                    : run("'" + program.replace("'", "'\\''") + "' --version", program)
                             .result()
                             .output();
         } catch (IOException e) {
@@ -164,10 +172,26 @@ public final class Runner implements AutoCloseable {
         }
     }
 
-    private Job.Outcome run(String script) throws IOException {
+    private Job.Outcome run(String script, String call) throws IOException {
         long start = System.nanoTime();
-        Shell.Result result = settings.shell.run(script, settings.directory, settings.environment, settings.timeout);
-        return new Job.Outcome(result, System.nanoTime() - start);
+        running.add(call);
+        try {
+            Shell.Result result =
+                    settings.shell.run(script, settings.directory, settings.environment, settings.timeout);
+            if (totalOutput.addAndGet(
+                            (long) result.output().length() + result.errors().length())
+                    > MAX_TOTAL_OUTPUT) {
+                throw new IOException("the output of all commands is larger than the limit of 32 MiB");
+            }
+            return new Job.Outcome(result, System.nanoTime() - start);
+        } finally {
+            running.remove(call);
+        }
+    }
+
+    /** Returns the call that has been running longest, if any. Any thread may ask. */
+    public @Nullable String running() {
+        return running.peek();
     }
 
     private Job log(Job job) {

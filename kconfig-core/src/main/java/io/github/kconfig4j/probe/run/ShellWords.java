@@ -1,8 +1,10 @@
 package io.github.kconfig4j.probe.run;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Splits shell text into simple commands. It knows just enough to tell what a command may touch, and marks anything
@@ -12,12 +14,16 @@ final class ShellWords {
     /** One simple command: its words without their quotes, and the files that it redirects from and to. */
     record Simple(List<String> words, List<String> inputs, List<String> outputs) {}
 
+    private static final int MAX_DEPTH = 8;
+
     final List<Simple> commands = new ArrayList<>();
+    final Set<String> functions = new HashSet<>();
 
     /** Whether it holds a command substitution, a here-document, a glob or a background job. */
     boolean opaque;
 
     private final String text;
+    private final int depth;
     private final Map<String, String> variables;
     private final StringBuilder word = new StringBuilder();
     private Simple current = newSimple();
@@ -27,6 +33,11 @@ final class ShellWords {
 
     /** Replaces the {@code variables} that the text names, and leaves other references as {@code $NAME}. */
     ShellWords(String text, Map<String, String> variables) {
+        this(text, variables, 0);
+    }
+
+    private ShellWords(String text, Map<String, String> variables, int depth) {
+        this.depth = depth;
         this.text = text;
         this.variables = variables;
         while (at < text.length()) {
@@ -38,11 +49,22 @@ final class ShellWords {
     private void read(char c) {
         switch (c) {
             case ' ', '\t' -> endWord();
-            case '\n', ';', '|', '(', ')' -> endCommand();
-            case '`' -> {
-                opaque = true;
+            case '\n', '|', ')' -> endCommand();
+            case ';' -> {
+                endCommand();
+                if (skip(';')) {
+                    skipPattern();
+                }
+            }
+            case '(' -> {
+                if (inWord && skip(')')) {
+                    functions.add(word.toString());
+                    word.setLength(0);
+                    inWord = false;
+                }
                 endCommand();
             }
+            case '`' -> substitution(upTo('`'));
             case '&' -> {
                 opaque |= !skip('&');
                 endCommand();
@@ -83,16 +105,21 @@ final class ShellWords {
                 variable(true);
             } else if (c == '\\' && at < text.length()) {
                 word.append(text.charAt(at++));
+            } else if (c == '`') {
+                substitution(upTo('`'));
             } else {
-                opaque |= c == '`';
                 word.append(c);
             }
         }
     }
 
     private void variable(boolean quoted) {
-        opaque |= text.startsWith("(", at);
-        if (skip('$')) {
+        if (skip('(')) {
+            String inner = upToClosing();
+            // Arithmetic runs nothing, unless it holds a command of its own.
+            substitution(inner.startsWith("(") && !inner.contains("$(") && !inner.contains("`") ? "" : inner);
+            return;
+        } else if (skip('$')) {
             append("$$");
             return;
         }
@@ -101,6 +128,11 @@ final class ShellWords {
             at++;
         }
         String name = at == start && skip('{') ? upTo('}') : text.substring(start, at);
+        if (name.contains("$(") || name.contains("`")) {
+            substitution(name);
+        } else if (name.isEmpty() && (skip('#') || skip('*') || skip('?'))) {
+            name = text.substring(at - 1, at);
+        }
         String value = variables.get(name);
         if (value == null || quoted) {
             append(value == null ? "$" + name : value);
@@ -112,6 +144,41 @@ final class ShellWords {
             } else {
                 append(value.substring(i, i + 1));
             }
+        }
+    }
+
+    /** The commands inside count like any others; the word gets a value that is not known. */
+    private void substitution(String inner) {
+        opaque = true;
+        commands.addAll(
+                depth < MAX_DEPTH
+                        ? new ShellWords(inner, variables, depth + 1).commands
+                        : List.of(new Simple(List.of("too deep"), List.of(), List.of())));
+        append("$output");
+    }
+
+    private String upToClosing() {
+        int start = at;
+        for (int open = 1; at < text.length(); at++) {
+            open += text.charAt(at) == '(' ? 1 : text.charAt(at) == ')' ? -1 : 0;
+            if (open == 0) {
+                return text.substring(start, at++);
+            }
+        }
+        return text.substring(start);
+    }
+
+    /** In a case statement, moves past the pattern that starts a branch, or past the closing esac. */
+    private void skipPattern() {
+        while (at < text.length() && (text.charAt(at) <= ' ' || text.charAt(at) == '#')) {
+            if (text.charAt(at++) == '#') {
+                upTo('\n');
+            }
+        }
+        if (text.startsWith("esac", at)) {
+            at += "esac".length();
+        } else {
+            upTo(')');
         }
     }
 
@@ -142,12 +209,17 @@ final class ShellWords {
             word.setLength(0);
             inWord = false;
             destination = current.words;
+            if (current.words.size() == 3 && current.words.get(0).equals("case") && ended.equals("in")) {
+                endCommand();
+                skipPattern();
+            }
         }
     }
 
     private static boolean isGrammar(String word) {
         return switch (word) {
-            case "{", "}", "!", "if", "then", "elif", "else", "fi", "while", "until", "do", "done", "exec" -> true;
+            case "{", "}", "!", "if", "then", "elif", "else", "fi", "while", "until", "do", "done", "esac", "exec" ->
+                true;
             default -> false;
         };
     }
