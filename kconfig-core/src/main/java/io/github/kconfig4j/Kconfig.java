@@ -3,8 +3,8 @@ package io.github.kconfig4j;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.eval.Plan;
 import io.github.kconfig4j.eval.Resolver;
-import io.github.kconfig4j.eval.Step;
 import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.MenuNode;
@@ -39,7 +39,7 @@ public final class Kconfig {
     final Tree tree;
     private final Dialect dialect;
     private final String prefix;
-    private final List<Step> order;
+    private final Plan plan;
     private final Map<String, Path> files;
     private final List<Diagnostic> diagnostics;
     private final List<Supplier<Diagnostic>> remarks;
@@ -50,13 +50,13 @@ public final class Kconfig {
             Dialect dialect,
             String prefix,
             Parser.Result parsed,
-            List<Step> order,
+            Plan plan,
             Report report,
             List<Probe> probes,
             Set<String> environmentVariables) {
         this.dialect = dialect;
         this.prefix = prefix;
-        this.order = order;
+        this.plan = plan;
         this.probes = probes;
         this.environmentVariables = Collections.unmodifiableSet(environmentVariables);
         tree = parsed.tree();
@@ -80,7 +80,7 @@ public final class Kconfig {
     }
 
     Values values(Assignments assignments) {
-        return Resolver.resolve(tree, order, assignments.userValues(tree, prefix));
+        return Resolver.resolve(tree, plan, assignments.userValues(tree, prefix));
     }
 
     /** Returns the dialect that the tree was read in. */

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.eval.Order;
-import io.github.kconfig4j.eval.Step;
+import io.github.kconfig4j.eval.Plan;
 import io.github.kconfig4j.macro.Macros;
 import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.parse.Parser;
@@ -220,13 +220,13 @@ public final class Loader {
                     report);
             Parser.Result parsed =
                     Parser.parse(name, top, new Parser.Setup(dialect.rules, paths, macros, jobs > 1, report, ticker));
-            List<Step> order = report.hasErrors() ? List.of() : Order.of(parsed.tree(), report);
-            if (!report.hasErrors()) {
+            Plan plan = report.hasErrors() ? null : Order.of(parsed.tree(), report);
+            if (plan != null && !report.hasErrors()) {
                 return new Kconfig(
                         dialect,
                         prefix != null ? prefix : variables.getOrDefault("CONFIG_", "CONFIG_"),
                         parsed,
-                        order,
+                        plan,
                         report,
                         runner.probes(),
                         macros.variablesRead());

@@ -18,6 +18,8 @@ public final class EditorBenchmark {
     public static void run(Configuration defconfig) {
         Configuration start =
                 defconfig.kconfig().resolve(Assignments.parse(defconfig.render(Format.DOT_CONFIG), ".config"));
+        // As the program does before its first screen.
+        Editor.warmUp(start);
         List<Double> millis = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             Editor editor = new Editor(start, config -> "", Runnable::run);
@@ -36,7 +38,7 @@ public final class EditorBenchmark {
         }
         Collections.sort(millis);
         System.out.printf(
-                "%d keys, with no warm-up: median %.1f ms, 95th percentile %.1f ms, longest %.1f ms%n",
+                "%d keys: median %.1f ms, 95th percentile %.1f ms, longest %.1f ms%n",
                 millis.size(),
                 millis.get(millis.size() / 2),
                 millis.get(millis.size() * 95 / 100),

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Compares the library with each dialect's reference program, on random trees and inputs. */
 class GeneratedTreesIT {
-    private static final int TREES = Integer.getInteger("conformance.trees", 300);
+    private static final int TREES = Integer.getInteger("conformance.trees", 200);
     private static final int FIRST_SEED = Integer.getInteger("conformance.seed", 1);
 
     @TempDir

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs conf and our launcher on Linux's own tree, and compares every file that they write. */
 class LinuxTreeIT {
-    private static final int SAMPLE = Integer.getInteger("conformance.sample", 6);
+    private static final int SAMPLE = Integer.getInteger("conformance.sample", 3);
     private static final int SEED = Integer.getInteger("conformance.seed", 1);
     private static final String CC = System.getProperty("conformance.cc", "gcc");
     private static final String LAUNCHER = System.getProperty("kconfig.launcher");

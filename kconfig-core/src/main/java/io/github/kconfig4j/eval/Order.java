@@ -52,7 +52,7 @@ public final class Order implements DependencyGraph.Edges {
         states = new byte[graph.size()];
     }
 
-    public static List<Step> of(Tree tree, Consumer<Diagnostic> report) {
+    public static Plan of(Tree tree, Consumer<Diagnostic> report) {
         Order order = new Order(tree, report);
         // Whether modules exist bears on every tristate.
         if (tree.modules != null) {
@@ -61,7 +61,7 @@ public final class Order implements DependencyGraph.Edges {
         for (int number = 0; number < order.states.length; number++) {
             order.search(number);
         }
-        return List.copyOf(order.sorted);
+        return new Plan(tree, order.sorted);
     }
 
     @Override
@@ -79,7 +79,9 @@ public final class Order implements DependencyGraph.Edges {
             Frame top = frames.get(frames.size() - 1);
             if (top.next == edges.size()) {
                 close(DONE);
-                sorted.add(top.step);
+                if (top.step.hasEffect()) {
+                    sorted.add(top.step);
+                }
                 continue;
             }
             int target = edges.get(top.next++).target;

@@ -5,14 +5,12 @@ import static io.github.kconfig4j.eval.Values.N;
 import static io.github.kconfig4j.eval.Values.Y;
 import static java.util.Objects.requireNonNull;
 
-import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Node;
 import io.github.kconfig4j.model.tree.Property;
 import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.Tree;
 import io.github.kconfig4j.model.tree.TreeChoice;
 import io.github.kconfig4j.model.tree.TreeSymbol;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gives every symbol its value, in one pass in dependency order. */
@@ -22,17 +20,26 @@ public final class Resolver {
     private final UserValues user;
     private final boolean choiceModes;
 
-    private Resolver(Tree tree, UserValues user) {
+    private final Plan plan;
+
+    /** By item id: whether a symbol that is on selects or implies it. */
+    private final boolean[] pushed;
+
+    private Resolver(Tree tree, Plan plan, UserValues user) {
+        this.plan = plan;
+        pushed = new boolean[tree.items.size()];
         this.tree = tree;
         this.user = user;
         values = new Values(tree, user);
         choiceModes = tree.rules.has(Switch.CHOICE_MODES);
     }
 
-    public static Values resolve(Tree tree, List<Step> order, UserValues user) {
-        Resolver resolver = new Resolver(tree, user);
-        for (int i = 0; i < order.size(); i++) {
-            resolver.take(order.get(i));
+    public static Values resolve(Tree tree, Plan plan, UserValues user) {
+        Resolver resolver = new Resolver(tree, plan, user);
+        for (int i = 0; i < plan.steps.length; i++) {
+            if (!plan.isIdle(i, resolver.values, resolver.pushed)) {
+                resolver.take(plan.steps[i]);
+            }
         }
         return resolver.values;
     }
@@ -56,9 +63,7 @@ public final class Resolver {
     }
 
     private void symbol(TreeSymbol symbol) {
-        if (symbol.type == SymbolType.UNKNOWN) {
-            return;
-        }
+
         int visibility = values.visibility(symbol);
         values.written[symbol.id] = visibility > N;
         if (!symbol.type.isLogical()) {
@@ -69,14 +74,17 @@ public final class Resolver {
                 symbol,
                 symbol.choice == null ? level(symbol, visibility) : memberLevel(symbol, symbol.choice, visibility));
         values.levels[symbol.id] = (byte) level;
+        if (level > N) {
+            plan.markTargets(symbol, pushed);
+        }
         if (symbol == tree.modules) {
             values.modulesOn = level > N;
         }
     }
 
     private int level(TreeSymbol symbol, int visibility) {
-        int selected = values.selected(symbol);
-        int implied = values.implied(symbol);
+        int selected = pushed[symbol.id] ? values.selected(symbol) : N;
+        int implied = pushed[symbol.id] ? values.implied(symbol) : N;
         int level;
         if (visibility > N && user.levels[symbol.id] != UserValues.NONE) {
             level = Math.min(user.levels[symbol.id], visibility);

@@ -1,10 +1,11 @@
 package io.github.kconfig4j.eval;
 
+import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Item;
 import io.github.kconfig4j.model.tree.Node;
 
 /** One thing to compute in an evaluation. */
-public final class Step {
+final class Step {
     enum Kind {
         SYMBOL,
         /** The dependency that a block passes to its contents. */
@@ -35,5 +36,12 @@ public final class Step {
 
     boolean isBlock() {
         return subject instanceof Node;
+    }
+
+    /** A name with no type has no value to compute, and most blocks limit no prompt. */
+    boolean hasEffect() {
+        return kind == Kind.SYMBOL
+                ? item().type != SymbolType.UNKNOWN
+                : kind != Kind.PROMPT_LIMIT || block().promptLimit != null;
     }
 }

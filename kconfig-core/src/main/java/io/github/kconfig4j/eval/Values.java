@@ -13,6 +13,7 @@ import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.Tree;
 import io.github.kconfig4j.model.tree.TreeChoice;
 import io.github.kconfig4j.model.tree.TreeSymbol;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,7 @@ public final class Values {
         written = new boolean[levels.length];
         inherited = new byte[tree.blocks.size()];
         promptLimits = new byte[inherited.length];
+        Arrays.fill(promptLimits, (byte) Y);
     }
 
     public static int levelOf(String text) {
@@ -94,6 +96,14 @@ public final class Values {
         }
         String text = texts[item.id];
         return text != null ? text : item.type == SymbolType.UNKNOWN ? item.toString() : "";
+    }
+
+    public int levelOf(int id) {
+        return levels[id];
+    }
+
+    public boolean hasValue(int id) {
+        return written[id];
     }
 
     /** Whether the symbol has a line in .config. */
@@ -221,7 +231,7 @@ public final class Values {
 
     /** Returns the value of a string or number that nothing sets. */
     public String emptyText(SymbolType type) {
-        return !type.isNumeric() || tree.rules.has(Switch.EMPTY_NUMBERS) ? "" : Numbers.format(0, type);
+        return !type.isNumeric() || tree.rules.has(Switch.EMPTY_NUMBERS) ? "" : type == SymbolType.HEX ? "0x0" : "0";
     }
 
     /** Returns the bound of {@code range} that {@code text} lies beyond, or null if it is inside. */

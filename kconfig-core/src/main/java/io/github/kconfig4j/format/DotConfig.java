@@ -5,21 +5,22 @@ import static java.util.Objects.requireNonNull;
 import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Node;
+import io.github.kconfig4j.model.tree.Outline;
 import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.Tree;
 import io.github.kconfig4j.model.tree.TreeSymbol;
-import java.util.List;
 
 /** The full .config: every symbol that has a value, under the titles of the visible menus. */
 public final class DotConfig {
     private final Values values;
-    private final StringBuilder out = new StringBuilder(1 << 12);
+    private final StringBuilder out;
     private final boolean endsMenus;
     private Node block;
     private boolean afterMenu;
 
     private DotConfig(Values values) {
         this.values = values;
+        out = new StringBuilder(256 + 8 * values.tree.nodes.size());
         block = values.tree.root;
         endsMenus = !values.tree.rules.has(Switch.OLD_OUTPUT);
     }
@@ -32,22 +33,35 @@ public final class DotConfig {
         if (!values.tree.rules.has(Switch.KCONFIGLIB)) {
             out.append(header(values.tree));
         }
-        List<Node> nodes = values.tree.nodes;
-        for (int i = 0; i < nodes.size(); i++) {
-            entry(nodes.get(i), prefix);
+        Outline outline = values.tree.outline;
+        for (int i = 0; i < outline.symbolIds.length; i++) {
+            int id = outline.symbolIds[i];
+            if (id < 0 || values.hasValue(id)) {
+                leaveTo(outline.blocks[i]);
+                String name = outline.logicalNames[i];
+                if (name != null) {
+                    line(name, SymbolType.TRISTATE, Values.nameOf(values.levelOf(id)), prefix);
+                } else {
+                    entry(values.tree.nodes.get(i), prefix);
+                }
+            }
         }
         leaveTo(values.tree.root);
         return out.toString();
     }
 
+    private void line(String name, SymbolType type, String value, String prefix) {
+        if (afterMenu) {
+            out.append('\n');
+            afterMenu = false;
+        }
+        appendLine(name, type, value, prefix, out).append('\n');
+    }
+
     private void entry(Node node, String prefix) {
-        leaveTo(requireNonNull(node.block));
         if (node.item instanceof TreeSymbol symbol) {
             if (values.isWritten(symbol) && symbol.nodes.get(0) == node) {
-                out.append(afterMenu ? "\n" : "");
-                afterMenu = false;
-                appendLine(symbol.name, symbol.type, values.text(symbol), prefix, out)
-                        .append('\n');
+                line(symbol.name, symbol.type, values.text(symbol), prefix);
             }
         } else if (hasVisibleTitle(node)) {
             out.append("\n#\n# ")

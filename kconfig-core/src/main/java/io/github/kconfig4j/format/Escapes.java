@@ -52,6 +52,16 @@ public final class Escapes {
     }
 
     private static String ascii(String raw, String special) {
+        int plain = 0;
+        while (plain < raw.length()
+                && raw.charAt(plain) >= ' '
+                && raw.charAt(plain) <= '~'
+                && special.indexOf(raw.charAt(plain)) < 0) {
+            plain++;
+        }
+        if (plain == raw.length()) {
+            return raw;
+        }
         String text = Text.readable(raw);
         StringBuilder out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
@@ -85,20 +95,20 @@ public final class Escapes {
 
     /** Appends text to a Javadoc comment, in ASCII, so that it is neither markup nor the comment's end. */
     static void javadoc(String text, String newLine, StringBuilder out) {
-        for (int i = 0; i < text.length(); ) {
-            int c = text.codePointAt(i);
-            if (c == '\n') {
-                out.append(newLine);
-            } else if (Character.isISOControl(c)
-                    || Character.getType(c) == Character.SURROGATE
-                    || !Character.isDefined(c)) {
-                out.append(' ');
-            } else if (c > '~' || c == '<' || c == '>' || c == '&' || c == '@' || c == '\\' || c == '*') {
-                out.append("&#").append(c).append(';');
-            } else {
-                out.append((char) c);
+        int plainFrom = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || c == '<' || c == '>' || c == '&' || c == '@' || c == '\\' || c == '*') {
+                int point = text.codePointAt(i);
+                boolean shows = !Character.isISOControl(point)
+                        && Character.getType(point) != Character.SURROGATE
+                        && Character.isDefined(point);
+                // A String is copied in bulk, and a range of one is not.
+                out.append(text.substring(plainFrom, i)).append(c == '\n' ? newLine : shows ? "&#" + point + ";" : " ");
+                i += Character.charCount(point) - 1;
+                plainFrom = i + 1;
             }
-            i += Character.charCount(c);
         }
+        out.append(text.substring(plainFrom));
     }
 }

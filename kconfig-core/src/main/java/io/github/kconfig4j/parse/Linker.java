@@ -7,6 +7,7 @@ import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Exprs;
 import io.github.kconfig4j.model.tree.Item;
 import io.github.kconfig4j.model.tree.Node;
+import io.github.kconfig4j.model.tree.Outline;
 import io.github.kconfig4j.model.tree.Property;
 import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.Tree;
@@ -38,6 +39,7 @@ final class Linker {
                 settleTypes(choice);
             }
         }
+        tree.outline = new Outline(tree.nodes);
         if (tree.rules.has(Switch.KCONFIGLIB)) {
             for (TreeSymbol symbol : tree.defined) {
                 // conf passes over a definition without dependencies; Kconfiglib counts it as y.

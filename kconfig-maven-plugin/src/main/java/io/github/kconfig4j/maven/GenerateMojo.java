@@ -46,17 +46,20 @@ public class GenerateMojo extends ValuesMojo {
         Format javaClass = Format.javaClass(name);
         Configuration config = resolveChecked(load());
 
+        String classFile = name.replace('.', '/') + ".java";
+        Path sourceRoot = buildDirectory().resolve("generated-sources/kconfig");
+        ClassSource source = !wanted.contains(Output.JAVA)
+                ? null
+                : new ClassSource(
+                        config,
+                        javaClass,
+                        name + execution.getVersion(),
+                        variables(),
+                        sourceRoot.resolve(classFile),
+                        cacheDirectory().resolve(name + ".stamp"));
         GeneratedFiles files = new GeneratedFiles(outputDirectory.toPath());
         wanted.forEach(output -> output.files()
                 .forEach((file, format) -> files.add(outputDirectory.toPath().resolve(file), config.render(format))));
-        String classFile = name.replace('.', '/') + ".java";
-        byte[] source = wanted.contains(Output.JAVA) ? config.render(javaClass) : new byte[0];
-        addFeatures(config, files, () -> Map.of(classFile, new String(source, UTF_8)));
-        if (wanted.contains(Output.JAVA)) {
-            Path root = buildDirectory().resolve("generated-sources/kconfig");
-            files.add(root.resolve(classFile), source);
-            project.addCompileSourceRoot(root.toString());
-        }
         if (wanted.contains(Output.PROPERTIES)) {
             Path root = buildDirectory().resolve("generated-resources/kconfig");
             files.add(root.resolve(classFile).resolveSibling("kconfig.properties"), config.render(Format.PROPERTIES));
@@ -64,6 +67,14 @@ public class GenerateMojo extends ValuesMojo {
         }
         if (wanted.contains(Output.PROJECT_PROPERTIES)) {
             project.getProperties().putAll(config.toMap());
+        }
+        addFeatures(
+                config,
+                files,
+                () -> source == null ? Map.of() : Map.of(classFile, new String(source.content(), UTF_8)));
+        if (source != null) {
+            source.addTo(files);
+            project.addCompileSourceRoot(sourceRoot.toString());
         }
         int changed = files.write(this::write, buildDirectory()).size();
         getLog().info("Resolved; "

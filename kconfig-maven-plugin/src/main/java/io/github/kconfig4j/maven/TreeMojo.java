@@ -167,7 +167,7 @@ abstract class TreeMojo extends AbstractMojo {
                 .progress(getLog()::info);
         loader = prefix == null ? loader : loader.prefix(prefix);
         loader = jobs == 0 ? loader : loader.jobs(jobs);
-        loader = probeCache ? loader.probeCache(buildDirectory().resolve("kconfig-cache")) : loader;
+        loader = probeCache ? loader.probeCache(cacheDirectory()) : loader;
         Kconfig kconfig = loader.load(top());
         messages().forget(kconfig.files().values());
         messages().log(kconfig.diagnostics());
@@ -220,6 +220,10 @@ abstract class TreeMojo extends AbstractMojo {
 
     Path basedir() {
         return project.getBasedir().toPath();
+    }
+
+    Path cacheDirectory() {
+        return buildDirectory().resolve("kconfig-cache");
     }
 
     Path buildDirectory() {

@@ -37,8 +37,9 @@ final class Document {
     /** Returns what is wrong with the value, or nothing if it was taken. */
     Optional<String> set(Symbol symbol, String value) {
         Kconfig kconfig = config.kconfig();
-        Optional<String> typed =
-                kconfig.resolve(Assignments.none().with(symbol.name(), value)).assigned(symbol);
+        Optional<String> typed = symbol.type().isNumeric()
+                ? kconfig.resolve(Assignments.none().with(symbol.name(), value)).assigned(symbol)
+                : Optional.of(value);
         if (typed.isEmpty()) {
             return Optional.of(
                     symbol.type() == SymbolType.HEX

@@ -55,6 +55,17 @@ final class Editor {
                 : dropped + (dropped == 1 ? " assignment does" : " assignments do") + " not hold; w says why.";
     }
 
+    /** Has the JVM load and compile what keys need, on a copy, so that the first real ones answer at once too. */
+    static void warmUp(Configuration start) {
+        Editor copy = new Editor(start, unused -> "", Runnable::run);
+        Screen screen = new Screen(copy, true);
+        for (String name : List.of(
+                "down", " ", "escape", "enter", "down", " ", "?", "escape", "z", "/", "e", "n", "enter", "u", "s")) {
+            copy.press(name.length() == 1 ? Key.typing(name) : Key.named(name));
+            screen.draw(80, 24);
+        }
+    }
+
     Optional<Dialog> dialog() {
         return Optional.ofNullable(dialog);
     }

@@ -34,6 +34,7 @@ public final class Menuconfig {
      */
     public static Ending edit(Configuration start, Function<Configuration, String> saver) {
         try (Terminal terminal = open()) {
+            Editor.warmUp(start);
             Editor editor = new Editor(start, saver, Menuconfig::inBackground);
             return new Session(
                             terminal,

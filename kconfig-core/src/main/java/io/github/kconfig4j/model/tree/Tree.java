@@ -27,6 +27,7 @@ public final class Tree {
 
     private final Map<String, TreeSymbol> byName = new HashMap<>();
 
+    public Outline outline = new Outline(List.of());
     public @Nullable TreeSymbol modules;
     public @Nullable TreeSymbol defconfigList;
 
