@@ -5,7 +5,7 @@ assert log.contains('needs a terminal')
 
 def maven = new File(mavenHome.toString(), 'bin/mvn')
 new Tmux(basedir.toPath(), [:]).withCloseable { terminal ->
-    terminal.run("$maven -o -Dmaven.repo.local=$localRepositoryPath kconfig:menuconfig")
+    terminal.run("$maven -gs ../interpolated-settings.xml -Dmaven.repo.local=$localRepositoryPath kconfig:menuconfig")
     terminal.await('[*] Bus').press('Down').type('y').await('[*] Follower')
     terminal.type('q').await('Save 2 changes before leaving?').type('y').await('BUILD SUCCESS')
 }
