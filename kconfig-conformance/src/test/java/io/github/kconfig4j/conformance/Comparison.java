@@ -29,12 +29,13 @@ record Comparison(Dialect dialect, Reference reference, Path folder, String tree
                     case "allyesconfig" -> Assignments.none().filledWith(Tristate.Y);
                     default -> Assignments.read(Tools.write(folder.resolve("input"), input));
                 });
-        // After a rejected number, or a choice with both y and m, the older programs are consistent only in defconfig.
+        // After a rejected number, or a choice with both y and m, the older programs are consistent only in defconfig,
+// and the oldest not even there.
         boolean faulty = kconfig.symbols().stream().anyMatch(symbol -> isFaulty(symbol, config));
         boolean asks = kconfig.symbols().stream()
                 .anyMatch(symbol -> !config.isAnswered(symbol) && config.isChangeable(symbol));
         if ((mode.equals("syncconfig") && (asks || !reference.writesBuildFiles()))
-                || (mode.startsWith("s") && faulty)) {
+                || (faulty && (mode.startsWith("s") || dialect == Dialect.LEGACY))) {
             return Optional.empty();
         }
         String flag = mode.equals("defconfig") || faulty

@@ -16,7 +16,8 @@ import java.util.Set;
 
 /** The program that defines a dialect. */
 record Reference(List<String> command, Set<RandomTree.Feature> features, boolean writesBuildFiles) {
-    private static final int SEGMENTATION_FAULT = 139;
+    private static final int ABORTED = 134;
+private static final int SEGMENTATION_FAULT = 139;
 
     static Reference of(Dialect dialect) {
         Set<RandomTree.Feature> today = EnumSet.complementOf(EnumSet.of(CHOICE_MODES, OPTION_MODULES));
@@ -30,7 +31,8 @@ record Reference(List<String> command, Set<RandomTree.Feature> features, boolean
                         true);
             case LEGACY -> {
                 Tools.require("kconfig-conf");
-                yield new Reference(List.of("kconfig-conf", "-s"), EnumSet.allOf(RandomTree.Feature.class), false);
+                // It orders y, m and n as text; see the known differences in docs/language.md.
+                yield new Reference(List.of("kconfig-conf", "-s"), EnumSet.complementOf(EnumSet.of(ODD_COMPARISONS)), false);
             }
             case KCONFIGLIB ->
                 new Reference(
@@ -50,7 +52,7 @@ record Reference(List<String> command, Set<RandomTree.Feature> features, boolean
         line.add("--" + mode);
         line.add("Kconfig");
         Tools.Outcome outcome = Tools.run(folder, Map.of(), "", line);
-        assertThat(outcome.status()).as(outcome.output()).isIn(0, SEGMENTATION_FAULT);
+        assertThat(outcome.status()).as(outcome.output()).isIn(0, ABORTED, SEGMENTATION_FAULT);
         return outcome.status() == 0;
     }
 }

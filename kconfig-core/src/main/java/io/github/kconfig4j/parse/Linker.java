@@ -57,10 +57,12 @@ final class Linker {
             Expr written = property.condition;
             if (written != null && property.kind == Property.Kind.VISIBLE) {
                 // In conf, "visible if m" needs modules for the prompts inside, but not for the menu's own title.
+// In the oldest, it needs them for neither.
                 written = leaves.complete(written, tree.rules.has(Switch.KCONFIGLIB));
                 visibleIfs = Property.append(visibleIfs, written);
             }
-            property.condition = written == null ? null : leaves.complete(written, true);
+            boolean keepsM = property.kind == Property.Kind.VISIBLE && tree.rules.has(Switch.OLD_OUTPUT);
+            property.condition = written == null ? null : leaves.complete(written, !keepsM);
             switch (property.kind) {
                 case DEPENDS -> dependencies = Property.append(dependencies, requireNonNull(property.condition));
                 case VISIBLE -> promptLimits = Property.append(promptLimits, requireNonNull(property.condition));

@@ -34,6 +34,7 @@ const labelOf = (entry) => entry.prompt || entry.name || "(untitled)";
 const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 const place = (at) => at && element("span", "at", " ", at);
 const childrenOf = (entry) => (entry.children ?? []).filter((child) => child.shown || byId("hidden").checked);
+const isOpen = (entry) => entry.open && childrenOf(entry).length > 0;
 const isFiltering = () => byId("search").value.trim() !== "" || byId("changed").checked;
 
 function link(name) {
@@ -175,8 +176,8 @@ function onTreeKey(event) {
     PageUp: () => go(at - 15),
     Home: () => go(0),
     End: () => go(rows.length - 1),
-    ArrowRight: () => (current.open ? go(at + 1) : setOpen(current, true)),
-    ArrowLeft: () => (current.open ? setOpen(current, false) : current.parent.parent && !isFiltering() && select(current.parent)),
+    ArrowRight: () => (isOpen(current) ? go(at + 1) : setOpen(current, true)),
+    ArrowLeft: () => (isOpen(current) ? setOpen(current, false) : current.parent.parent && !isFiltering() && select(current.parent)),
     Enter: () => (isFiltering() ? reveal(current) : setOpen(current, !current.open)),
   }[event.key];
   if (action && current && !event.altKey) {
