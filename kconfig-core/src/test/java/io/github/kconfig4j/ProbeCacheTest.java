@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BrokenBarrierException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -256,5 +257,26 @@ class ProbeCacheTest {
                         .shell(Shell.denying())
                         .load(top))
                 .hasMessageContaining("turned off");
+    }
+
+    @Test
+    void aCommandThatChangesTheCompilerUnseenWhileProbesRunIsAnError() {
+        Tools.succeed(folder, "cp", "/bin/true", "bin/fake-cc");
+        CountDownLatch changed = new CountDownLatch(1);
+        Shell shell = (command, directory, variables, timeout) -> {
+            if (command.equals("innocent")) {
+                compiler("bin/fake-cc", "two");
+                changed.countDown();
+            }
+            try {
+                return new Shell.Result(changed.await(1, TimeUnit.MINUTES) ? 0 : 1, "", "");
+            } catch (InterruptedException e) {
+                throw new IOException(e);
+            }
+        };
+        Loader loader = Kconfig.loader().environment(environment).jobs(2).shell(shell);
+        assertThatThrownBy(() ->
+                        Trees.load(loader, folder, "config A\n\tdef_bool $(success $CC -E -a)\n$(shell,innocent)\n"))
+                .hasMessageContainingAll("Kconfig:3", "set jobs to 1");
     }
 }

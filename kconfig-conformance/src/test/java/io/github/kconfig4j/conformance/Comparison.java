@@ -30,7 +30,7 @@ record Comparison(Dialect dialect, Reference reference, Path folder, String tree
                     default -> Assignments.read(Tools.write(folder.resolve("input"), input));
                 });
         // After a rejected number, or a choice with both y and m, the older programs are consistent only in defconfig,
-// and the oldest not even there.
+        // and the oldest not even there.
         boolean faulty = kconfig.symbols().stream().anyMatch(symbol -> isFaulty(symbol, config));
         boolean asks = kconfig.symbols().stream()
                 .anyMatch(symbol -> !config.isAnswered(symbol) && config.isChangeable(symbol));

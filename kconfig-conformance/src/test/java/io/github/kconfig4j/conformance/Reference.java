@@ -17,7 +17,7 @@ import java.util.Set;
 /** The program that defines a dialect. */
 record Reference(List<String> command, Set<RandomTree.Feature> features, boolean writesBuildFiles) {
     private static final int ABORTED = 134;
-private static final int SEGMENTATION_FAULT = 139;
+    private static final int SEGMENTATION_FAULT = 139;
 
     static Reference of(Dialect dialect) {
         Set<RandomTree.Feature> today = EnumSet.complementOf(EnumSet.of(CHOICE_MODES, OPTION_MODULES));
@@ -32,7 +32,8 @@ private static final int SEGMENTATION_FAULT = 139;
             case LEGACY -> {
                 Tools.require("kconfig-conf");
                 // It orders y, m and n as text; see the known differences in docs/language.md.
-                yield new Reference(List.of("kconfig-conf", "-s"), EnumSet.complementOf(EnumSet.of(ODD_COMPARISONS)), false);
+                yield new Reference(
+                        List.of("kconfig-conf", "-s"), EnumSet.complementOf(EnumSet.of(ODD_COMPARISONS)), false);
             }
             case KCONFIGLIB ->
                 new Reference(

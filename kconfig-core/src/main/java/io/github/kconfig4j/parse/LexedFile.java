@@ -5,7 +5,6 @@ import io.github.kconfig4j.model.tree.Rules;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +21,6 @@ final class LexedFile {
         this.path = path;
         bytes = TextFiles.read(path);
         lexer = new Lexer(bytes, rules);
-    }
-
-    boolean isSameAs(Path now) throws IOException {
-        return now.equals(path) && Arrays.equals(TextFiles.read(now), bytes);
     }
 
     void lexAhead() {

@@ -57,7 +57,7 @@ final class Linker {
             Expr written = property.condition;
             if (written != null && property.kind == Property.Kind.VISIBLE) {
                 // In conf, "visible if m" needs modules for the prompts inside, but not for the menu's own title.
-// In the oldest, it needs them for neither.
+                // In the oldest, it needs them for neither.
                 written = leaves.complete(written, tree.rules.has(Switch.KCONFIGLIB));
                 visibleIfs = Property.append(visibleIfs, written);
             }

@@ -1,5 +1,6 @@
 package io.github.kconfig4j.parse;
 
+import io.github.kconfig4j.diagnostic.text.TextFiles;
 import io.github.kconfig4j.model.tree.Rules;
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -7,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +27,11 @@ import org.jspecify.annotations.Nullable;
 final class ReadAhead implements Runnable, AutoCloseable {
     private static final int MAX_WAITING_BYTES = 12 << 20;
 
-    private record Early(LexedFile file, int effects) {}
+    /** A file changed within this time may change again with no new time stamp. */
+    private static final long SETTLE_MILLIS = 3000;
+
+    private record Early(
+            LexedFile file, int effects, @Nullable FileTime changed) {}
 
     private final SourcePaths paths;
     private final Rules rules;
@@ -50,7 +57,7 @@ final class ReadAhead implements Runnable, AutoCloseable {
         Early early = ready.remove(name);
         if (early != null) {
             waitingBytes.addAndGet(-early.file.bytes.length);
-            if (early.effects == effects.getAsInt() || early.file.isSameAs(paths.resolve(name))) {
+            if (early.effects == effects.getAsInt() || isUnchanged(early, paths.resolve(name))) {
                 return early.file;
             }
         }
@@ -68,6 +75,20 @@ final class ReadAhead implements Runnable, AutoCloseable {
             }
         }
         return file;
+    }
+
+    private static boolean isUnchanged(Early early, Path now) throws IOException {
+        return now.equals(early.file.path)
+                && ((early.changed != null && early.changed.equals(changeTime(now)))
+                        || Arrays.equals(TextFiles.read(now), early.file.bytes));
+    }
+
+    /** Unlike the modification time, no program can set this back. Null where it is unknown, or too recent to tell. */
+    private static @Nullable FileTime changeTime(Path path) throws IOException {
+        FileTime time = path.getFileSystem().supportedFileAttributeViews().contains("unix")
+                ? (FileTime) Files.getAttribute(path, "unix:ctime")
+                : null;
+        return time != null && System.currentTimeMillis() - time.toMillis() > SETTLE_MILLIS ? time : null;
     }
 
     private void queueSources(LexedFile file) {
@@ -101,10 +122,11 @@ final class ReadAhead implements Runnable, AutoCloseable {
             Path path = paths.resolve(name);
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             if (attributes.isRegularFile() && attributes.size() < MAX_WAITING_BYTES) {
+                FileTime changed = changeTime(path);
                 LexedFile file = new LexedFile(path, rules);
                 queueSources(file);
                 waitingBytes.addAndGet(file.bytes.length);
-                ready.put(name, new Early(file, effectsBefore));
+                ready.put(name, new Early(file, effectsBefore, changed));
             }
         } catch (IOException | InvalidPathException reportedWhenTheParserGetsThere) {
             // A command may yet make the file.

@@ -72,7 +72,12 @@ final class ClassSource {
         Kconfig kconfig = config.kconfig();
         StringBuilder text =
                 new StringBuilder(settings).append(kconfig.dialect()).append(kconfig.prefix());
-        kconfig.files().forEach((name, path) -> text.append('\0').append(name).append(checksum(Disk.contentOf(path))));
+        kconfig.files()
+                .forEach((name, path) -> text.append('\0')
+                        .append(name)
+                        .append(path.toFile().length())
+                        .append(' ')
+                        .append(path.toFile().lastModified()));
         kconfig.environmentVariables().forEach(name -> text.append('\0').append(environment.get(name)));
         kconfig.probes()
                 .forEach(probe -> text.append('\0').append(probe.exitStatus()).append(probe.output()));

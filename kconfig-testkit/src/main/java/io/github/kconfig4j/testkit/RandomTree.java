@@ -215,7 +215,9 @@ public final class RandomTree {
         // conf 6.12 mishandles BOOL != y, also where it arises from a negation, so neither is made.
         String operator = option.type.equals("bool")
                 ? "="
-                : odd || option.type.equals("int") || option.type.equals("hex") ? pick("=", "!=", "<", "<=", ">", ">=") : pick("=", "!=");
+                : odd || option.type.equals("int") || option.type.equals("hex")
+                        ? pick("=", "!=", "<", "<=", ">", ">=")
+                        : pick("=", "!=");
         String other = odd && chance(25)
                 ? options.get(random.nextInt(known)).name
                 : literal(odd && chance(20) ? pick("int", "hex", "string") : option.type);

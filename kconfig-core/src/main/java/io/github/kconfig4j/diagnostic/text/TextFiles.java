@@ -79,15 +79,10 @@ public final class TextFiles {
     }
 
     private static byte[] withUnixLineEnds(byte[] bytes) {
-        int returns = 0;
-        boolean hasNewline = false;
-        for (byte b : bytes) {
-            returns += b == '\r' ? 1 : 0;
-            hasNewline |= b == '\n';
-        }
-        if (returns == 0) {
+        if (!holds(bytes, '\r')) {
             return bytes;
         }
+        boolean hasNewline = holds(bytes, '\n');
         // Backwards, so that a run of CRs knows what follows it.
         int start = bytes.length;
         for (int i = bytes.length - 1; i >= 0; i--) {
@@ -96,5 +91,14 @@ public final class TextFiles {
             }
         }
         return Arrays.copyOfRange(bytes, start, bytes.length);
+    }
+
+    private static boolean holds(byte[] bytes, char wanted) {
+        for (byte b : bytes) {
+            if (b == wanted) {
+                return true;
+            }
+        }
+        return false;
     }
 }

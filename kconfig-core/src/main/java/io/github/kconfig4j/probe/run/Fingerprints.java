@@ -169,7 +169,7 @@ final class Fingerprints {
         }
     }
 
-    private static String stamp(Path path) {
+    static String stamp(Path path) {
         try {
             Path real = path.toRealPath();
             // The change time catches a replacement that kept the size and the modification time.

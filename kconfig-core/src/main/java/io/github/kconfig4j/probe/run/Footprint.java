@@ -19,7 +19,7 @@ final class Footprint {
         PROBE,
         /** Writes nothing: runs each time and in order, but need not wait for probes. */
         READER,
-        /** May do anything: runs alone. */
+        /** May do anything: runs each time and in order, after the probes that it could collide with. */
         EFFECT
     }
 
@@ -29,6 +29,10 @@ final class Footprint {
     private final Scratch scratch;
     private boolean namesTool;
     private boolean runsUnknown;
+
+    /** Whether it names what could be a file, even one that does not exist yet. */
+    private boolean namesFile;
+
     private boolean repeatable = true;
 
     final Kind kind;
@@ -54,6 +58,27 @@ final class Footprint {
         kind = runsUnknown ? Kind.EFFECT : namesTool && repeatable ? Kind.PROBE : Kind.READER;
     }
 
+    /** Whether this probe reads nothing but its own text and a compiled tool: no script, source or header. */
+    boolean isSelfContained(String command) {
+        for (Path input : inputs) {
+            if (!tools.contains(String.valueOf(input.getFileName()))
+                    || !files.text(input).isEmpty()) {
+                return false;
+            }
+        }
+        return !inputs.isEmpty() && !namesFile && !command.contains("include") && !command.contains("import");
+    }
+
+    /** Whether the command spells out a path, a redirection or a tool, by which it could reach the toolchain. */
+    boolean mayReachToolchain(String command) {
+        String plain = command.replace(">/dev/null", "").replace("2>&1", "");
+        return plain.contains("/")
+                || plain.contains(">")
+                || plain.contains("$")
+                || plain.contains("*")
+                || !Collections.disjoint(ShellWords.names(plain), tools);
+    }
+
     private static boolean includesLocalHeader(String command) {
         String plain = command.replace("\\", "").replace(" ", "");
         return plain.contains("#include\"")
@@ -66,6 +91,7 @@ final class Footprint {
     private void visit(ShellWords.Simple simple) {
         runsUnknown |= !scratch.holdsAll(simple.outputs());
         simple.inputs().forEach(this::addInput);
+        namesFile |= !scratch.holdsAll(simple.inputs());
         List<String> words = simple.words();
         int first = 0;
         while (first < words.size()
@@ -132,7 +158,10 @@ final class Footprint {
     }
 
     private void addArguments(List<String> arguments) {
+        String before = "";
         for (String argument : arguments) {
+            namesFile |= !argument.isEmpty() && !scratch.test(argument) && Programs.couldNameFile(argument, before);
+            before = argument;
             repeatable &= !Programs.searchesFolders(argument);
             if (tools.contains(argument)) {
                 inputs.addAll(files.programs(argument));

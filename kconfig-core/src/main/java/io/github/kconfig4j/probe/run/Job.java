@@ -20,6 +20,7 @@ public final class Job {
     private final Probe.Origin origin;
     private final Future<Outcome> outcome;
     boolean inOrder;
+    boolean selfContained;
 
     Job(String command, String call, Location location, Probe.Origin origin, Future<Outcome> outcome) {
         this.command = command;
@@ -32,6 +33,10 @@ public final class Job {
     /** Waits for the result. */
     public Shell.Result await() throws IOException {
         return outcome().result;
+    }
+
+    boolean isDone() {
+        return outcome.isDone();
     }
 
     Probe toProbe() throws IOException {

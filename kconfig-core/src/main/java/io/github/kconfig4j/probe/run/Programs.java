@@ -139,6 +139,16 @@ final class Programs {
                 && OTHER_TOOLS.contains(program.substring(program.lastIndexOf('-') + 1));
     }
 
+    static boolean couldNameFile(String argument, String before) {
+        if (argument.startsWith("-")) {
+            return argument.contains(".")
+                    || argument.contains("/")
+                    || argument.startsWith("-T")
+                    || argument.startsWith("-l");
+        }
+        return !before.equals("-x") && !before.equals("--param") && !before.equals("-z");
+    }
+
     static boolean searchesFolders(String argument) {
         return startsWithAny(argument, SEARCH_FLAGS);
     }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one load's commands so that the results are those of running them in order. Toolchain probes go to other threads
- * or come from the cache; a command that may have an effect waits for them all, and runs alone.
+ * or come from the cache; a command that may have an effect waits for all those that it could collide with.
  */
 public final class Runner implements AutoCloseable {
     /** How commands are run. */
@@ -45,6 +45,7 @@ public final class Runner implements AutoCloseable {
     private final AtomicLong totalOutput = new AtomicLong();
     private final List<Job> jobs = new ArrayList<>();
     private final Map<String, Future<Job.Outcome>> probesByKey = new HashMap<>();
+    private final Map<Path, String> toolStamps = new HashMap<>();
     private final Set<String> tools = new HashSet<>();
     private @Nullable ProbeCache cache;
     private @Nullable ExecutorService pool;
@@ -85,14 +86,29 @@ public final class Runner implements AutoCloseable {
         boolean denied = settings.shell instanceof DenyingShell;
         Footprint footprint = denied ? null : new Footprint(command, tools, settings.environment, files);
         if (footprint != null && footprint.kind == Footprint.Kind.PROBE) {
-            return startProbe(command, script, call, location, fingerprints().of(script, footprint));
+            // Within one load only an effect can change a tool or file, and that forgets all probes anyway.
+            Job probe = startProbe(
+                    command,
+                    script,
+                    call,
+                    location,
+                    settings.cache == null ? script : fingerprints().of(script, footprint));
+            probe.selfContained = footprint.isSelfContained(command);
+            for (Path tool : probe.selfContained ? footprint.inputs : Set.<Path>of()) {
+                toolStamps.computeIfAbsent(tool, Fingerprints::stamp);
+            }
+            return probe;
         }
         boolean effect = footprint == null || footprint.kind == Footprint.Kind.EFFECT;
-        if (effect) {
+        boolean overlaps =
+                footprint != null && effect && !footprint.mayReachToolchain(command) && awaitAllButSelfContained();
+        if (effect && !overlaps) {
             awaitAll();
+            toolStamps.clear();
             beforeEffect.run();
         }
-        FutureTask<Job.Outcome> task = new FutureTask<>(() -> run(script, call));
+        FutureTask<Job.Outcome> task =
+                new FutureTask<>(() -> overlaps ? runBesideProbes(script, call) : run(script, call));
         task.run();
         if (effect) {
             effects.incrementAndGet();
@@ -161,12 +177,9 @@ public final class Runner implements AutoCloseable {
 
     private String versionOf(String program) {
         try {
-            // Within one load, only an effect can change a compiler, and that forgets all probes anyway.
-            return settings.cache == null
-                    ? ""
-                    : run("'" + program.replace("'", "'\\''") + "' --version", program)
-                            .result()
-                            .output();
+            return run("'" + program.replace("'", "'\\''") + "' --version", program)
+                    .result()
+                    .output();
         } catch (IOException e) {
             return "unknown at " + System.nanoTime();
         }
@@ -199,13 +212,41 @@ public final class Runner implements AutoCloseable {
         return job;
     }
 
+    /** Returns whether self-contained probes are still under way. They share no file with a command like {@code date}. */
+    private boolean awaitAllButSelfContained() {
+        boolean busy = false;
+        for (Job job : jobs.subList(settled, jobs.size())) {
+            if (job.selfContained) {
+                busy |= !job.isDone();
+            } else {
+                await(job);
+            }
+        }
+        return busy;
+    }
+
+    private Job.Outcome runBesideProbes(String script, String call) throws IOException {
+        Job.Outcome outcome = run(script, call);
+        for (Map.Entry<Path, String> tool : toolStamps.entrySet()) {
+            if (!Fingerprints.stamp(tool.getKey()).equals(tool.getValue())) {
+                throw new IOException(
+                        "it changed " + tool.getKey() + " while earlier probes were using it; set jobs to 1");
+            }
+        }
+        return outcome;
+    }
+
+    private static void await(Job job) {
+        try {
+            job.await();
+        } catch (IOException reportedByWhoeverAskedForIt) {
+            // This only keeps the order.
+        }
+    }
+
     private void awaitAll() {
         for (; settled < jobs.size(); settled++) {
-            try {
-                jobs.get(settled).await();
-            } catch (IOException reportedByWhoeverAskedForIt) {
-                // This only keeps the order.
-            }
+            await(jobs.get(settled));
         }
     }
 
