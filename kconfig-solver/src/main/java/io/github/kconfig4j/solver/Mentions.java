@@ -98,7 +98,7 @@ final class Mentions {
                         : Optional.empty();
     }
 
-    private static String spell(long number, SymbolType type) {
+    static String spell(long number, SymbolType type) {
         return type == SymbolType.HEX ? "0x" + Long.toHexString(number) : Long.toString(number);
     }
 

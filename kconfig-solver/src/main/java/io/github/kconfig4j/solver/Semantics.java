@@ -219,14 +219,7 @@ final class Semantics {
             long limit = Mentions.number(text, boundType).orElse(0);
             if (Integer.signum(compare(Mentions.number(value, symbol.type()).orElse(0), limit, symbol.type()))
                     == side) {
-                add(
-                        crossed,
-                        !oldest
-                                ? text
-                                : symbol.type() == SymbolType.HEX
-                                        ? "0x" + Long.toHexString(limit)
-                                        : Long.toString(limit),
-                        circuit.and(when, is));
+                add(crossed, oldest ? Mentions.spell(limit, symbol.type()) : text, circuit.and(when, is));
             }
         });
     }
