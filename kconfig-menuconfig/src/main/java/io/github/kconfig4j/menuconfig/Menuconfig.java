@@ -33,14 +33,22 @@ public final class Menuconfig {
      * @throws KconfigException if there is no terminal
      */
     public static Ending edit(Configuration start, Function<Configuration, String> saver) {
-        try (Terminal terminal = open()) {
-            Editor.warmUp(start);
-            Editor editor = new Editor(start, saver, Menuconfig::inBackground);
-            return new Session(
-                            terminal,
-                            editor,
-                            System.getenv().getOrDefault("NO_COLOR", "").isEmpty())
-                    .run();
+        try (FullScreen fullScreen = new FullScreen()) {
+            Terminal terminal = open();
+            try {
+                fullScreen.enter(terminal);
+                Editor.warmUp(start);
+                Editor editor = new Editor(start, saver, Menuconfig::inBackground);
+                boolean colors = System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+                return new Session(fullScreen, terminal, editor, colors).run();
+            } catch (IOException | IllegalStateException e) {
+                // JLine throws either once a shutdown has closed the terminal.
+                if (fullScreen.isRestored()) {
+                    return Ending.INTERRUPTED;
+                }
+                throw e;
+            }
+
         } catch (IOException e) {
             throw noTerminal("the terminal failed: " + e.getMessage());
         }
