@@ -33,7 +33,7 @@ public final class Loader {
     private Map<String, Function<List<String>, String>> functions = Map.of();
     private Shell shell = Shell.of("sh");
     private Duration shellTimeout = Duration.ofSeconds(60);
-    private int jobs = Runtime.getRuntime().availableProcessors() + 1;
+    private int jobs = Math.max(2, Runtime.getRuntime().availableProcessors());
     private @Nullable String prefix;
     private @Nullable Path workingDirectory;
     private @Nullable Path sourceTree;
@@ -122,7 +122,7 @@ public final class Loader {
         return copy;
     }
 
-    /** Sets how many toolchain probes run at once. The default is one more than the cores; 1 turns all concurrency off. */
+    /** Sets how many toolchain probes run at once. The default is the number of cores, and at least 2; 1 turns all concurrency off. */
     public Loader jobs(int count) {
         if (count < 1) {
             throw new IllegalArgumentException("the number of jobs must be at least 1");

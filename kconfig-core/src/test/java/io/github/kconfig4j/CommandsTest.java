@@ -184,4 +184,38 @@ class CommandsTest {
                         .toString())
                 .contains("probe $(success true), exit status 0");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "mkdir .tmp_$$/sub && echo a >.tmp_$$/sub/f && test -s .tmp_$$/sub/f",
+                "ln -s ../kept .tmp_$$/link && test -f .tmp_$$/link/file",
+                "test -d .tmp_$$ && test -f .tmp_$$/absent",
+                "test -d .tmp_\"$$\"",
+                "test -d .tmp''_$$",
+                "test -d '.tmp_$$'",
+                "pid=$$; test -d .tmp_$pid",
+                "exit 3",
+                ""
+            })
+    void linuxsTemporaryFolderGivesTheShellsOwnResultAndIsRemoved(String test) throws IOException {
+        Tools.write(folder.resolve("kept/file"), "text");
+        String command = "{ trap \"rm -rf .tmp_$$\" EXIT; mkdir .tmp_$$; " + test + (test.isEmpty() ? "" : "; ")
+                + "} && echo y || echo n";
+        Tools.Outcome expected = Tools.run(folder, Map.of(), "", List.of("sh", "-c", command));
+        Shell.Result result = Shell.of("sh").run(command, folder, System.getenv(), Duration.ofMinutes(1));
+        assertThat(result.output()).isEqualTo(expected.output());
+        assertThat(result.exitStatus()).isEqualTo(expected.status());
+        assertThat(folder.toFile().list()).containsOnly("kept");
+        assertThat(folder.resolve("kept/file")).hasContent("text");
+    }
+
+    @Test
+    void linuxsTemporaryFolderNeedsNoProcess() throws IOException {
+        String command = "{ trap \"rm -rf .tmp_$$\" EXIT; mkdir .tmp_$$; test -d .tmp_$$; }";
+        Shell.Result result =
+                Shell.of("sh").run(command, folder, Map.of("PATH", folder.toString()), Duration.ofMinutes(1));
+        assertThat(result).isEqualTo(new Shell.Result(0, "", ""));
+        assertThat(folder).isEmptyDirectory();
+    }
 }

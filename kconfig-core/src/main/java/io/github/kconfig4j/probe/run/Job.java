@@ -6,33 +6,69 @@ import io.github.kconfig4j.probe.Shell;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
 
 /** A command that was asked for, and whose result may still be on its way. */
 public final class Job {
     /** What one run gave. Identical probes share it. */
     record Outcome(Shell.Result result, long nanos) {}
 
-    public final String command;
-    private final String call;
-    private final Location location;
-    private final Probe.Origin origin;
-    private final Future<Outcome> outcome;
-    boolean inOrder;
-    boolean selfContained;
+    /** A command, with the macro call that asked for it. */
+    record Request(String command, String call, Location location) {}
 
-    Job(String command, String call, Location location, Probe.Origin origin, Future<Outcome> outcome) {
-        this.command = command;
-        this.call = call;
-        this.location = location;
+    public final String command;
+    private final Request request;
+    private final Probe.Origin origin;
+    private final FutureTask<Outcome> outcome;
+
+    /** Null if the command is not left to another thread. */
+    private final @Nullable ProbePool pool;
+
+    private Job(Request request, Probe.Origin origin, FutureTask<Outcome> outcome, @Nullable ProbePool pool) {
+        command = request.command;
+        this.request = request;
         this.origin = origin;
         this.outcome = outcome;
+        this.pool = pool;
+    }
+
+    static Job runNow(Request request, Callable<Outcome> work) {
+        return new Job(request, Probe.Origin.RAN, done(work), null);
+    }
+
+    static Job known(Request request, Probe.Origin origin, Outcome outcome) {
+        return new Job(request, origin, done(() -> outcome), null);
+    }
+
+    static Job start(Request request, ProbePool pool, Callable<Outcome> work) {
+        FutureTask<Outcome> task = new FutureTask<>(work);
+        pool.start(task);
+        return new Job(request, Probe.Origin.RAN, task, pool);
+    }
+
+    private static FutureTask<Outcome> done(Callable<Outcome> work) {
+        FutureTask<Outcome> task = new FutureTask<>(work);
+        task.run();
+        return task;
+    }
+
+    Job sharedWith(Request same) {
+        return new Job(same, Probe.Origin.MERGED, outcome, pool);
     }
 
     /** Waits for the result. */
     public Shell.Result await() throws IOException {
+        hurry();
         return outcome().result;
+    }
+
+    void hurry() {
+        if (pool != null && !isDone()) {
+            pool.hurry(outcome);
+        }
     }
 
     boolean isDone() {
@@ -42,8 +78,8 @@ public final class Job {
     Probe toProbe() throws IOException {
         return new Probe(
                 command,
-                call,
-                location,
+                request.call,
+                request.location,
                 await(),
                 Duration.ofNanos(origin == Probe.Origin.RAN ? outcome().nanos : 0),
                 origin);
@@ -65,6 +101,6 @@ public final class Job {
 
     /** Whether it ran, in order, before the runner returned it. */
     public boolean hasRun() {
-        return inOrder;
+        return pool == null && origin == Probe.Origin.RAN;
     }
 }

@@ -43,7 +43,15 @@ public final class ProcessShell implements Shell {
     public Result run(String command, Path directory, Map<String, String> environment, Duration timeout)
             throws IOException {
         String mark = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        Process process = start(command, directory, environment, mark);
+        // Another shell, such as a wrapper that enters a container, may not see our files.
+        boolean sharesFiles = program.equals("sh") && directory.getFileSystem().equals(FileSystems.getDefault());
+        try (TemporaryFolder folder =
+                sharesFiles ? TemporaryFolder.of(command, directory, mark) : TemporaryFolder.none(command)) {
+            return await(start(folder.command, directory, environment, mark), mark, timeout);
+        }
+    }
+
+    private Result await(Process process, String mark, Duration timeout) throws IOException {
         long deadline = System.nanoTime() + TimeUnit.NANOSECONDS.convert(timeout);
         boolean ended = false;
         try {

@@ -13,13 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -44,18 +38,18 @@ public final class Runner implements AutoCloseable {
     private final Queue<String> running = new ConcurrentLinkedQueue<>();
     private final AtomicLong totalOutput = new AtomicLong();
     private final List<Job> jobs = new ArrayList<>();
-    private final Map<String, Future<Job.Outcome>> probesByKey = new HashMap<>();
-    private final Map<Path, String> toolStamps = new HashMap<>();
+    private final Map<String, Job> probesByKey = new HashMap<>();
     private final Set<String> tools = new HashSet<>();
+    private final AtomicInteger effects = new AtomicInteger();
+    private final Barrier barrier = new Barrier();
+    private final ProbePool pool;
     private @Nullable ProbeCache cache;
-    private @Nullable ExecutorService pool;
     private @Nullable Fingerprints fingerprints;
     private FileLookup files;
-    private int settled;
-    private final AtomicInteger effects = new AtomicInteger();
 
     public Runner(Settings settings) {
         this.settings = settings;
+        pool = new ProbePool(settings.jobs);
         files = new FileLookup(settings.directory, settings.environment);
     }
 
@@ -83,58 +77,52 @@ public final class Runner implements AutoCloseable {
 
     /** Starts {@code script}, which is {@code command} or has the same result. {@code beforeEffect} may throw for an earlier failure. */
     public Job start(String command, String script, String call, Location location, Runnable beforeEffect) {
-        boolean denied = settings.shell instanceof DenyingShell;
-        Footprint footprint = denied ? null : new Footprint(command, tools, settings.environment, files);
-        if (footprint != null && footprint.kind == Footprint.Kind.PROBE) {
-            // Within one load only an effect can change a tool or file, and that forgets all probes anyway.
-            Job probe = startProbe(
-                    command,
-                    script,
-                    call,
-                    location,
-                    settings.cache == null ? script : fingerprints().of(script, footprint));
-            probe.selfContained = footprint.isSelfContained(command);
-            for (Path tool : probe.selfContained ? footprint.inputs : Set.<Path>of()) {
-                toolStamps.computeIfAbsent(tool, Fingerprints::stamp);
-            }
-            return probe;
+        Job.Request request = new Job.Request(command, call, location);
+        Footprint footprint = settings.shell instanceof DenyingShell
+                ? null
+                : new Footprint(command, tools, settings.environment, files);
+        Job job;
+        if (footprint == null || footprint.kind == Footprint.Kind.EFFECT) {
+            job = runEffect(request, script, footprint == null || footprint.mayReachToolchain(command), beforeEffect);
+        } else if (footprint.kind == Footprint.Kind.READER) {
+            job = Job.runNow(request, () -> run(script, call));
+        } else {
+            job = startProbe(request, script, footprint);
+            barrier.add(job, footprint);
         }
-        boolean effect = footprint == null || footprint.kind == Footprint.Kind.EFFECT;
-        boolean overlaps =
-                footprint != null && effect && !footprint.mayReachToolchain(command) && awaitAllButSelfContained();
-        if (effect && !overlaps) {
-            awaitAll();
-            toolStamps.clear();
-            beforeEffect.run();
-        }
-        FutureTask<Job.Outcome> task =
-                new FutureTask<>(() -> overlaps ? runBesideProbes(script, call) : run(script, call));
-        task.run();
-        if (effect) {
-            effects.incrementAndGet();
-            files = new FileLookup(settings.directory, settings.environment);
-            fingerprints = null;
-            probesByKey.clear();
-        }
-        Job job = log(new Job(command, call, location, Probe.Origin.RAN, task));
-        job.inOrder = true;
+        jobs.add(job);
         return job;
     }
 
     /** Logs a question that the JVM answered itself. */
     public void record(String command, String call, Location location, Shell.Result result, long nanos) {
-        log(new Job(
-                command,
-                call,
-                location,
-                Probe.Origin.RAN,
-                CompletableFuture.completedFuture(new Job.Outcome(result, nanos))));
+        jobs.add(Job.known(new Job.Request(command, call, location), Probe.Origin.RAN, new Job.Outcome(result, nanos)));
     }
 
-    private Job startProbe(String command, String script, String call, Location location, String key) {
-        Future<Job.Outcome> earlier = probesByKey.get(key);
+    private Job runEffect(Job.Request request, String script, boolean mayReachToolchain, Runnable beforeEffect) {
+        boolean besideProbes = !mayReachToolchain && barrier.awaitAllButSelfContained();
+        if (!besideProbes) {
+            barrier.awaitAll();
+            beforeEffect.run();
+        }
+        Job job = Job.runNow(request, () -> {
+            Job.Outcome outcome = run(script, request.call());
+            barrier.checkToolsUnchanged();
+            return outcome;
+        });
+        effects.incrementAndGet();
+        files = new FileLookup(settings.directory, settings.environment);
+        fingerprints = null;
+        probesByKey.clear();
+        return job;
+    }
+
+    private Job startProbe(Job.Request request, String script, Footprint footprint) {
+        // Within one load only an effect can change a tool or file, and that forgets all probes anyway.
+        String key = settings.cache == null ? script : fingerprints().of(script, footprint);
+        Job earlier = probesByKey.get(key);
         if (earlier != null) {
-            return log(new Job(command, call, location, Probe.Origin.MERGED, earlier));
+            return earlier.sharedWith(request);
         }
         if (cache == null && settings.cache != null) {
             cache = new ProbeCache(settings.cache);
@@ -142,30 +130,17 @@ public final class Runner implements AutoCloseable {
         ProbeCache store = cache;
         Shell.Result cached = store == null ? null : store.get(key);
         if (cached != null) {
-            return log(new Job(
-                    command,
-                    call,
-                    location,
-                    Probe.Origin.CACHED,
-                    CompletableFuture.completedFuture(new Job.Outcome(cached, 0))));
+            return Job.known(request, Probe.Origin.CACHED, new Job.Outcome(cached, 0));
         }
-        FutureTask<Job.Outcome> task = new FutureTask<>(() -> {
-            Job.Outcome outcome = run(script, call);
+        Job job = Job.start(request, pool, () -> {
+            Job.Outcome outcome = run(script, request.call());
             if (store != null) {
                 store.put(key, outcome.result());
             }
             return outcome;
         });
-        probesByKey.put(key, task);
-        if (settings.jobs == 1) {
-            task.run();
-        } else {
-            if (pool == null) {
-                pool = Executors.newFixedThreadPool(settings.jobs, new Daemons("kconfig-probe"));
-            }
-            pool.execute(task);
-        }
-        return log(new Job(command, call, location, Probe.Origin.RAN, task));
+        probesByKey.put(key, job);
+        return job;
     }
 
     private Fingerprints fingerprints() {
@@ -207,49 +182,6 @@ public final class Runner implements AutoCloseable {
         return running.peek();
     }
 
-    private Job log(Job job) {
-        jobs.add(job);
-        return job;
-    }
-
-    /** Returns whether self-contained probes are still under way. They share no file with a command like {@code date}. */
-    private boolean awaitAllButSelfContained() {
-        boolean busy = false;
-        for (Job job : jobs.subList(settled, jobs.size())) {
-            if (job.selfContained) {
-                busy |= !job.isDone();
-            } else {
-                await(job);
-            }
-        }
-        return busy;
-    }
-
-    private Job.Outcome runBesideProbes(String script, String call) throws IOException {
-        Job.Outcome outcome = run(script, call);
-        for (Map.Entry<Path, String> tool : toolStamps.entrySet()) {
-            if (!Fingerprints.stamp(tool.getKey()).equals(tool.getValue())) {
-                throw new IOException(
-                        "it changed " + tool.getKey() + " while earlier probes were using it; set jobs to 1");
-            }
-        }
-        return outcome;
-    }
-
-    private static void await(Job job) {
-        try {
-            job.await();
-        } catch (IOException reportedByWhoeverAskedForIt) {
-            // This only keeps the order.
-        }
-    }
-
-    private void awaitAll() {
-        for (; settled < jobs.size(); settled++) {
-            await(jobs.get(settled));
-        }
-    }
-
     /** Waits for all commands, and returns those that gave a result, in the order asked. */
     public List<Probe> probes() {
         List<Probe> probes = new ArrayList<>();
@@ -266,14 +198,7 @@ public final class Runner implements AutoCloseable {
     /** Ends what still runs, so that a failed load leaves no process behind, and saves the cache. */
     @Override
     public void close() {
-        if (pool != null) {
-            pool.shutdownNow();
-            try {
-                pool.awaitTermination(5, TimeUnit.SECONDS);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            }
-        }
+        pool.close();
         if (cache != null) {
             cache.save();
         }
