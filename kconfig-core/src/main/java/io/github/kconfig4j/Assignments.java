@@ -10,6 +10,7 @@ import io.github.kconfig4j.diagnostic.text.TextFiles;
 import io.github.kconfig4j.eval.UserValues;
 import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.format.ConfigReader;
+import io.github.kconfig4j.format.Escapes;
 import io.github.kconfig4j.format.Layer;
 import io.github.kconfig4j.model.Tristate;
 import io.github.kconfig4j.model.tree.Tree;
@@ -64,6 +65,11 @@ public final class Assignments {
     /** Takes the content of a configuration file as one layer. */
     public static Assignments parse(byte[] content, String name) {
         return new Assignments(List.of(new Layer.File(name, Text.decode(TextFiles.normalize(content.clone())))), null);
+    }
+
+    /** Returns a string value as a configuration file spells it: in quotes, with escapes. */
+    public static String quote(String text) {
+        return Escapes.config(text);
     }
 
     /**

@@ -223,4 +223,12 @@ class LibraryTest {
                 .extracting(Symbol::name)
                 .containsExactly("RIGHT");
     }
+
+    @Test
+    void aQuotedStringReadsBackAsItsText() {
+        String text = "a \"b\" \\ c\nd";
+        Configuration config = Trees.load(folder, "config S\n\tstring \"s\"\n")
+                .resolve(Trees.file("CONFIG_S=" + Assignments.quote(text) + "\n"));
+        assertThat(config.value("S")).isEqualTo(text);
+    }
 }

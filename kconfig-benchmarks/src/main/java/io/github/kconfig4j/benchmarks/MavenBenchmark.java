@@ -16,6 +16,15 @@ final class MavenBenchmark {
             </plugin>
             """;
 
+    /** What any plugin costs: one of Maven's own, with nothing to do. */
+    private static final String IDLE_PLUGIN = """
+            <plugin>
+              <artifactId>maven-resources-plugin</artifactId>
+              <version>3.5.0</version>
+              <executions><execution><phase>generate-sources</phase><goals><goal>resources</goal></goals></execution></executions>
+            </plugin>
+            """;
+
     private MavenBenchmark() {}
 
     static void run(Bench bench) {
@@ -35,13 +44,18 @@ final class MavenBenchmark {
                 "-Dkconfig.sourceTree=" + bench.linux.tree(),
                 "-Dkconfig.defconfig=" + bench.linux.tree().resolve(Linux.X86_64_DEFCONFIG),
                 "-Dkconfig.strict=false");
-        double[][] times = Bench.inTurn(bench::confDefconfig, without, small, linux);
+        double[][] times = Bench.inTurn(bench::confDefconfig, without, small, linux, build(bench, "idle", IDLE_PLUGIN));
         if (!Tools.read(bench.folder.resolve("linux/target/kconfig/.config"))
                 .equals(Tools.read(bench.folder.resolve(".config")))) {
             throw new AssertionError("the plugin wrote another .config than conf");
         }
         Bench.print("conf", times[0], times[0], "conf");
         Bench.print("mvn without the plugin", times[1], times[0], "conf");
+        Bench.print(
+                "added by an idle plugin",
+                Bench.each(times[4], times[1], (with, bare) -> with - bare),
+                times[0],
+                "conf");
         Bench.print(
                 "added for a small tree",
                 Bench.each(times[2], times[1], (with, bare) -> with - bare),

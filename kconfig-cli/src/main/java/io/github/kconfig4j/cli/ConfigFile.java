@@ -1,11 +1,13 @@
 package io.github.kconfig4j.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Format;
 import io.github.kconfig4j.OutputFiles;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +16,8 @@ import java.util.stream.Collectors;
 
 /** The .config file of the command line, and its backup. */
 final class ConfigFile {
+    private static final String UTF_8_MARK = "\u00ef\u00bb\u00bf";
+
     private ConfigFile() {}
 
     static String name(Host host) {
@@ -49,10 +53,20 @@ final class ConfigFile {
     }
 
     private static Set<String> settings(byte[] content) {
-        return new String(content, ISO_8859_1)
+        return inUtf8Bytes(content)
                 .lines()
+                .map(String::strip)
                 .filter(line -> !line.isEmpty() && (!line.startsWith("#") || line.endsWith(" is not set")))
                 .collect(Collectors.toSet());
+    }
+
+    /** One character a byte, so that bytes that are not UTF-8 still differ from each other. */
+    private static String inUtf8Bytes(byte[] content) {
+        String text = new String(content, ISO_8859_1);
+        if (text.startsWith("\u00ff\u00fe") || text.startsWith("\u00fe\u00ff")) {
+            return new String(new String(content, StandardCharsets.UTF_16).getBytes(UTF_8), ISO_8859_1);
+        }
+        return text.startsWith(UTF_8_MARK) ? text.substring(UTF_8_MARK.length()) : text;
     }
 
     /** Returns no bytes for a file that is not there. */

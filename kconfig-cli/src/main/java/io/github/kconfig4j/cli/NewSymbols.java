@@ -1,5 +1,6 @@
 package io.github.kconfig4j.cli;
 
+import io.github.kconfig4j.Assignments;
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.MenuNode;
@@ -24,9 +25,7 @@ record NewSymbols(Configuration config, PrintStream out) {
             } else {
                 String value = config.value(symbol.name());
                 out.println(config.kconfig().prefix() + symbol.name() + "="
-                        + (symbol.type() == SymbolType.STRING
-                                ? '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"'
-                                : value));
+                        + (symbol.type() == SymbolType.STRING ? Assignments.quote(value) : value));
             }
         }
         for (MenuNode child : node.children()) {

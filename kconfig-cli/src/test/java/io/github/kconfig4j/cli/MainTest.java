@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -232,6 +233,17 @@ class MainTest {
         assertThat(run("--allnoconfig")).isOne();
         write("all.config", "CONFIG_BUS=m\n");
         assertThat(values("--allyesconfig")).startsWith("BUS=m RADIO=m");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aByteOrderMarkIsNoReasonForAnExplicitUpdate(String encoding) throws IOException {
+        values("--olddefconfig");
+        Path file = folder.resolve(".config");
+        Files.write(
+                file, ("\uFEFF" + Files.readString(file).replace("\n", "\r\n")).getBytes(Charset.forName(encoding)));
+        environment.put("KCONFIG_NOSILENTUPDATE", "1");
+        assertThat(run("--syncconfig")).isZero();
     }
 
     @Test

@@ -51,15 +51,19 @@ public final class Escapes {
         return (text.startsWith(" ") ? "\\" : "") + ascii(text, "\\");
     }
 
-    private static String ascii(String raw, String special) {
-        int plain = 0;
-        while (plain < raw.length()
-                && raw.charAt(plain) >= ' '
-                && raw.charAt(plain) <= '~'
-                && special.indexOf(raw.charAt(plain)) < 0) {
-            plain++;
+    private static boolean isPlain(String text, String special) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean inName = (c >= 'A' && c <= 'Z') || c == '_';
+            if (!inName && (c < ' ' || c > '~' || special.indexOf(c) >= 0)) {
+                return false;
+            }
         }
-        if (plain == raw.length()) {
+        return true;
+    }
+
+    private static String ascii(String raw, String special) {
+        if (isPlain(raw, special)) {
             return raw;
         }
         String text = Text.readable(raw);
@@ -83,13 +87,15 @@ public final class Escapes {
     /** A quoted CMake argument. A semicolon stays as it is: within quotes, a backslash before it would be kept. */
     static String cmake(String text) {
         return '"'
-                + Text.readable(text)
-                        .replace("\\", "\\\\")
-                        .replace("\"", "\\\"")
-                        .replace("$", "\\$")
-                        .replace("@", "\\@")
-                        .replace("\n", "\\n")
-                        .replace("\r", "\\r")
+                + (isPlain(text, "\\\"$@")
+                        ? text
+                        : Text.readable(text)
+                                .replace("\\", "\\\\")
+                                .replace("\"", "\\\"")
+                                .replace("$", "\\$")
+                                .replace("@", "\\@")
+                                .replace("\n", "\\n")
+                                .replace("\r", "\\r"))
                 + '"';
     }
 

@@ -28,6 +28,7 @@ final class ClassSource {
     /** {@code settings} is all else that the text depends on: the class's name, and the plugin's version. */
     ClassSource(
             Configuration config,
+            byte[] dotConfig,
             Format format,
             String settings,
             Map<String, String> environment,
@@ -35,7 +36,7 @@ final class ClassSource {
             Path stampFile) {
         this.file = file;
         this.stampFile = stampFile;
-        stamp = inputs(config, settings, environment);
+        stamp = inputs(config.kconfig(), dotConfig, settings, environment);
         byte[] existing = Disk.contentOf(file);
         content = Arrays.equals(Disk.contentOf(stampFile), stampFor(existing))
                 ? CompletableFuture.completedFuture(existing)
@@ -68,8 +69,7 @@ final class ClassSource {
     }
 
     /** The values go in whole, so that no accident of a checksum can keep an old one. */
-    private static byte[] inputs(Configuration config, String settings, Map<String, String> environment) {
-        Kconfig kconfig = config.kconfig();
+    private static byte[] inputs(Kconfig kconfig, byte[] values, String settings, Map<String, String> environment) {
         StringBuilder text =
                 new StringBuilder(settings).append(kconfig.dialect()).append(kconfig.prefix());
         kconfig.files()
@@ -81,7 +81,7 @@ final class ClassSource {
         kconfig.environmentVariables().forEach(name -> text.append('\0').append(environment.get(name)));
         kconfig.probes()
                 .forEach(probe -> text.append('\0').append(probe.exitStatus()).append(probe.output()));
-        byte[] values = config.render(Format.DOT_CONFIG);
+
         return ByteBuffer.allocate(values.length + Long.BYTES)
                 .put(values)
                 .putLong(checksum(text.toString().getBytes(UTF_8)))

@@ -48,10 +48,12 @@ public class GenerateMojo extends ValuesMojo {
 
         String classFile = name.replace('.', '/') + ".java";
         Path sourceRoot = buildDirectory().resolve("generated-sources/kconfig");
+        byte[] dotConfig = config.render(Format.DOT_CONFIG);
         ClassSource source = !wanted.contains(Output.JAVA)
                 ? null
                 : new ClassSource(
                         config,
+                        dotConfig,
                         javaClass,
                         name + execution.getVersion(),
                         variables(),
@@ -59,7 +61,9 @@ public class GenerateMojo extends ValuesMojo {
                         cacheDirectory().resolve(name + ".stamp"));
         GeneratedFiles files = new GeneratedFiles(outputDirectory.toPath());
         wanted.forEach(output -> output.files()
-                .forEach((file, format) -> files.add(outputDirectory.toPath().resolve(file), config.render(format))));
+                .forEach((file, format) -> files.add(
+                        outputDirectory.toPath().resolve(file),
+                        format.equals(Format.DOT_CONFIG) ? dotConfig : config.render(format))));
         if (wanted.contains(Output.PROPERTIES)) {
             Path root = buildDirectory().resolve("generated-resources/kconfig");
             files.add(root.resolve(classFile).resolveSibling("kconfig.properties"), config.render(Format.PROPERTIES));

@@ -78,8 +78,6 @@ final class Trials {
     }
 
     static String show(Symbol symbol, String value) {
-        return symbol.type() == SymbolType.STRING
-                ? '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"'
-                : value;
+        return symbol.type() == SymbolType.STRING ? Assignments.quote(value) : value;
     }
 }

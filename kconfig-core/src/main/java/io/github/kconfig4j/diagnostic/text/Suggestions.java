@@ -14,8 +14,12 @@ public final class Suggestions {
         String best = null;
         int bestDistance = Math.min(3, Math.max(1, typed.length() / 3)) + 1;
         int[][] rows = new int[3][typed.length() + 1];
+        long typedLetters = letters(typed);
         for (String name : names) {
-            if (Math.abs(name.length() - typed.length()) < bestDistance && !name.equals(typed)) {
+            // Each letter that only the name has takes an edit. That rules most names out cheaply.
+            if (Math.abs(name.length() - typed.length()) < bestDistance
+                    && Long.bitCount(letters(name) & ~typedLetters) < bestDistance
+                    && !name.equals(typed)) {
                 int distance = distance(name, typed, bestDistance, rows);
                 if (distance < bestDistance) {
                     best = name;
@@ -24,6 +28,14 @@ public final class Suggestions {
             }
         }
         return best == null ? "" : "; did you mean " + best + "?";
+    }
+
+    private static long letters(String text) {
+        long letters = 0;
+        for (int i = 0; i < text.length(); i++) {
+            letters |= 1L << (Character.toUpperCase(text.charAt(i)) % Long.SIZE);
+        }
+        return letters;
     }
 
     /** Edit distance that ignores case and counts a swap of neighbours as one; gives up at {@code limit}. */

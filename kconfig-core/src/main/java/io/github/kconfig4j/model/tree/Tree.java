@@ -74,7 +74,10 @@ public final class Tree {
 
     /** Suggests the defined name nearest to {@code name}. */
     public String didYouMean(String name) {
-        return Suggestions.didYouMean(
-                name, () -> defined.stream().map(symbol -> symbol.name).iterator());
+        List<String> names = new ArrayList<>(defined.size());
+        for (TreeSymbol symbol : defined) {
+            names.add(symbol.name);
+        }
+        return Suggestions.didYouMean(name, names);
     }
 }
