@@ -55,7 +55,7 @@ final class Editor {
                 : dropped + (dropped == 1 ? " assignment does" : " assignments do") + " not hold; w says why.";
     }
 
-    /** Has the JVM load and compile what keys need, on a copy, so that the first real ones answer at once too. */
+    /** Has the JVM load and compile what keys need, on a copy, and collect its garbage, so that the first real ones answer at once too. */
     static void warmUp(Configuration start) {
         Editor copy = new Editor(start, unused -> "", Runnable::run);
         Screen screen = new Screen(copy, true);
@@ -64,6 +64,8 @@ final class Editor {
             copy.press(name.length() == 1 ? Key.typing(name) : Key.named(name));
             screen.draw(80, 24);
         }
+        // A tree just loaded is young, and a collection that had to copy it would hold up a key for 100 ms.
+        System.gc();
     }
 
     Optional<Dialog> dialog() {

@@ -33,11 +33,11 @@ public final class Menuconfig {
      * @throws KconfigException if there is no terminal
      */
     public static Ending edit(Configuration start, Function<Configuration, String> saver) {
+        Editor.warmUp(start);
         try (FullScreen fullScreen = new FullScreen()) {
             Terminal terminal = open();
             try {
                 fullScreen.enter(terminal);
-                Editor.warmUp(start);
                 Editor editor = new Editor(start, saver, Menuconfig::inBackground);
                 boolean colors = System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
                 return new Session(fullScreen, terminal, editor, colors).run();
