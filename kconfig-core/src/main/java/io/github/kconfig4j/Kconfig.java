@@ -41,6 +41,7 @@ public final class Kconfig {
     private final String prefix;
     private final Plan plan;
     private final Map<String, Path> files;
+    private final long filesChecksum;
     private final List<Diagnostic> diagnostics;
     private final List<Supplier<Diagnostic>> remarks;
     private final List<Probe> probes;
@@ -61,6 +62,7 @@ public final class Kconfig {
         this.environmentVariables = Collections.unmodifiableSet(environmentVariables);
         tree = parsed.tree();
         files = Collections.unmodifiableMap(parsed.files());
+        filesChecksum = parsed.filesChecksum();
         diagnostics = report.diagnostics();
         remarks = List.copyOf(report.remarks);
     }
@@ -148,6 +150,14 @@ public final class Kconfig {
     /** Returns the files that the load read, in order, by the names that locations use. */
     public Map<String, Path> files() {
         return files;
+    }
+
+    /**
+     * Returns a checksum of the names and contents of {@link #files()} as the load read them, by which a tool can tell that
+     * they have changed. It guards against accident, not attack, and may differ between versions of kconfig4j.
+     */
+    public long filesChecksum() {
+        return filesChecksum;
     }
 
     /** Returns the names of the environment variables that macros read, whether set or not. */

@@ -115,7 +115,7 @@ final class SolverBenchmark {
         return assignments.entrySet().stream()
                 .map(each -> "CONFIG_" + each.getKey() + "="
                         + (kconfig.symbol(each.getKey()).orElseThrow().type() == SymbolType.STRING
-                                ? '"' + each.getValue() + '"'
+                                ? Assignments.quote(each.getValue())
                                 : each.getValue())
                         + "\n")
                 .collect(Collectors.joining());

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Parses the statements of a tree's files, line by line. After a syntax error it goes on with the next line. */
 public final class Parser {
     /** A parsed tree, and the files that it came from by the names that it used. */
-    public record Result(Tree tree, Map<String, Path> files) {}
+    public record Result(Tree tree, Map<String, Path> files, long filesChecksum) {}
 
     /** What a parse works with. {@code progress} hears each file's name. */
     public record Setup(
@@ -104,7 +104,7 @@ public final class Parser {
         if (!setup.report.hasErrors()) {
             new TreeChecks(tree, setup.report).run();
         }
-        return new Result(tree, sources.read);
+        return new Result(tree, sources.read, sources.checksum());
     }
 
     private void file(SourceFile file, LexedFile lexed) {

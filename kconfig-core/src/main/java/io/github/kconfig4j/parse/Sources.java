@@ -2,6 +2,7 @@ package io.github.kconfig4j.parse;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.diagnostic.text.TextFiles;
 import io.github.kconfig4j.model.tree.Rules;
 import io.github.kconfig4j.model.tree.Switch;
@@ -15,6 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 
 /** Opens the files of a tree, within the limits, and refuses a file that includes itself. */
 final class Sources {
@@ -29,6 +33,8 @@ final class Sources {
     private final Deque<Path> open = new ArrayDeque<>();
     private int count;
     private long totalBytes;
+    private final CRC32 crc = new CRC32();
+    private final CRC32C otherCrc = new CRC32C();
 
     /** Every file read, by the name that the tree first used. */
     final Map<String, Path> read = new LinkedHashMap<>();
@@ -117,6 +123,16 @@ final class Sources {
     void enter(String name, LexedFile file) {
         open.push(file.path.normalize());
         read.putIfAbsent(name, file.path);
+        byte[] heading = Text.encode('\0' + name + '\0');
+        for (Checksum half : List.of(crc, otherCrc)) {
+            half.update(heading);
+            half.update(file.bytes);
+        }
+    }
+
+    /** Covers the names and contents of all files entered. */
+    long checksum() {
+        return crc.getValue() << Integer.SIZE | otherCrc.getValue();
     }
 
     void leave() {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,39 +49,45 @@ public class GenerateMojo extends ValuesMojo {
 
         String classFile = name.replace('.', '/') + ".java";
         Path sourceRoot = buildDirectory().resolve("generated-sources/kconfig");
-        byte[] dotConfig = config.render(Format.DOT_CONFIG);
-        ClassSource source = !wanted.contains(Output.JAVA)
-                ? null
-                : new ClassSource(
-                        config,
-                        dotConfig,
-                        javaClass,
-                        name + execution.getVersion(),
-                        variables(),
-                        sourceRoot.resolve(classFile),
-                        cacheDirectory().resolve(name + ".stamp"));
-        GeneratedFiles files = new GeneratedFiles(outputDirectory.toPath());
+        Map<Path, Format> formats = new TreeMap<>();
         wanted.forEach(output -> output.files()
-                .forEach((file, format) -> files.add(
-                        outputDirectory.toPath().resolve(file),
-                        format.equals(Format.DOT_CONFIG) ? dotConfig : config.render(format))));
+                .forEach((file, format) -> formats.put(outputDirectory.toPath().resolve(file), format)));
         if (wanted.contains(Output.PROPERTIES)) {
             Path root = buildDirectory().resolve("generated-resources/kconfig");
-            files.add(root.resolve(classFile).resolveSibling("kconfig.properties"), config.render(Format.PROPERTIES));
+            formats.put(root.resolve(classFile).resolveSibling("kconfig.properties"), Format.PROPERTIES);
             addResourceRoot(root);
+        }
+        if (wanted.contains(Output.JAVA)) {
+            formats.put(sourceRoot.resolve(classFile), javaClass);
+            project.addCompileSourceRoot(sourceRoot.toString());
         }
         if (wanted.contains(Output.PROJECT_PROPERTIES)) {
             project.getProperties().putAll(config.toMap());
         }
+
+        OutputStamp stamp = new OutputStamp(
+                cacheDirectory().resolve(name + ".stamp"),
+                formats.keySet(),
+                config,
+                execution.getVersion(),
+                variables());
+        GeneratedFiles files = new GeneratedFiles(outputDirectory.toPath());
+        boolean current = stamp.isCurrent();
+        if (current) {
+            formats.keySet().forEach(files::keep);
+        } else {
+            formats.forEach((file, format) -> files.add(file, config.render(format)));
+        }
         addFeatures(
                 config,
                 files,
-                () -> source == null ? Map.of() : Map.of(classFile, new String(source.content(), UTF_8)));
-        if (source != null) {
-            source.addTo(files);
-            project.addCompileSourceRoot(sourceRoot.toString());
-        }
+                () -> wanted.contains(Output.JAVA)
+                        ? Map.of(classFile, new String(files.contentOf(sourceRoot.resolve(classFile)), UTF_8))
+                        : Map.of());
         int changed = files.write(this::write, buildDirectory()).size();
+        if (!current) {
+            stamp.save();
+        }
         getLog().info("Resolved; "
                 + (changed == 0
                         ? "all outputs are up to date"

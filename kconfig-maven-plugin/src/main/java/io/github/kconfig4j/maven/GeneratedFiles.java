@@ -8,13 +8,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The files of one run of a generate goal. A list of them is kept, so that the next run can delete those that it drops. */
 final class GeneratedFiles {
     private final Path list;
+    private final Set<Path> all = new TreeSet<>();
     private final Map<Path, byte[]> contents = new TreeMap<>();
 
     GeneratedFiles(Path outputDirectory) {
@@ -22,7 +25,19 @@ final class GeneratedFiles {
     }
 
     void add(Path file, byte[] content) {
+        keep(file);
         contents.put(file.normalize(), content);
+    }
+
+    /** Counts a file that is already right as one of this run's. */
+    void keep(Path file) {
+        all.add(file.normalize());
+    }
+
+    /** Returns what the file will hold after this run. */
+    byte[] contentOf(Path file) {
+        byte[] added = contents.get(file.normalize());
+        return added != null ? added : Disk.contentOf(file);
     }
 
     /** Returns the files that changed. */
@@ -36,14 +51,14 @@ final class GeneratedFiles {
         contents.forEach(files::add);
         files.add(
                 list,
-                contents.keySet().stream()
+                all.stream()
                         .map(file -> home.relativize(file) + "\n")
                         .collect(Collectors.joining())
                         .getBytes(UTF_8));
         List<Path> changed = new ArrayList<>(writer.apply(files));
         changed.remove(list);
         for (Path old : before) {
-            if (!contents.containsKey(old) && (old.startsWith(home.normalize()) || old.startsWith(buildDirectory))) {
+            if (!all.contains(old) && (old.startsWith(home.normalize()) || old.startsWith(buildDirectory))) {
                 Disk.delete(old);
             }
         }

@@ -71,15 +71,24 @@ final class FileLookup {
         if (text == null) {
             try {
                 text = Files.isRegularFile(path) && Files.size(path) <= MAX_TEXT
-                        ? Text.decode(Files.readAllBytes(path))
+                        ? textOf(Files.readAllBytes(path))
                         : "";
             } catch (IOException unreadable) {
                 text = "";
             }
-            text = text.indexOf('\0') < 0 ? text : "";
+
             texts.put(path, text);
         }
         return text;
+    }
+
+    private static String textOf(byte[] content) {
+        for (byte b : content) {
+            if (b == 0) {
+                return "";
+            }
+        }
+        return Text.decode(content);
     }
 
     /** Returns the files that a script names and does not write: beside it, in the working directory, or anywhere. */
