@@ -35,12 +35,13 @@ public final class Menuconfig {
     public static Ending edit(Configuration start, Function<Configuration, String> saver) {
         Editor.warmUp(start);
         try (FullScreen fullScreen = new FullScreen()) {
-            Terminal terminal = open();
+            Signals signals = new Signals();
+            Terminal terminal = open(signals);
             try {
                 fullScreen.enter(terminal);
                 Editor editor = new Editor(start, saver, Menuconfig::inBackground);
                 boolean colors = System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
-                return new Session(fullScreen, terminal, editor, colors).run();
+                return new Session(fullScreen, terminal, editor, colors).run(signals);
             } catch (IOException | IllegalStateException e) {
                 // JLine throws either once a shutdown has closed the terminal.
                 if (fullScreen.isRestored()) {
@@ -54,12 +55,13 @@ public final class Menuconfig {
         }
     }
 
-    private static Terminal open() throws IOException {
+    private static Terminal open(Signals signals) throws IOException {
         String advice = "menuconfig needs a terminal, but standard input or output is none, or TERM is dumb";
         try {
             Terminal terminal = TerminalBuilder.builder()
                     .system(true)
                     .dumb(false)
+                    .signalHandler(signals)
                     .systemOutput(TerminalBuilder.SystemOutput.SysOut)
                     .encoding(UTF_8)
                     .build();

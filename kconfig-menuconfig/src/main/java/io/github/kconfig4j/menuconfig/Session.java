@@ -1,7 +1,6 @@
 package io.github.kconfig4j.menuconfig;
 
 import java.io.IOException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.utils.Display;
@@ -16,8 +15,7 @@ final class Session {
     private final Editor editor;
     private final Screen screen;
     private final Display display;
-    private final AtomicBoolean resized = new AtomicBoolean(true);
-    private final AtomicBoolean interrupted = new AtomicBoolean();
+
     private Size size = Size.of(80, 24);
 
     Session(FullScreen fullScreen, Terminal terminal, Editor editor, boolean colors) {
@@ -28,18 +26,21 @@ final class Session {
         display = new Display(terminal, true);
     }
 
-    Menuconfig.Ending run() throws IOException {
-        terminal.handle(Terminal.Signal.WINCH, signal -> resized.set(true));
-        terminal.handle(Terminal.Signal.INT, signal -> interrupted.set(true));
+    Menuconfig.Ending run(Signals signals) throws IOException {
+
         KeyReader keys = new KeyReader(terminal.reader());
         boolean stale = true;
         while (!editor.hasEnded()) {
-            if (stale || resized.get()) {
-                fullScreen.draw(this::draw);
+            if (signals.resized.getAndSet(false)) {
+                fullScreen.draw(this::resize);
+                stale = true;
+            }
+            if (stale) {
+                fullScreen.draw(() -> display.update(screen.draw(size.getColumns(), size.getRows()), 0));
             }
             stale = editor.isWaiting();
             Key key = keys.read(POLL_MILLIS);
-            if (interrupted.get() || Key.INTERRUPT.equals(key)) {
+            if (signals.interrupted.get() || Key.INTERRUPT.equals(key)) {
                 return Menuconfig.Ending.INTERRUPTED;
             } else if (key != null) {
                 editor.press(key);
@@ -49,13 +50,10 @@ final class Session {
         return editor.document.wasSaved() ? Menuconfig.Ending.SAVED : Menuconfig.Ending.NOT_SAVED;
     }
 
-    private void draw() {
-        if (resized.getAndSet(false)) {
-            Size reported = terminal.getSize();
-            size = reported.getRows() > 0 && reported.getColumns() > 0 ? reported : size;
-            display.resize(size);
-            display.clear();
-        }
-        display.update(screen.draw(size.getColumns(), size.getRows()), 0);
+    private void resize() {
+        Size reported = terminal.getSize();
+        size = reported.getRows() > 0 && reported.getColumns() > 0 ? reported : size;
+        display.resize(size);
+        display.clear();
     }
 }
