@@ -196,6 +196,8 @@ class CommandsTest {
                 "test -d '.tmp_$$'",
                 "pid=$$; test -d .tmp_$pid",
                 "exit 3",
+                "echo a >.tmp_$$/f; } | cat; { test -d .tmp_$$",
+                "echo a >.tmp_$$/f; } & wait; { test -d .tmp_$$",
                 ""
             })
     void linuxsTemporaryFolderGivesTheShellsOwnResultAndIsRemoved(String test) throws IOException {

@@ -96,7 +96,7 @@ class LauncherIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Ctrl-C", "kill"})
+    @ValueSource(strings = {"Ctrl-C", "TERM", "INT", "HUP"})
     void menuconfigRestoresTheTerminalAndHonoursNoColor(String ending) {
         try (Tmux terminal = new Tmux(folder, Map.of("NO_COLOR", "1"))) {
             terminal.run("stty -g > before; sh -c 'echo $$ > pid; exec \"$0\" --menuconfig' " + LAUNCHER
@@ -105,13 +105,10 @@ class LauncherIT {
             assertThat(terminal.tmux("capture-pane", "-p", "-e"))
                     .contains("\u001b[")
                     .doesNotContainPattern("\u001b\\[(\\d+;)*(3[0-8]|4[0-8]|9\\d)[;m]");
-            if (ending.equals("kill")) {
-                ProcessHandle.of(
-                                Long.parseLong(Tools.read(folder.resolve("pid")).strip()))
-                        .orElseThrow()
-                        .destroy();
-            } else {
+            if (ending.equals("Ctrl-C")) {
                 terminal.press("C-c");
+            } else {
+                Tools.succeed(folder, "sh", "-c", "kill -" + ending + " $(cat pid)");
             }
             terminal.await("ended 2");
             assertThat(terminal.tmux("display-message", "-p", "#{alternate_on} #{cursor_flag}"))
@@ -119,5 +116,15 @@ class LauncherIT {
         }
         assertThat(folder.resolve("after")).hasSameTextualContentAs(folder.resolve("before"));
         assertThat(folder.resolve(".config")).doesNotExist();
+    }
+
+    @Test
+    void aSignalLeavesNoTemporaryFolderOfAProbe() {
+        Tools.write(
+                folder.resolve("Kconfig"),
+                "$(shell,{ trap \"rm -rf .tmp_$$\" EXIT; mkdir .tmp_$$; touch .tmp_$$/f && kill $PPID && sleep 5; })\n");
+        Tools.Outcome outcome = Tools.run(folder, Map.of(), "", List.of(LAUNCHER, "--dialect=linux", "--olddefconfig"));
+        assertThat(outcome.status()).isEqualTo(128 + 15);
+        assertThat(folder.toFile().list()).containsOnly("Kconfig");
     }
 }

@@ -23,6 +23,9 @@ final class TemporaryFolder implements AutoCloseable {
 
     private final @Nullable Path folder;
 
+    /** Stands in for the trap when a signal ends the JVM. */
+    private @Nullable Thread onShutdown;
+
     private TemporaryFolder(String command, @Nullable Path folder) {
         this.command = command;
         this.folder = folder;
@@ -34,16 +37,34 @@ final class TemporaryFolder implements AutoCloseable {
 
     /** {@code unique} takes the place of the process id in the folder's name. */
     static TemporaryFolder of(String command, Path directory, String unique) {
-        if (!command.startsWith(OPENING) || !canRename(command.substring(OPENING.length()))) {
+        String rest = command.startsWith(OPENING) ? command.substring(OPENING.length()) : null;
+        if (rest == null || !canRename(rest) || mayRunInSubshell(rest)) {
             return none(command);
         }
+        Path folder = directory.resolve(STEM + unique);
         try {
-            return new TemporaryFolder(
-                    "{ :; " + command.substring(OPENING.length()).replace(NAME, STEM + unique),
-                    Files.createDirectory(directory.resolve(STEM + unique)));
+            Files.createDirectory(folder);
         } catch (IOException leftForMkdirToReport) {
             return none(command);
         }
+        TemporaryFolder made = new TemporaryFolder("{ :; " + rest.replace(NAME, STEM + unique), folder);
+        try {
+            made.onShutdown = new Thread(() -> remove(folder));
+            Runtime.getRuntime().addShutdownHook(made.onShutdown);
+            return made;
+        } catch (IllegalStateException shuttingDown) {
+            remove(folder);
+            return none(command);
+        }
+    }
+
+    /** In a pipeline or in the background, the trap would fire before the command's end. */
+    private static boolean mayRunInSubshell(String rest) {
+        String after = rest.substring(rest.indexOf('}') + 1)
+                .replace("||", "")
+                .replace("&&", "")
+                .replace(">&", "");
+        return after.contains("|") || after.contains("&");
     }
 
     /** Quoting could hide the name or spell it another way, and a trap or cd would change what gets removed. */
@@ -61,6 +82,11 @@ final class TemporaryFolder implements AutoCloseable {
     public void close() {
         if (folder != null) {
             remove(folder);
+            try {
+                Runtime.getRuntime().removeShutdownHook(onShutdown);
+            } catch (IllegalStateException shuttingDown) {
+                // The hook finds nothing left.
+            }
         }
     }
 
