@@ -79,8 +79,9 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
+          <!-- Under Maven 3.8, version 3 does not record the prefix that a pluginGroup needs (MNG-7055). -->
           <artifactId>maven-install-plugin</artifactId>
-          <version>3.2.0</version>
+          <version>2.5.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-deploy-plugin</artifactId>
