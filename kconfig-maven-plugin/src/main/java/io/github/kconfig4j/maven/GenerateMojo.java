@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 @Mojo(name = "generate", threadSafe = true)
 public class GenerateMojo extends ValuesMojo {
     static final String STUBS = "generated-sources/kconfig-stubs";
+    private static final String RESOURCES = "generated-resources/kconfig";
 
     /** The qualified name of the Java class. By default it is <code>Config</code> in the package of the group id. */
     @Parameter(property = "kconfig.className")
@@ -53,7 +55,7 @@ public class GenerateMojo extends ValuesMojo {
         wanted.forEach(output -> output.files()
                 .forEach((file, format) -> formats.put(outputDirectory.toPath().resolve(file), format)));
         if (wanted.contains(Output.PROPERTIES)) {
-            Path root = buildDirectory().resolve("generated-resources/kconfig");
+            Path root = buildDirectory().resolve(RESOURCES);
             formats.put(root.resolve(classFile).resolveSibling("kconfig.properties"), Format.PROPERTIES);
             addResourceRoot(root);
         }
@@ -66,11 +68,7 @@ public class GenerateMojo extends ValuesMojo {
         }
 
         OutputStamp stamp = new OutputStamp(
-                cacheDirectory().resolve(name + ".stamp"),
-                formats.keySet(),
-                config,
-                execution.getVersion(),
-                variables());
+                cacheDirectory().resolve(name + ".stamp"), formats.keySet(), config, generator() + tree(), variables());
         GeneratedFiles files = new GeneratedFiles(outputDirectory.toPath());
         boolean current = stamp.isCurrent();
         if (current) {
@@ -84,7 +82,9 @@ public class GenerateMojo extends ValuesMojo {
                 () -> wanted.contains(Output.JAVA)
                         ? Map.of(classFile, new String(files.contentOf(sourceRoot.resolve(classFile)), UTF_8))
                         : Map.of());
-        int changed = files.write(this::write, buildDirectory()).size();
+        List<Path> dropped = files.dropped(buildDirectory());
+        int changed = files.write(this::write).size();
+        dropped.forEach(this::deleteWithItsCopy);
         if (!current) {
             stamp.save();
         }
@@ -92,6 +92,24 @@ public class GenerateMojo extends ValuesMojo {
                 + (changed == 0
                         ? "all outputs are up to date"
                         : changed + (changed == 1 ? " file" : " files") + " written"));
+    }
+
+    /** Names the plugin's jars by size and time too, since a local build can replace them under one version. */
+    private String generator() {
+        return execution.getMojoDescriptor().getPluginDescriptor().getArtifacts().stream()
+                .filter(artifact -> artifact.getGroupId().equals(execution.getGroupId()))
+                .map(Artifact::getFile)
+                .map(jar -> jar + " " + jar.length() + " " + jar.lastModified() + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** Maven never deletes the copy of a resource, so its old values would stay in the jar. */
+    private void deleteWithItsCopy(Path file) {
+        Disk.delete(file);
+        Path resources = buildDirectory().resolve(RESOURCES);
+        if (file.startsWith(resources)) {
+            Disk.delete(Path.of(project.getBuild().getOutputDirectory()).resolve(resources.relativize(file)));
+        }
     }
 
     private void addFeatures(Configuration config, GeneratedFiles files, Supplier<Map<String, String>> generated) {

@@ -1,7 +1,6 @@
 package io.github.kconfig4j.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.OutputFiles;
 import java.nio.file.Path;
@@ -16,11 +15,13 @@ import java.util.stream.Collectors;
 
 /** The files of one run of a generate goal. A list of them is kept, so that the next run can delete those that it drops. */
 final class GeneratedFiles {
+    private final Path home;
     private final Path list;
     private final Set<Path> all = new TreeSet<>();
     private final Map<Path, byte[]> contents = new TreeMap<>();
 
     GeneratedFiles(Path outputDirectory) {
+        home = outputDirectory;
         list = outputDirectory.resolve(".generated");
     }
 
@@ -40,13 +41,18 @@ final class GeneratedFiles {
         return added != null ? added : Disk.contentOf(file);
     }
 
-    /** Returns the files that changed. */
-    List<Path> write(Function<OutputFiles, List<Path>> writer, Path buildDirectory) {
-        Path home = requireNonNull(list.getParent());
-        List<Path> before = new String(Disk.contentOf(list), UTF_8)
+    /** Returns the files of the last run that this one does not make. Ask before writing. */
+    List<Path> dropped(Path buildDirectory) {
+        return new String(Disk.contentOf(list), UTF_8)
                 .lines()
                 .map(name -> home.resolve(name).normalize())
+                .filter(old ->
+                        !all.contains(old) && (old.startsWith(home.normalize()) || old.startsWith(buildDirectory)))
                 .toList();
+    }
+
+    /** Returns the files that changed. */
+    List<Path> write(Function<OutputFiles, List<Path>> writer) {
         OutputFiles files = new OutputFiles();
         contents.forEach(files::add);
         files.add(
@@ -57,11 +63,6 @@ final class GeneratedFiles {
                         .getBytes(UTF_8));
         List<Path> changed = new ArrayList<>(writer.apply(files));
         changed.remove(list);
-        for (Path old : before) {
-            if (!all.contains(old) && (old.startsWith(home.normalize()) || old.startsWith(buildDirectory))) {
-                Disk.delete(old);
-            }
-        }
         return changed;
     }
 }

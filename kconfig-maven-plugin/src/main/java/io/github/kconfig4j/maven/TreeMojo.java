@@ -93,7 +93,7 @@ abstract class TreeMojo extends AbstractMojo {
     @Parameter(property = "kconfig.shellTimeout", defaultValue = "60")
     private int shellTimeout;
 
-    /** How many toolchain probes run at once: 0 for one a core, 1 to turn concurrency off. */
+    /** How many toolchain probes run at once: 0 for one a core and at least 2, 1 to turn concurrency off. */
     @Parameter(property = "kconfig.jobs", defaultValue = "0")
     private int jobs;
 
@@ -251,7 +251,7 @@ abstract class TreeMojo extends AbstractMojo {
                 .normalize();
     }
 
-    private Path tree() {
+    Path tree() {
         return sourceTree != null ? sourceTree.toPath().normalize() : requireNonNull(top().getParent());
     }
 }
