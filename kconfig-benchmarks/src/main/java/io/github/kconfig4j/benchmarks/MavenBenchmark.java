@@ -51,21 +51,13 @@ final class MavenBenchmark {
         }
         Bench.print("conf", times[0], times[0], "conf");
         Bench.print("mvn without the plugin", times[1], times[0], "conf");
-        Bench.print(
-                "added by an idle plugin",
-                Bench.each(times[4], times[1], (with, bare) -> with - bare),
-                times[0],
-                "conf");
-        Bench.print(
-                "added for a small tree",
-                Bench.each(times[2], times[1], (with, bare) -> with - bare),
-                times[0],
-                "conf");
-        Bench.print(
-                "added for Linux's tree",
-                Bench.each(times[3], times[1], (with, bare) -> with - bare),
-                times[0],
-                "conf");
+        printAdded("added by an idle plugin", times[4], times);
+        printAdded("added for a small tree", times[2], times);
+        printAdded("added for Linux's tree", times[3], times);
+    }
+
+    private static void printAdded(String label, double[] withPlugin, double[][] times) {
+        Bench.print(label, Bench.each(withPlugin, times[1], (with, bare) -> with - bare), times[0], "conf");
     }
 
     private static Runnable build(Bench bench, String name, String plugin, String... flags) {

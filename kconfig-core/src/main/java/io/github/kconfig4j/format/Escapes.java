@@ -86,16 +86,17 @@ public final class Escapes {
 
     /** A quoted CMake argument. A semicolon stays as it is: within quotes, a backslash before it would be kept. */
     static String cmake(String text) {
+        if (isPlain(text, "\\\"$@")) {
+            return '"' + text + '"';
+        }
         return '"'
-                + (isPlain(text, "\\\"$@")
-                        ? text
-                        : Text.readable(text)
-                                .replace("\\", "\\\\")
-                                .replace("\"", "\\\"")
-                                .replace("$", "\\$")
-                                .replace("@", "\\@")
-                                .replace("\n", "\\n")
-                                .replace("\r", "\\r"))
+                + Text.readable(text)
+                        .replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("$", "\\$")
+                        .replace("@", "\\@")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r")
                 + '"';
     }
 

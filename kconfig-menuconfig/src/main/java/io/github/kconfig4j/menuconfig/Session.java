@@ -27,7 +27,6 @@ final class Session {
     }
 
     Menuconfig.Ending run(Signals signals) throws IOException {
-
         KeyReader keys = new KeyReader(terminal.reader());
         boolean stale = true;
         while (!editor.hasEnded()) {

@@ -93,7 +93,7 @@ public final class TextFiles {
         return Arrays.copyOfRange(bytes, start, bytes.length);
     }
 
-    private static boolean holds(byte[] bytes, char wanted) {
+    public static boolean holds(byte[] bytes, char wanted) {
         for (byte b : bytes) {
             if (b == wanted) {
                 return true;

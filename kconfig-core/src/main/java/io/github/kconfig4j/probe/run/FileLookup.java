@@ -3,6 +3,7 @@ package io.github.kconfig4j.probe.run;
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.diagnostic.text.TextFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -83,12 +84,7 @@ final class FileLookup {
     }
 
     private static String textOf(byte[] content) {
-        for (byte b : content) {
-            if (b == 0) {
-                return "";
-            }
-        }
-        return Text.decode(content);
+        return TextFiles.holds(content, '\0') ? "" : Text.decode(content);
     }
 
     /** Returns the files that a script names and does not write: beside it, in the working directory, or anywhere. */

@@ -93,16 +93,13 @@ final class Footprint {
         simple.inputs().forEach(this::addInput);
         namesFile |= !scratch.holdsAll(simple.inputs());
         List<String> words = simple.words();
-        int first = 0;
-        while (first < words.size()
-                && (Programs.assignedName(words.get(first)) != null
-                        || words.get(first).equals("env"))) {
-            String value = words.get(first).substring(words.get(first).indexOf('=') + 1);
+        int first = simple.programIndex();
+        for (String setting : words.subList(0, first)) {
+            String value = setting.substring(setting.indexOf('=') + 1);
             namesTool |= tools.contains(value);
             addArguments(List.of(value.split(" ", -1)));
             // Another PATH means other tools than the key describes.
-            repeatable &= !words.get(first).startsWith("PATH=");
-            first++;
+            repeatable &= !setting.startsWith("PATH=");
         }
         if (first < words.size()) {
             runsUnknown |= !isHarmless(words.get(first), words.subList(first + 1, words.size()));

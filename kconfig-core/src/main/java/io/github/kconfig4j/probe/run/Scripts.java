@@ -59,12 +59,7 @@ final class Scripts {
     private static boolean areHarmless(ShellWords parsed, Set<String> functions, Scratch scratch) {
         for (ShellWords.Simple simple : parsed.commands) {
             List<String> words = simple.words();
-            int first = 0;
-            while (first < words.size()
-                    && (Programs.assignedName(words.get(first)) != null
-                            || words.get(first).equals("env"))) {
-                first++;
-            }
+            int first = simple.programIndex();
             if (!scratch.holdsAll(simple.outputs())
                     || !Collections.disjoint(
                             ShellWords.names(String.join(" ", words).replace("/bin/", " ")), Programs.UNREPEATABLE)

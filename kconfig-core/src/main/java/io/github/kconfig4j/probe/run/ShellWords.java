@@ -12,7 +12,18 @@ import java.util.Set;
  */
 final class ShellWords {
     /** One simple command: its words without their quotes, and the files that it redirects from and to. */
-    record Simple(List<String> words, List<String> inputs, List<String> outputs) {}
+    record Simple(List<String> words, List<String> inputs, List<String> outputs) {
+        /** Returns where the program's name stands, after any {@code env} and {@code NAME=value}; the size if there is none. */
+        int programIndex() {
+            int index = 0;
+            while (index < words.size()
+                    && (Programs.assignedName(words.get(index)) != null
+                            || words.get(index).equals("env"))) {
+                index++;
+            }
+            return index;
+        }
+    }
 
     private static final int MAX_DEPTH = 8;
 
