@@ -4,14 +4,14 @@
 
   <groupId>io.github.kconfig4j</groupId>
   <artifactId>kconfig-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>kconfig4j</name>
   <description>Linux's Kconfig configuration language for the JVM.</description>
 
   <modules>
-    <module>kconfig-testkit</module>
+    <module>testing/kconfig-testkit</module>
     <module>kconfig-core</module>
     <module>kconfig-solver</module>
     <module>kconfig-menuconfig</module>
@@ -211,14 +211,14 @@
     <profile>
       <id>conformance</id>
       <modules>
-        <module>kconfig-conformance</module>
+        <module>testing/kconfig-conformance</module>
       </modules>
     </profile>
 
     <profile>
       <id>benchmarks</id>
       <modules>
-        <module>kconfig-benchmarks</module>
+        <module>testing/kconfig-benchmarks</module>
       </modules>
     </profile>
 

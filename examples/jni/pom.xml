@@ -19,7 +19,7 @@
       <plugin>
         <groupId>io.github.kconfig4j</groupId>
         <artifactId>kconfig-maven-plugin</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <configuration>
           <requirements>
             <requirement>

@@ -31,7 +31,7 @@ public final class Benchmarks {
             }
             System.out.println("== " + name);
             benchmark.run(new Bench(Files.createTempDirectory(
-                    Path.of("kconfig-benchmarks/target").toAbsolutePath(), name)));
+                    Path.of("testing/kconfig-benchmarks/target").toAbsolutePath(), name)));
         }
     }
 }
