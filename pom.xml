@@ -16,6 +16,7 @@
     <module>kconfig-solver</module>
     <module>kconfig-menuconfig</module>
     <module>kconfig-report</module>
+    <module>kconfig-stubs</module>
     <module>kconfig-cli</module>
     <module>kconfig-maven-plugin</module>
   </modules>

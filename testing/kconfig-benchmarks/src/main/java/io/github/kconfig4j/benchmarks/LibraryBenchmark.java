@@ -21,7 +21,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @Measurement(iterations = 8, time = 1)
 @Fork(1)
 public class LibraryBenchmark {
-    private final Bench bench = new Bench(Path.of("testing/kconfig-benchmarks/target").toAbsolutePath());
+    private final Bench bench =
+            new Bench(Path.of("testing/kconfig-benchmarks/target").toAbsolutePath());
     private final Kconfig kconfig = bench.defconfig().kconfig();
 
     @Benchmark

@@ -1,4 +1,4 @@
-package io.github.kconfig4j.maven.stubs;
+package io.github.kconfig4j.stubs;
 
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LiteralTree;

@@ -1,4 +1,4 @@
-package io.github.kconfig4j.maven.stubs;
+package io.github.kconfig4j.stubs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.kconfig4j</groupId>
+    <artifactId>kconfig-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>kconfig-stubs</artifactId>
+  <description>Java sources in, stub sources out.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.kconfig4j</groupId>
+      <artifactId>kconfig-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.kconfig4j</groupId>
+      <artifactId>kconfig-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
