@@ -147,6 +147,16 @@ public final class Kconfig {
         return probes;
     }
 
+    /**
+     * Returns whether every probe would give the same answer in another working directory and with another class path,
+     * so that several modules can share this load. When in doubt it is false. It says nothing of where {@code source}
+     * found {@link #files()}.
+     */
+    public boolean isPortable() {
+        return probes.stream()
+                .allMatch(probe -> Set.of("java-version", "os-name", "os-arch").contains(probe.command()));
+    }
+
     /** Returns the files that the load read, in order, by the names that locations use. */
     public Map<String, Path> files() {
         return files;
