@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.eval.Order;
 import io.github.kconfig4j.eval.Plan;
+import io.github.kconfig4j.macro.JavaTarget;
 import io.github.kconfig4j.macro.Macros;
 import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.parse.Parser;
@@ -15,7 +16,6 @@ import io.github.kconfig4j.probe.run.Runner;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +39,8 @@ public final class Loader {
     private @Nullable Path sourceTree;
     private @Nullable Path probeCache;
     private @Nullable Supplier<List<Path>> classPath;
+    private @Nullable Path javaHome;
+    private List<String> javacOptions = List.of();
     private @Nullable Consumer<String> progress;
 
     Loader() {}
@@ -55,6 +57,8 @@ public final class Loader {
         sourceTree = other.sourceTree;
         probeCache = other.probeCache;
         classPath = other.classPath;
+        javaHome = other.javaHome;
+        javacOptions = other.javacOptions;
         progress = other.progress;
     }
 
@@ -150,11 +154,28 @@ public final class Loader {
 
     /**
      * Sets the jars, class folders and source folders that {@code java-has-class} searches after the JDK. They are asked
-     * for only if needed. The default is the variable {@code CLASSPATH}.
+     * for only if needed. The default is the variable {@code CLASSPATH}, read as {@code java} reads it.
      */
     public Loader classPath(Supplier<List<Path>> entries) {
         Loader copy = new Loader(this);
         copy.classPath = requireNonNull(entries);
+        return copy;
+    }
+
+    /** Sets the JDK that {@code java-release}, {@code java-has-class} and {@code javac-option} ask. The default is the running one. */
+    public Loader javaHome(Path jdk) {
+        Loader copy = new Loader(this);
+        copy.javaHome = jdk.toAbsolutePath();
+        return copy;
+    }
+
+    /**
+     * Sets the options by which the build's compiler chooses its Java, such as {@code --release}, {@code 17}. The probes
+     * of {@link #javaHome} answer for them. By default there are none, so they answer for the JDK's own release.
+     */
+    public Loader javacOptions(List<String> options) {
+        Loader copy = new Loader(this);
+        copy.javacOptions = List.copyOf(options);
         return copy;
     }
 
@@ -212,10 +233,14 @@ public final class Loader {
         try (Runner runner = new Runner(
                         new Runner.Settings(shell, paths.directory(), variables, shellTimeout, jobs, probeCache));
                 Progress ticker = new Progress(progress, runner)) {
-            Supplier<List<Path>> classes =
-                    classPath != null ? classPath : () -> classPathOf(variables, paths.directory());
+            JavaTarget java = new JavaTarget(
+                    javaHome,
+                    javacOptions,
+                    classPath != null
+                            ? classPath
+                            : () -> JavaTarget.classPathOf(variables.getOrDefault("CLASSPATH", ""), paths.directory()));
             Macros macros = new Macros(
-                    new Macros.Settings(dialect.rules.has(Switch.DRAFT_MACROS), variables, functions, classes),
+                    new Macros.Settings(dialect.rules.has(Switch.DRAFT_MACROS), variables, functions, java),
                     runner,
                     report);
             Parser.Result parsed =
@@ -237,12 +262,5 @@ public final class Loader {
             throw all;
         }
         throw report.failure(List.of());
-    }
-
-    private static List<Path> classPathOf(Map<String, String> variables, Path directory) {
-        return Arrays.stream(variables.getOrDefault("CLASSPATH", "").split(File.pathSeparator))
-                .filter(entry -> !entry.isEmpty())
-                .map(directory::resolve)
-                .toList();
     }
 }

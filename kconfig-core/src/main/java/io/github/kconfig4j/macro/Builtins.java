@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.probe.Shell;
 import io.github.kconfig4j.probe.run.Runner;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /** The functions written in Java. */
 final class Builtins {
@@ -17,8 +16,8 @@ final class Builtins {
     static final Map<String, Integer> LINUX =
             Map.of("shell", 1, "info", 1, "warning-if", 2, "error-if", 2, "filename", 0, "lineno", 0);
 
-    static final Map<String, Integer> JAVA =
-            Map.of("java-version", 0, "javac-option", 1, "java-has-class", 1, "os-name", 0, "os-arch", 0);
+    static final Map<String, Integer> JAVA = Map.of(
+            "java-version", 0, "java-release", 0, "javac-option", 1, "java-has-class", 1, "os-name", 0, "os-arch", 0);
 
     private final Runner runner;
     private final CallStack stack;
@@ -26,11 +25,11 @@ final class Builtins {
     private final JavaProbes java;
     final Commands commands;
 
-    Builtins(Runner runner, CallStack stack, Consumer<Diagnostic> diagnostics, Supplier<List<Path>> classPath) {
+    Builtins(Runner runner, CallStack stack, Consumer<Diagnostic> diagnostics, JavaTarget target) {
         this.runner = runner;
         this.stack = stack;
         this.diagnostics = diagnostics;
-        java = new JavaProbes(classPath);
+        java = new JavaProbes(target);
         commands = new Commands(runner, stack, diagnostics);
     }
 
@@ -61,17 +60,11 @@ final class Builtins {
     Value java(String name, List<String> arguments, Site site) {
         checkCount(name, arguments, requireNonNull(JAVA.get(name)), site);
         long start = System.nanoTime();
-        Shell.Result result = switch (name) {
-            case "java-version" ->
-                new Shell.Result(0, Integer.toString(Runtime.version().feature()), "");
-            case "os-name" -> new Shell.Result(0, System.getProperty("os.name"), "");
-            case "os-arch" -> new Shell.Result(0, System.getProperty("os.arch"), "");
-            case "java-has-class" -> java.hasClass(arguments.get(0));
-            default -> JavaProbes.javacOption(arguments.get(0));
-        };
-        if (result == null) {
-            throw stack.failure(
-                    site, "missing-tool", "cannot run 'javac', which this probe needs; use a JDK, not a bare run-time");
+        Shell.Result result;
+        try {
+            result = java.ask(name, arguments);
+        } catch (IOException e) {
+            throw stack.failure(site, "missing-tool", String.valueOf(e.getMessage()));
         }
         String command = (name + " " + String.join(",", arguments)).strip();
         site.commands.add(command);

@@ -2,70 +2,105 @@ package io.github.kconfig4j.macro;
 
 import io.github.kconfig4j.probe.Shell;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
-import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Supplier;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
-import javax.tools.ToolProvider;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The probes that the JVM answers itself. Each gives its answer as output, and its reason as errors. */
+/** The probes that ask about Java. Each gives its answer as output, and its reason as errors. */
 final class JavaProbes {
-    private final Supplier<List<Path>> classPathSource;
+    private static final Pattern RELEASE = Pattern.compile("(?:--release|-?-target)[ =](?:1\\.)?(\\d{1,4})\\b");
+    private static final Pattern CHOOSES_RELEASE = Pattern.compile("(--release|-?-source|-?-target)(=.*)?");
+
+    private final JavaTarget target;
+    private final Javac javac;
+    private final Map<String, Shell.Result> answers = new HashMap<>();
     private @Nullable List<Path> classPath;
+    private boolean compilerWorks;
 
-    JavaProbes(Supplier<List<Path>> classPath) {
-        classPathSource = classPath;
+    JavaProbes(JavaTarget target) {
+        this.target = target;
+        javac = new Javac(target.home());
     }
 
-    /** Returns null if this is a run-time without a compiler. */
-    static Shell.@Nullable Result javacOption(String options) {
-        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        if (compiler == null) {
-            return null;
+    /** Answers one of {@link Builtins#JAVA}. It throws if the compiler is needed and does not work. */
+    synchronized Shell.Result ask(String name, List<String> arguments) throws IOException {
+        String question = name + arguments;
+        Shell.Result known = answers.get(question);
+        if (known == null) {
+            known = switch (name) {
+                case "java-version" -> text(Runtime.version().feature());
+                case "java-release" -> text(release());
+                case "os-name" -> text(System.getProperty("os.name"));
+                case "os-arch" -> text(System.getProperty("os.arch"));
+                case "java-has-class" -> hasClass(arguments.get(0).strip());
+                default -> javacOption(arguments.get(0).strip());
+            };
+            answers.put(question, known);
         }
-        JavaFileObject source =
-                new SimpleJavaFileObject(URI.create("string:///Probe.java"), JavaFileObject.Kind.SOURCE) {
-                    @Override
-                    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-                        // It declares nothing, so no class file is written.
-                        return "";
-                    }
-                };
-        List<String> arguments = new ArrayList<>(List.of("-proc:none"));
-        arguments.addAll(List.of(options.strip().split("\\s+")));
-        StringWriter said = new StringWriter();
-        try {
-            boolean accepted = compiler.getTask(said, null, null, arguments, null, List.of(source))
-                    .call();
-            return answer(accepted, said.toString());
-        } catch (RuntimeException refused) {
-            return answer(false, String.valueOf(refused.getMessage()));
-        }
+        return known;
     }
 
-    Shell.Result hasClass(String name) {
-        List<String> spellings = spellings(name.strip());
-        for (String spelling : spellings) {
-            if (inRuntime(spelling)) {
-                return answer(true, "");
+    private int release() throws IOException {
+        Matcher given = RELEASE.matcher(String.join(" ", target.options()));
+        return given.find() ? Integer.parseInt(given.group(1)) : javac.version();
+    }
+
+    private Shell.Result javacOption(String text) throws IOException {
+        List<String> asked = List.of(text.split("\\s+"));
+        List<String> options = new ArrayList<>(asked);
+        if (asked.stream().noneMatch(CHOOSES_RELEASE.asMatchPredicate())) {
+            options.addAll(0, target.options());
+        }
+        return compiles(options, "");
+    }
+
+    private Shell.Result compiles(List<String> options, String source) throws IOException {
+        Shell.Result result = javac.compile(options, source);
+        // A compiler that refuses the build's own options would say n to everything.
+        if (result.exitStatus() != 0 && !compilerWorks) {
+            Shell.Result control = javac.compile(target.options(), "class Probe {}");
+            if (control.exitStatus() != 0) {
+                throw new IOException("'javac " + String.join(" ", target.options())
+                        + "' fails even on an empty class: " + control.errors().strip());
+            }
+            compilerWorks = true;
+        }
+        return answer(result.exitStatus() == 0, result.errors());
+    }
+
+    private boolean inJdk(String name, List<String> spellings) throws IOException {
+        if (javac.isRunning() && release() == Runtime.version().feature()) {
+            boolean found = spellings.stream().anyMatch(JavaProbes::inRuntime);
+            if (!found || target.options().isEmpty()) {
+                return found;
             }
         }
+        // Only the compiler knows what another release has, and what is a preview or internal there.
+        String source = "class Probe { " + name.replace('$', '.') + " field; }";
+        return !spellings.isEmpty() && compiles(target.options(), source).exitStatus() == 0;
+    }
+
+    private Shell.Result hasClass(String name) throws IOException {
+        List<String> spellings = spellings(name);
+        // Every class of a JDK has a package. The compiler would take 'int' and 'String' too.
+        if (name.contains(".") && inJdk(name, spellings)) {
+            return answer(true, "");
+        }
         if (classPath == null) {
-            classPath = classPathSource.get();
+            classPath = target.classPath().get();
         }
         for (Path entry : classPath) {
             for (String spelling : spellings) {
@@ -119,6 +154,10 @@ final class JavaProbes {
             // As for javac, an entry that is missing or no archive holds no class.
             return false;
         }
+    }
+
+    private static Shell.Result text(Object value) {
+        return new Shell.Result(0, value.toString(), "");
     }
 
     private static Shell.Result answer(boolean yes, String reason) {

@@ -7,7 +7,6 @@ import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.probe.run.Runner;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The macro language: plain text substitution, with the variables of one load. */
@@ -25,7 +23,7 @@ public final class Macros {
             boolean draft,
             Map<String, String> environment,
             Map<String, Function<List<String>, String>> functions,
-            Supplier<List<Path>> classPath) {}
+            JavaTarget java) {}
 
     /** The variables that name the toolchain, and what the predefined probes use where one is not set. */
     public static final Map<String, String> TOOLS = Map.of("CC", "cc", "CXX", "c++", "LD", "ld", "AS", "as");
@@ -54,7 +52,7 @@ public final class Macros {
         this.diagnostics = diagnostics;
         draft = settings.draft;
         scope = new Scope(settings.environment, settings.functions);
-        builtins = new Builtins(runner, stack, diagnostics, settings.classPath);
+        builtins = new Builtins(runner, stack, diagnostics, settings.java);
         for (String tool : TOOLS.keySet()) {
             runner.addTool(settings.environment.getOrDefault(tool, ""));
         }
