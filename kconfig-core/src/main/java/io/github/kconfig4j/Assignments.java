@@ -124,8 +124,8 @@ public final class Assignments {
         return then(new Assignments(List.of(layer), null));
     }
 
-    UserValues userValues(Tree tree, String prefix) {
-        UserValues values = ConfigReader.read(layers, tree, prefix);
+    UserValues userValues(Tree tree, String prefix, int lastLayer) {
+        UserValues values = ConfigReader.read(layers, lastLayer, tree, prefix);
         if (fill != null && fill.level >= 0) {
             // As in conf, reading any file settles the modes of choices.
             values.fill(fill.level, layers.isEmpty());

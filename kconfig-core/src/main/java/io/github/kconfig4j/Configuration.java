@@ -7,6 +7,7 @@ import io.github.kconfig4j.eval.Assignment;
 import io.github.kconfig4j.eval.Audit;
 import io.github.kconfig4j.eval.Explainer;
 import io.github.kconfig4j.eval.Questions;
+import io.github.kconfig4j.eval.Summary;
 import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.format.Constants;
 import io.github.kconfig4j.format.Defconfig;
@@ -152,16 +153,38 @@ public final class Configuration {
         return explainer().explain(expr);
     }
 
-    /** Returns {@link #droppedAssignments()}, then other warnings, such as for a select past a dependency. */
+    /** Returns {@link #droppedAssignments()}, then other warnings, such as for a select past a dependency, and a note for each superseded assignment. */
     public List<Diagnostic> diagnostics() {
         List<Diagnostic> all = new ArrayList<>(audit().dropped);
         all.addAll(audit().others);
         return Collections.unmodifiableList(all);
     }
 
-    /** Returns a warning, with its reason, for each assignment that does not hold. A strict build fails on these. */
+    /**
+     * Returns a warning, with its reason, for each assignment that does not hold. A strict build fails on these. Left out
+     * are those that held until a later layer superseded them, and the values that a tool computed for a file that it wrote.
+     */
     public List<Diagnostic> droppedAssignments() {
         return Collections.unmodifiableList(audit().dropped);
+    }
+
+    /** Returns a note for each assignment that a later layer replaces by another value, with both places. */
+    public List<Diagnostic> overrides() {
+        return List.copyOf(values.user.overrides());
+    }
+
+    /**
+     * Shortens diagnostics for a person to read. Those of this configuration that have one cause become one, also if their
+     * severity was changed. Errors come first, then what a person wrote before what a tool wrote. If more had to be left
+     * out to fit, the last has the code {@code shortened}.
+     *
+     * @param maxLines how many lines they may fill when printed; at least 2
+     */
+    public List<Diagnostic> summarize(List<Diagnostic> diagnostics, int maxLines) {
+        if (maxLines < 2) {
+            throw new IllegalArgumentException("a summary needs at least 2 lines");
+        }
+        return diagnostics.isEmpty() ? List.of() : new Summary(audit(), values, explainer()).of(diagnostics, maxLines);
     }
 
     /**
@@ -186,7 +209,8 @@ public final class Configuration {
     private Audit audit() {
         Audit known = audit;
         if (known == null) {
-            known = new Audit(values, explainer());
+            known = new Audit(
+                    values, explainer(), kconfig.prefix(), lastLayer -> kconfig.values(assignments, lastLayer));
             audit = known;
         }
         return known;

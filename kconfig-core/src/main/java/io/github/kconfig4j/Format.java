@@ -85,7 +85,7 @@ public final class Format {
 
     /**
      * Returns the format of a fragment that gives the configuration when laid over {@code base}. It leaves out what the
-     * defaults give, and takes back what {@code base} asks for in vain.
+     * defaults give and what it supersedes, and takes back what {@code base} asks for in vain.
      */
     public static Format changesFrom(Assignments base) {
         return new Format(Kind.CHANGES, "", base);

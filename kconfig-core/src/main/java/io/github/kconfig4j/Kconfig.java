@@ -82,7 +82,11 @@ public final class Kconfig {
     }
 
     Values values(Assignments assignments) {
-        return Resolver.resolve(tree, plan, assignments.userValues(tree, prefix));
+        return values(assignments, Integer.MAX_VALUE);
+    }
+
+    Values values(Assignments assignments, int lastLayer) {
+        return Resolver.resolve(tree, plan, assignments.userValues(tree, prefix, lastLayer));
     }
 
     /** Returns the dialect that the tree was read in. */

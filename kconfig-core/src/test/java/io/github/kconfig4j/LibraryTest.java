@@ -144,14 +144,17 @@ class LibraryTest {
     }
 
     @Test
-    void changesHoldNothingThatFollowsByItselfAndTakeBackWhatWouldFail() {
+    void changesHoldNothingThatFollowsByItselfAndTakeBackOnlyWhatNeverHeld() {
         Kconfig kconfig = Trees.load(folder, TREE);
         Assignments base = Trees.file("CONFIG_NET=y\nCONFIG_WIFI=y\nCONFIG_CHANNEL=3\n");
         assertThat(Trees.text(kconfig.resolve(base), Format.changesFrom(base))).isEmpty();
         String changes = Trees.text(kconfig.resolve(base.with("WIFI", "n")), Format.changesFrom(base));
-        assertThat(changes).isEqualTo("# CONFIG_WIFI is not set\n# CONFIG_CHANNEL is not set\n");
-        assertThat(kconfig.resolve(base.then(Trees.file(changes))).diagnostics())
+        assertThat(changes).isEqualTo("# CONFIG_WIFI is not set\n");
+        assertThat(kconfig.resolve(base.then(Trees.file(changes))).droppedAssignments())
                 .isEmpty();
+        Assignments faulty = Trees.file("CONFIG_CHANNEL=3\n");
+        assertThat(Trees.text(kconfig.resolve(faulty), Format.changesFrom(faulty)))
+                .isEqualTo("# CONFIG_CHANNEL is not set\n");
     }
 
     @Test
@@ -162,7 +165,7 @@ class LibraryTest {
             Configuration config = kconfig.resolve(Trees.file(tree.input()));
             for (Symbol symbol : kconfig.symbols()) {
                 boolean reported = config.droppedAssignments().stream()
-                        .anyMatch(each -> each.message().startsWith(symbol + "="));
+                        .anyMatch(each -> each.message().matches("('# )?CONFIG_" + symbol + "[= ].*"));
                 if (symbol.type() != SymbolType.HEX) {
                     assertThat(reported)
                             .as("seed %d, %s", seed, symbol)

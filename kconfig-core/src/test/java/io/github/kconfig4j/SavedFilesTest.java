@@ -60,7 +60,7 @@ class SavedFilesTest {
         Locale.setDefault(Locale.forLanguageTag("tr"));
         try {
             Configuration config = Trees.load(folder, "config I\n\tint \"I\"\n").resolve(Trees.file("CONFIG_I=x"));
-            assertThat(config.diagnostics().get(0).toString()).contains("warning: cannot use I=x: an int takes");
+            assertThat(config.diagnostics().get(0).toString()).contains("warning: cannot use CONFIG_I=x: an int takes");
         } finally {
             Locale.setDefault(before);
         }

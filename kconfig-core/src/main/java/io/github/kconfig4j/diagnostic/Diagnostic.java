@@ -9,7 +9,7 @@ import java.util.Locale;
 public final class Diagnostic {
     /** How much a diagnostic matters. */
     public enum Severity {
-        /** Text that the tree or one of its commands printed. */
+        /** No fault: text that the tree or one of its commands printed, or a note such as on a superseded assignment. */
         INFO,
         /** Work went on, perhaps not as the user meant. */
         WARNING,

@@ -1,20 +1,20 @@
 package io.github.kconfig4j.eval;
 
 import static io.github.kconfig4j.eval.Values.N;
-import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.eval.Finding.Topic;
+import io.github.kconfig4j.eval.Losses.Loss;
 import io.github.kconfig4j.model.Explanation;
-import io.github.kconfig4j.model.SymbolType;
-import io.github.kconfig4j.model.tree.Exprs;
-import io.github.kconfig4j.model.tree.Numbers;
 import io.github.kconfig4j.model.tree.Property;
 import io.github.kconfig4j.model.tree.Tree;
 import io.github.kconfig4j.model.tree.TreeSymbol;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Compares what the user asked for with what came of it, and says why for each difference. */
 public final class Audit {
@@ -27,17 +27,23 @@ public final class Audit {
     private final Tree tree;
     private final UserValues user;
     private final Explainer explainer;
+    private final String prefix;
     private final List<Dropped> found = new ArrayList<>();
+    private int suggestions;
+
+    final List<Finding> findings = new ArrayList<>();
 
     /** The assignments and lines that had no effect, in the order read. */
     public final List<Diagnostic> dropped = new ArrayList<>();
 
-    /** Warnings by which no assignment is lost. */
+    /** Warnings and notes that are no fault of an assignment. */
     public final List<Diagnostic> others = new ArrayList<>();
 
-    public Audit(Values values, Explainer explainer) {
+    /** {@code upToLayer} resolves again without the layers above a number. */
+    public Audit(Values values, Explainer explainer, String prefix, IntFunction<Values> upToLayer) {
         this.values = values;
         this.explainer = explainer;
+        this.prefix = prefix;
         tree = values.tree;
         user = values.user;
         others.addAll(user.remarks);
@@ -46,23 +52,17 @@ public final class Audit {
                 found.add(new Dropped(rejection.layer(), rejection.diagnostic()));
             }
         }
-        for (int i = 0; i < user.unknown.size(); i++) {
-            unknown(user.unknown.get(i), i < MAX_SUGGESTIONS);
+        user.unknown.forEach(this::unknown);
+        History history = new History(upToLayer, user.layerCount());
+        for (Loss loss : Losses.in(values)) {
+            if (!wasComputed(loss)) {
+                judge(loss, history.takenBy(loss));
+            }
         }
         for (TreeSymbol symbol : tree.defined) {
-            Assignment assignment = user.assignment(symbol);
-            if (assignment != null && !holds(symbol, assignment)) {
-                drop(symbol, assignment);
-            }
-            if (assignment == null && !symbol.defaults.isEmpty()) {
-                checkCarriedOver(symbol);
-            }
             if (values.levels[symbol.id] > N && values.selected(symbol) > values.ownDependency(symbol)) {
                 forcedSelect(symbol);
             }
-        }
-        for (Map.Entry<TreeSymbol, Assignment> each : user.idleNotSets.entrySet()) {
-            idleNotSet(each.getKey(), each.getValue());
         }
         if (found.size() > 1) {
             found.sort(Comparator.comparingInt(Dropped::layer)
@@ -73,95 +73,103 @@ public final class Audit {
         }
     }
 
-    private void unknown(Assignment assignment, boolean suggest) {
+    /** A tool also writes the values that it computed, and nobody asked for those. */
+    private boolean wasComputed(Loss loss) {
+        return user.isGenerated(loss.assignment().layer())
+                && loss.kind() == Losses.Kind.OTHER_VALUE
+                && !loss.symbol().hasPrompt()
+                && !loss.symbol().transitional;
+    }
+
+    private void unknown(Assignment assignment) {
         TreeSymbol mentioned = tree.find(assignment.name());
-        boolean off = assignment.value() == null || assignment.value().equals("n");
-        if (off && mentioned != null) {
+        if (assignment.turnsOff() && mentioned != null) {
             return;
         }
-        String suggestion = suggest ? tree.didYouMean(assignment.name()) : "";
+        TreeSymbol meant = user.isGenerated(assignment.layer()) ? null : meant(assignment);
         String problem = mentioned == null
                 ? "this tree has no such symbol"
                 : mentioned.nodes.isEmpty()
                         ? "this tree mentions the symbol but never defines it"
                         : "the symbol has no type";
+        String typedPrefix = assignment.typed().contains(prefix + assignment.name()) ? prefix : "";
         Diagnostic diagnostic = Diagnostic.warning(
                 mentioned == null ? "unknown-symbol" : "undefined-symbol",
                 assignment.location(),
-                assignment.describe(SymbolType.UNKNOWN) + " has no effect: " + problem + suggestion);
+                assignment.quoted() + " has no effect: " + problem
+                        + (meant == null ? "" : "; did you mean " + typedPrefix + meant + "?"));
+        findings.add(new Finding(diagnostic, meant == null ? Topic.UNKNOWN : Topic.MISSPELT, assignment, null, ""));
         // What does not exist is off anyway, unless a slip of the keys left the real one on.
-        TreeSymbol meant = suggestion.isEmpty()
-                ? null
-                : tree.find(suggestion.substring(suggestion.lastIndexOf(' ') + 1, suggestion.length() - 1));
-        if (off && (meant == null || values.levels[meant.id] == N)) {
+        if (assignment.turnsOff() && (meant == null || values.levels[meant.id] == N)) {
             others.add(diagnostic);
         } else {
             found.add(new Dropped(assignment.layer(), diagnostic));
         }
     }
 
-    private void idleNotSet(TreeSymbol symbol, Assignment line) {
-        if (values.isWritten(symbol) && user.lastLayers[symbol.id] <= line.layer()) {
-            found.add(new Dropped(
-                    line.layer(),
-                    Diagnostic.warning(
-                            "wrong-type",
-                            line.location(),
-                            "the " + symbol.type + " " + symbol + " cannot be turned off; it is "
-                                    + explainer.show(symbol))));
+    private @Nullable TreeSymbol meant(Assignment assignment) {
+        TreeSymbol meant = tree.find(assignment.name(), prefix);
+        if (meant != null && !meant.nodes.isEmpty()) {
+            return meant.name.equals(assignment.name()) ? null : meant;
+        }
+        String suggestion = ++suggestions <= MAX_SUGGESTIONS ? tree.didYouMean(assignment.name()) : "";
+        meant = suggestion.isEmpty()
+                ? null
+                : tree.find(suggestion.substring(suggestion.lastIndexOf(' ') + 1, suggestion.length() - 1));
+        // Whoever sets both names in one file means two symbols.
+        Assignment other = meant == null ? null : user.assignment(meant);
+        return other != null && other.layer() == assignment.layer() && assignment.line() > 0 ? null : meant;
+    }
+
+    private void judge(Loss loss, int takenBy) {
+        TreeSymbol symbol = loss.symbol();
+        Assignment assignment = loss.assignment();
+        if (takenBy == History.NEVER_HELD) {
+            Diagnostic diagnostic = describe(loss);
+            found.add(new Dropped(assignment.layer(), diagnostic));
+            findings.add(new Finding(diagnostic, Topic.LOST, assignment, explainer.rootCause(symbol), ""));
+            return;
+        }
+        String layer = user.layerName(takenBy);
+        if (symbol.type.isLogical() && assignment.turnsOff()) {
+            others.add(Diagnostic.warning(
+                            "forced-on",
+                            assignment.location(),
+                            assignment.quoted() + " is superseded: " + layer + " forces " + symbol + " on")
+                    .withNotes(causes(symbol)));
+        } else {
+            Diagnostic note = Diagnostic.warning(
+                            "superseded",
+                            assignment.location(),
+                            layer + " supersedes " + assignment.quoted() + " (" + assignment.location() + ")")
+                    .withSeverity(Diagnostic.Severity.INFO);
+            others.add(note);
+            findings.add(new Finding(note, Topic.SUPERSEDED, assignment, null, layer));
         }
     }
 
-    /** What a user said of a transitional symbol is meant for the one that takes its default from it. */
-    private void checkCarriedOver(TreeSymbol symbol) {
-        for (int i = 0; i < symbol.defaults.size(); i++) {
-            Property each = symbol.defaults.get(i);
-            Assignment old =
-                    each.value instanceof TreeSymbol source && source.transitional ? user.assignment(source) : null;
-            if (old != null && values.level(each.condition) > N) {
-                boolean lost = symbol.type.isLogical()
-                        ? values.fit(symbol, values.level(each.value)) != values.level(symbol)
-                        : !values.text(each.value).equals(values.text(symbol));
-                if (lost) {
-                    String message = old.describe(Exprs.typeOf(each.value)) + " does not carry over to " + symbol
-                            + ", which is " + explainer.show(symbol);
-                    found.add(new Dropped(
-                            old.layer(),
-                            Diagnostic.warning("not-carried-over", old.location(), message)
-                                    .withNotes(lines(explainer.explain(symbol).causes()))));
-                }
-                return;
-            } else if (values.condition(each) > N) {
-                return;
-            }
-        }
+    private Diagnostic describe(Loss loss) {
+        TreeSymbol symbol = loss.symbol();
+        Assignment assignment = loss.assignment();
+        Location place = assignment.location();
+        return switch (loss.kind()) {
+            case STILL_SET ->
+                Diagnostic.warning(
+                        "wrong-type",
+                        place,
+                        "the " + symbol.type + " " + symbol + " cannot be turned off; it is " + explainer.show(symbol));
+            case NOT_CARRIED_OVER ->
+                Diagnostic.warning(
+                                "not-carried-over",
+                                place,
+                                assignment.quoted() + " does not carry over to " + symbol + ", which is "
+                                        + explainer.show(symbol))
+                        .withNotes(lines(explainer.explain(symbol).causes()));
+            case OTHER_VALUE -> otherValue(symbol, assignment);
+        };
     }
 
-    private boolean holds(TreeSymbol symbol, Assignment assignment) {
-        if (symbol.type.isLogical()) {
-            return values.levels[symbol.id] == user.levels[symbol.id] || isOverruledOnPurpose(symbol, assignment);
-        }
-        String wanted = requireNonNull(assignment.value());
-        String actual = values.text(symbol);
-        return wanted.equals(actual)
-                || (symbol.type.isNumeric()
-                        && Numbers.parse(wanted, symbol.type).isPresent()
-                        && Numbers.parse(wanted, symbol.type).equals(Numbers.parse(actual, symbol.type)));
-    }
-
-    /** Whether a later layer made another pick in the member's choice, or turned the earlier pick off. */
-    private boolean isOverruledOnPurpose(TreeSymbol member, Assignment assignment) {
-        TreeSymbol pick = member.choice == null ? null : values.pick(member.choice);
-        for (TreeSymbol other : pick == null ? List.<TreeSymbol>of() : requireNonNull(member.choice).members) {
-            Assignment later = user.assignment(other);
-            if (later != null && later.layer() > assignment.layer() && (other == pick || member == pick)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void drop(TreeSymbol symbol, Assignment assignment) {
+    private Diagnostic otherValue(TreeSymbol symbol, Assignment assignment) {
         int visibility = values.visibility(symbol);
         int wanted = user.levels[symbol.id];
         String code;
@@ -187,17 +195,17 @@ public final class Audit {
             code = "out-of-range";
             why = "it is outside the range";
         }
-        List<Explanation> causes = new ArrayList<>(explainer.explain(symbol).causes());
-        causes.removeIf(cause -> cause.kind() == Explanation.Kind.ASSIGNMENT);
         String outcome =
                 values.isWritten(symbol) || symbol.type.isLogical() ? "it is " + explainer.show(symbol) : "it is off";
-        found.add(new Dropped(
-                assignment.layer(),
-                Diagnostic.warning(
-                                code,
-                                assignment.location(),
-                                assignment.describe(symbol.type) + " does not hold: " + why + "; " + outcome)
-                        .withNotes(lines(causes))));
+        return Diagnostic.warning(
+                        code, assignment.location(), assignment.quoted() + " does not hold: " + why + "; " + outcome)
+                .withNotes(causes(symbol));
+    }
+
+    private List<String> causes(TreeSymbol symbol) {
+        List<Explanation> causes = new ArrayList<>(explainer.explain(symbol).causes());
+        causes.removeIf(cause -> cause.kind() == Explanation.Kind.ASSIGNMENT);
+        return lines(causes);
     }
 
     private void forcedSelect(TreeSymbol symbol) {
@@ -215,7 +223,7 @@ public final class Audit {
                 .withNotes(notes));
     }
 
-    private static List<String> lines(List<Explanation> steps) {
+    static List<String> lines(List<Explanation> steps) {
         return steps.stream().map(Explanation::toString).toList();
     }
 }

@@ -129,6 +129,11 @@ public final class Explainer {
         return steps;
     }
 
+    /** Returns the symbol or choice at which the chain of first reasons ends. */
+    Item rootCause(Item item) {
+        return root(item).item;
+    }
+
     /** Remembers each answer, so that explaining every link of a long chain stays linear. */
     private Root root(Item start) {
         List<Item> path = new ArrayList<>();

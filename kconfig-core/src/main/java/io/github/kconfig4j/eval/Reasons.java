@@ -225,13 +225,7 @@ final class Reasons {
                     List.of()));
         } else {
             reasons.add(new Reason(
-                    Kind.ASSIGNMENT,
-                    "set to "
-                            + assignment
-                                    .describe(symbol.type)
-                                    .substring(assignment.name().length() + 1),
-                    assignment.location(),
-                    List.of()));
+                    Kind.ASSIGNMENT, "set to " + assignment.shownValue(symbol.type), assignment.location(), List.of()));
         }
     }
 

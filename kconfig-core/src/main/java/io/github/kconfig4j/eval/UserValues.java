@@ -9,6 +9,7 @@ import io.github.kconfig4j.model.tree.TreeChoice;
 import io.github.kconfig4j.model.tree.TreeSymbol;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +47,11 @@ public final class UserValues {
 
     private final Map<TreeChoice, Integer> modeLayers = new HashMap<>();
 
+    /** Each pair is an assignment, and the one of a later layer that replaces it. */
+    private final List<Assignment> replaced = new ArrayList<>();
+
+    private final List<String> layerNames = new ArrayList<>();
+    private final BitSet generatedLayers = new BitSet();
     private int sequence;
 
     public UserValues(Tree tree) {
@@ -57,11 +63,54 @@ public final class UserValues {
         Arrays.fill(levels, (byte) NONE);
     }
 
+    /** Starts the next layer, and returns its number, from 1. A generated one is a file that a tool wrote. */
+    public int startLayer(String name, boolean generated) {
+        layerNames.add(name);
+        generatedLayers.set(layerNames.size(), generated);
+        return layerNames.size();
+    }
+
+    int layerCount() {
+        return layerNames.size();
+    }
+
+    String layerName(int layer) {
+        return layerNames.get(layer - 1);
+    }
+
+    boolean isGenerated(int layer) {
+        return generatedLayers.get(layer);
+    }
+
+    boolean isGenerated(String layerName) {
+        return generatedLayers.get(layerNames.indexOf(layerName) + 1);
+    }
+
+    /** Returns a note for each assignment that a later layer replaces by another value. */
+    public List<Diagnostic> overrides() {
+        List<Diagnostic> notes = new ArrayList<>();
+        for (int i = 0; i < replaced.size(); i += 2) {
+            Assignment earlier = replaced.get(i);
+            Assignment later = replaced.get(i + 1);
+            notes.add(Diagnostic.warning(
+                            "overridden",
+                            later.location(),
+                            later.quoted() + " (" + later.location() + ") overrides " + earlier.quoted() + " ("
+                                    + earlier.location() + ")")
+                    .withSeverity(Diagnostic.Severity.INFO));
+        }
+        return notes;
+    }
+
     /** Takes an assignment whose value fits the symbol's type. */
     public void assign(TreeSymbol symbol, Assignment assignment) {
         Assignment earlier = assignments[symbol.id];
         String value = assignment.value();
         lastLayers[symbol.id] = assignment.layer();
+        if (earlier != null && earlier.layer() < assignment.layer() && !agree(earlier, assignment)) {
+            replaced.add(earlier);
+            replaced.add(assignment);
+        }
         if (!symbol.type.isLogical() && value == null) {
             // It takes back an earlier layer's value. Within one file, conf ignores it.
             if (earlier != null && earlier.layer() < assignment.layer()) {
@@ -102,8 +151,12 @@ public final class UserValues {
         }
     }
 
+    private static boolean agree(Assignment one, Assignment other) {
+        return Objects.requireNonNullElse(one.value(), "n").equals(Objects.requireNonNullElse(other.value(), "n"));
+    }
+
     private void reassigned(TreeSymbol symbol, Assignment earlier, Assignment later) {
-        if (Objects.requireNonNullElse(earlier.value(), "n").equals(Objects.requireNonNullElse(later.value(), "n"))) {
+        if (agree(earlier, later)) {
             remark(Diagnostic.warning(
                     "reassigned",
                     later.location(),
@@ -115,8 +168,8 @@ public final class UserValues {
                     Diagnostic.warning(
                             "reassigned",
                             earlier.location(),
-                            earlier.describe(symbol.type) + " does not hold: line " + later.line()
-                                    + " of the same file says " + later.describe(symbol.type)));
+                            earlier.quoted() + " does not hold: line " + later.line() + " of the same file says "
+                                    + later.quoted()));
         }
     }
 

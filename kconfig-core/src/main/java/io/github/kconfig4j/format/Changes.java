@@ -20,10 +20,11 @@ public final class Changes {
         Values base = resolveOver.apply("");
         Set<TreeSymbol> listed = new HashSet<>();
         for (TreeSymbol symbol : wanted.tree.defined) {
+            // What the changes merely hide is superseded, so it stays as it is and returns with its parent.
             Assignment below = base.user.assignment(symbol);
             if (below == null
                     ? wanted.isWritten(symbol) && Defconfig.isNeeded(symbol, wanted)
-                    : !agrees(below, symbol, wanted)) {
+                    : !agrees(below, symbol, wanted) && (wanted.isChangeable(symbol) || !agrees(below, symbol, base))) {
                 listed.add(symbol);
             }
         }

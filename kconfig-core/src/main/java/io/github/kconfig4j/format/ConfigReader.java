@@ -32,18 +32,25 @@ public final class ConfigReader {
         values = new UserValues(tree);
     }
 
-    public static UserValues read(List<Layer> layers, Tree tree, String prefix) {
+    /** Reads no layer whose number is above {@code lastLayer}. */
+    public static UserValues read(List<Layer> layers, int lastLayer, Tree tree, String prefix) {
         ConfigReader reader = new ConfigReader(tree, prefix);
         String origin = null;
         for (Layer each : layers) {
+            String before = origin;
+            origin = each instanceof Layer.Single single && single.origin() != null
+                    ? single.origin().file()
+                    : null;
+            if (origin == null || !origin.equals(before)) {
+                if (reader.layer == lastLayer) {
+                    break;
+                }
+                reader.layer =
+                        reader.values.startLayer(each.source(), each instanceof Layer.File file && file.isGenerated());
+            }
             if (each instanceof Layer.Single single) {
-                String file = single.origin() == null ? null : single.origin().file();
-                reader.layer += origin != null && origin.equals(file) ? 0 : 1;
-                origin = file;
                 reader.single(single);
             } else {
-                reader.layer++;
-                origin = null;
                 reader.file((Layer.File) each);
             }
         }
@@ -57,10 +64,10 @@ public final class ConfigReader {
             int newline = text.indexOf('\n', start);
             int end = newline < 0 ? text.length() : newline;
             // Joining files that each begin with a byte-order mark leaves marks inside.
-            ConfigLine line = ConfigLine.parse(
-                    text.substring(lenient && text.startsWith("\uFEFF", start) ? start + 1 : start, end));
+            String typed = text.substring(lenient && text.startsWith("\uFEFF", start) ? start + 1 : start, end);
+            ConfigLine line = ConfigLine.parse(typed);
             if (line != null) {
-                line(line, file.name(), number);
+                line(line, typed, file.name(), number);
             }
             if (values.problemCount() > MAX_PROBLEMS) {
                 throw new KconfigException(Diagnostic.error(
@@ -72,10 +79,10 @@ public final class ConfigReader {
         }
     }
 
-    private void line(ConfigLine line, String file, int number) {
+    private void line(ConfigLine line, String typed, String file, int number) {
         boolean prefixed = line.name().startsWith(prefix);
         String name = prefixed ? line.name().substring(prefix.length()) : line.name();
-        Assignment written = new Assignment(name, line.value(), file, number, layer);
+        Assignment written = new Assignment(name, line.value(), file, number, layer, typed);
         TreeSymbol symbol = typed(tree.find(name));
         if (line.shape() == ConfigLine.Shape.UNREADABLE) {
             reject(
@@ -135,7 +142,7 @@ public final class ConfigReader {
                         symbol,
                         written,
                         "ambiguous-line",
-                        shown(written) + " is read as "
+                        written.quoted() + " is read as "
                                 + (symbol.type == SymbolType.STRING ? '"' + Text.abbreviate(taken, 80) + '"' : taken)
                                 + ", as conf reads it");
             }
@@ -146,14 +153,14 @@ public final class ConfigReader {
                     symbol,
                     written,
                     code,
-                    "cannot use " + shown(written) + ": "
+                    "cannot use " + written.quoted() + ": "
                             + tree.rules.refusal("this spelling of the value", Switch.LENIENT_VALUES));
         } else if (!text.isEmpty() || !symbol.type.isNumeric() || !tree.rules.has(Switch.EMPTY_NUMBERS)) {
             reject(
                     symbol,
                     written,
                     "wrong-type",
-                    "cannot use " + shown(written) + ": " + ValueText.problem(text, symbol.type));
+                    "cannot use " + written.quoted() + ": " + ValueText.problem(text, symbol.type));
         }
     }
 
@@ -164,11 +171,11 @@ public final class ConfigReader {
                 : single.name().substring(single.name().startsWith(prefix) ? prefix.length() : 0);
         String text = single.value();
         Location origin = Objects.requireNonNullElse(single.origin(), Location.of("assignment"));
-        Assignment written = new Assignment(name, text, origin.file(), origin.line(), layer);
+        Assignment written = new Assignment(name, text, origin.file(), origin.line(), layer, single.typed());
         if (symbol == null) {
             values.unknown(written);
         } else if (text == null || (symbol.type.isNumeric() && (text.isEmpty() || text.equals("n")))) {
-            values.assign(symbol, new Assignment(name, null, written.file(), written.line(), layer));
+            values.assign(symbol, written.withValue(null));
         } else {
             // Programs and POMs say true and false, and Maven reads a bare -DNAME as true.
             String spelled = !symbol.type.isLogical()
@@ -180,7 +187,7 @@ public final class ConfigReader {
                         symbol,
                         written,
                         "wrong-type",
-                        "cannot use " + shown(written) + ": " + ValueText.problem(text, symbol.type));
+                        "cannot use " + written.quoted() + ": " + ValueText.problem(text, symbol.type));
             } else {
                 assign(symbol, value, written);
             }
@@ -193,16 +200,12 @@ public final class ConfigReader {
                     symbol,
                     written,
                     "wrong-type",
-                    "cannot use " + shown(written) + ": a string cannot hold a NUL character");
+                    "cannot use " + written.quoted() + ": a string cannot hold a NUL character");
             return;
         } else if (symbol.type.isNumeric() && Numbers.parse(value, symbol.type).isEmpty()) {
-            reject(symbol, written, "out-of-range", shown(written) + " does not fit the range of 64 bits");
+            reject(symbol, written, "out-of-range", written.quoted() + " does not fit the range of 64 bits");
         }
-        values.assign(symbol, new Assignment(written.name(), value, written.file(), written.line(), layer));
-    }
-
-    private static String shown(Assignment written) {
-        return written.describe(SymbolType.UNKNOWN);
+        values.assign(symbol, written.withValue(value));
     }
 
     private static @Nullable TreeSymbol typed(@Nullable TreeSymbol symbol) {

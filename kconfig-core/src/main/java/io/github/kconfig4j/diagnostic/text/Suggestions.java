@@ -1,5 +1,10 @@
 package io.github.kconfig4j.diagnostic.text;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
 /** Finds the name that a misspelt one was meant to be. */
 public final class Suggestions {
     private static final int MAX_LENGTH = 100;
@@ -21,13 +26,40 @@ public final class Suggestions {
                     && Long.bitCount(letters(name) & ~typedLetters) < bestDistance
                     && !name.equals(typed)) {
                 int distance = distance(name, typed, bestDistance, rows);
-                if (distance < bestDistance) {
+                if (distance < bestDistance && isLikely(typed, name, distance)) {
                     best = name;
                     bestDistance = distance;
                 }
             }
         }
         return best == null ? "" : "; did you mean " + best + "?";
+    }
+
+    /**
+     * A slip of the keys changes a small part of the words that it touches, and no number. Siblings in a large tree differ
+     * in just those ways: ACPI_EC and ACPI_AC, or IPV4 and IPV6.
+     */
+    private static boolean isLikely(String typed, String name, int distance) {
+        String a = typed.toUpperCase(Locale.ROOT);
+        String b = name.toUpperCase(Locale.ROOT);
+        if (Arrays.equals(sortedLetters(a), sortedLetters(b)) && distance <= 1) {
+            return true;
+        } else if (!a.replaceAll("\\D", "").equals(b.replaceAll("\\D", ""))) {
+            return false;
+        }
+        return Math.max(lengthOfOwnWords(a, b), lengthOfOwnWords(b, a)) > 3 * distance;
+    }
+
+    private static char[] sortedLetters(String text) {
+        char[] letters = text.replace("_", "").replace("-", "").toCharArray();
+        Arrays.sort(letters);
+        return letters;
+    }
+
+    private static int lengthOfOwnWords(String text, String other) {
+        List<String> words = new ArrayList<>(List.of(text.split("[_-]", -1)));
+        words.removeAll(List.of(other.split("[_-]", -1)));
+        return String.join("", words).length();
     }
 
     private static long letters(String text) {
