@@ -17,6 +17,7 @@ import io.github.kconfig4j.parse.SwallowedEntries;
 import io.github.kconfig4j.parse.TextExpression;
 import io.github.kconfig4j.parse.UndefinedNames;
 import io.github.kconfig4j.probe.Probe;
+import io.github.kconfig4j.probe.run.Runner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,6 +46,7 @@ public final class Kconfig {
     private final List<Diagnostic> diagnostics;
     private final List<Supplier<Diagnostic>> remarks;
     private final List<Probe> probes;
+    private final boolean portable;
     private final Set<String> environmentVariables;
 
     Kconfig(
@@ -53,12 +55,13 @@ public final class Kconfig {
             Parser.Result parsed,
             Plan plan,
             Report report,
-            List<Probe> probes,
+            Runner runner,
             Set<String> environmentVariables) {
         this.dialect = dialect;
         this.prefix = prefix;
         this.plan = plan;
-        this.probes = probes;
+        probes = runner.probes();
+        portable = runner.isPortable();
         this.environmentVariables = Collections.unmodifiableSet(environmentVariables);
         tree = parsed.tree();
         files = Collections.unmodifiableMap(parsed.files());
@@ -157,8 +160,7 @@ public final class Kconfig {
      * found {@link #files()}.
      */
     public boolean isPortable() {
-        return probes.stream()
-                .allMatch(probe -> Set.of("java-version", "os-name", "os-arch").contains(probe.command()));
+        return portable;
     }
 
     /** Returns the files that the load read, in order, by the names that locations use. */
@@ -174,7 +176,7 @@ public final class Kconfig {
         return filesChecksum;
     }
 
-    /** Returns the names of the environment variables that macros read, whether set or not. */
+    /** Returns the names of the environment variables that macros read or commands name, whether set or not. */
     public Set<String> environmentVariables() {
         return environmentVariables;
     }

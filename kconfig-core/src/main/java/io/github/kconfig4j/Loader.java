@@ -16,6 +16,7 @@ import io.github.kconfig4j.probe.run.Runner;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class Loader {
     private @Nullable Path workingDirectory;
     private @Nullable Path sourceTree;
     private @Nullable Path probeCache;
+    private List<Path> probeScripts = List.of();
     private @Nullable Supplier<List<Path>> classPath;
     private @Nullable Path javaHome;
     private List<String> javacOptions = List.of();
@@ -56,6 +58,7 @@ public final class Loader {
         workingDirectory = other.workingDirectory;
         sourceTree = other.sourceTree;
         probeCache = other.probeCache;
+        probeScripts = other.probeScripts;
         classPath = other.classPath;
         javaHome = other.javaHome;
         javacOptions = other.javacOptions;
@@ -143,6 +146,17 @@ public final class Loader {
         return copy;
     }
 
+    /**
+     * Declares scripts to be probes: each changes no file, and its answer depends only on the toolchain, its arguments, the
+     * variables that it names and the text of the declared scripts. They then run beside other probes, and are cached. A
+     * relative path starts at this process's working directory.
+     */
+    public Loader probeScripts(Collection<Path> scripts) {
+        Loader copy = new Loader(this);
+        copy.probeScripts = scripts.stream().map(Path::toAbsolutePath).toList();
+        return copy;
+    }
+
     /** Adds a macro function, which gets its expanded arguments. A tree's own definition replaces it. */
     public Loader function(String name, Function<List<String>, String> function) {
         Map<String, Function<List<String>, String>> merged = new HashMap<>(functions);
@@ -211,7 +225,7 @@ public final class Loader {
                 name,
                 top,
                 new SourcePaths(directory, directory.equals(tree) ? null : tree),
-                variables(tree != null ? tree : directory));
+                tree != null ? tree : directory);
     }
 
     private Map<String, String> variables(Path tree) {
@@ -228,10 +242,11 @@ public final class Loader {
         return Collections.unmodifiableMap(variables);
     }
 
-    private Kconfig load(String name, Path top, SourcePaths paths, Map<String, String> variables) {
+    private Kconfig load(String name, Path top, SourcePaths paths, Path tree) {
+        Map<String, String> variables = variables(tree);
         Report report = new Report();
-        try (Runner runner = new Runner(
-                        new Runner.Settings(shell, paths.directory(), variables, shellTimeout, jobs, probeCache));
+        try (Runner runner = new Runner(new Runner.Settings(
+                        shell, paths.directory(), tree, variables, shellTimeout, jobs, probeCache, probeScripts));
                 Progress ticker = new Progress(progress, runner)) {
             JavaTarget java = new JavaTarget(
                     javaHome,
@@ -253,7 +268,7 @@ public final class Loader {
                         parsed,
                         plan,
                         report,
-                        runner.probes(),
+                        runner,
                         macros.variablesRead());
             }
         } catch (KconfigException fatal) {

@@ -81,12 +81,31 @@ class CommandsTest {
                 "as-instr nop",
                 "cc-has-header stdio.h",
                 "cc-has-function puts",
+                "cc-link-option -s",
+                "cc-has-symbol errno.h, ENOENT",
+                "cc-has-type time.h, time_t",
+                "cc-has-member time.h, struct tm, tm_sec",
+                "cc-sizeof stddef.h, int",
+                "cc-compiles int a;",
+                "cc-links int main;",
+                "cxx-compiles int a;",
+                "pkg-config zlib",
+                "pkg-cflags zlib",
+                "pkg-libs zlib",
                 "cc-name",
                 "cc-version"
             })
     void aMissingToolIsAnError(String call) {
-        Loader loader =
-                Kconfig.loader().environment(Map.of("CC", "no-such-tool", "CXX", "no-such-tool", "LD", "no-such-tool"));
+        Loader loader = Kconfig.loader()
+                .environment(Map.of(
+                        "CC",
+                        "no-such-tool",
+                        "CXX",
+                        "no-such-tool",
+                        "LD",
+                        "no-such-tool",
+                        "PKG_CONFIG",
+                        "no-such-tool"));
         assertThatThrownBy(() -> Trees.load(loader, folder, "config A\n\tdef_string $(" + call + ")\n"))
                 .hasMessageContainingAll("Kconfig:2", "cannot run 'no-such-tool'");
     }
@@ -132,6 +151,52 @@ class CommandsTest {
         assertThat(config.kconfig().probes().get(0))
                 .extracting(Probe::errors, Probe::exitStatus)
                 .containsExactly("why\n", 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"echo \"a  \\\"b\\\" *\" '\\\\%s'", "a='x  y'; echo \"$a\" $a *; exit 3", "echo é\necho \"$IFS\""
+            })
+    void aNamedShellGetsItsScriptWithNoQuoteThatWindowsWouldLose(String script) throws IOException {
+        Path windows =
+                Tools.write(folder.resolve("sh.exe"), "#!/bin/sh\nexec sh -c \"$(printf %s \"$2\" | tr -d '\"')\"\n");
+        Shell.Result expected = Shell.of("sh").run(script, folder, System.getenv(), Duration.ofMinutes(1));
+        assertThat(expected.output()).isNotBlank();
+        assertThat(Shell.of(windows.toString()).run(script, folder, System.getenv(), Duration.ofMinutes(1)))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '→',
+            value = {
+                "true → CFLAGS=-I/usr/include → $(cc-option -std=c11)$(cc-has-function cos, -lm)$(cc-name)$(java-version)",
+                "true → A=b → $(cc-has-header stdio.h)$(success $CC -dumpversion | grep -q 1)$(java-has-class java.lang.Byte)",
+                "false → CFLAGS=-Iinclude → $(cc-has-header stdio.h)",
+                "false → CPATH=/usr/include: → $(cc-has-header stdio.h)",
+                "false → CC=./cc → $(cc-name)",
+                "false → A=b → $(cc-link-option -Wl,--version-script=exports)",
+                "false → A=b → $(cc-has-function own, libown.a)",
+                "false → A=b → $(cc-compiles #include \"own.h\")",
+                "false → A=b → $(java-has-class org.example.Own)",
+                "false → A=b → $(success true)"
+            })
+    void aLoadIsPortableOnlyIfNoProbeCanSeeItsFolder(boolean portable, String variable, String calls) {
+        Tools.require("cc");
+        Tools.write(folder.resolve("cc"), "#!/bin/sh\nexec cc \"$@\"\n");
+        Loader loader = Kconfig.loader()
+                .clearEnvironment()
+                .environment(Map.of("PATH", "/usr/bin:/bin", variable.split("=", 2)[0], variable.split("=", 2)[1]));
+        assertThat(Trees.load(loader, folder, "all := " + calls + "\n").isPortable())
+                .isEqualTo(portable);
+    }
+
+    @Test
+    void eachProbeKnowsWhatItsCallGave() {
+        Tools.require("ld");
+        String tree =
+                "config A\n\tdef_string \"$(ld-option --gc-sections)$(failure echo a)$(if-success true, b, c)$(shell,echo d)\"\n";
+        assertThat(Trees.load(folder, tree).probes()).extracting(Probe::result).containsExactly("y", "n", "b", "d");
     }
 
     @Test

@@ -34,6 +34,7 @@ class ProbeCacheTest {
     Path folder;
 
     private final Map<String, String> environment = new HashMap<>();
+    private List<Path> scripts = List.of();
     private Kconfig loaded;
 
     @BeforeEach
@@ -48,8 +49,10 @@ class ProbeCacheTest {
     }
 
     private String value(String tree) {
-        loaded =
-                Trees.load(Kconfig.loader().environment(environment).probeCache(folder.resolve("cache")), folder, tree);
+        loaded = Trees.load(
+                Kconfig.loader().environment(environment).probeScripts(scripts).probeCache(folder.resolve("cache")),
+                folder,
+                tree);
         return loaded.resolve(Assignments.none()).value("A");
     }
 
@@ -122,7 +125,8 @@ class ProbeCacheTest {
     }
 
     @Test
-    void aProbeScriptOrTheScriptThatItCalls() {
+    void aDeclaredScriptOrTheDeclaredOneThatItCalls() {
+        scripts = List.of(folder.resolve("scripts/probe.sh"), folder.resolve("scripts/helper.sh"));
         String tree = "config A\n\tdef_string $(shell,scripts/probe.sh $(CC))\n";
         Tools.write(folder.resolve("scripts/probe.sh"), "#!/bin/sh\nhere=$(dirname $0)\n$here/helper.sh \"$@\"\n");
         Tools.write(folder.resolve("scripts/helper.sh"), "#!/bin/sh\n\"$@\" --version\n");
@@ -131,6 +135,37 @@ class ProbeCacheTest {
         assertThat(value(tree)).isEqualTo("two");
         compiler("scripts/probe.sh", "three");
         assertThat(value(tree)).isEqualTo("three");
+        compiler("scripts/probe.sh", "$WORD");
+        assertThat(value(tree.replace("$(shell,", "\"$(shell,").replace("))", "))\"")))
+                .isEmpty();
+        environment.put("WORD", "four");
+        assertThat(value(tree)).isEqualTo("four");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "$(srctree)/scripts/cc-version.sh $(CC)",
+                "env \"CC=$(CC)\" sh scripts/cc-version.sh",
+                "scripts/cc-version.sh"
+            })
+    void linuxsScriptsAreDeclaredInAdvance(String command) {
+        String tree = "config A\n\tdef_string $(shell," + command + ")\n";
+        Tools.write(folder.resolve("scripts/cc-version.sh"), "#!/bin/sh\n$CC --version\n");
+        warm(tree);
+        compiler("bin/fake-cc", "two");
+        assertThat(value(tree)).isEqualTo("two");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "$CC --version | head -n 1 | cut -d ' ' -f 1 | tr -d x | sed -e 's/a\\/b/c/g' | grep -o 'o.e'",
+                "echo 'int a[2];' | LC_ALL=C ${CC} -march=armv8.2-a --param a=1 -Wl,-z,now -x c - -c -o /dev/null 2>&1",
+                "trap \"rm -rf .tmp_$$\" EXIT; mkdir .tmp_$$; $(CC) -gsplit-dwarf -c -x c /dev/null -o .tmp_$$/tmp.o"
+            })
+    void aPipelineThatAsksOnlyTheToolchainIsCached(String command) {
+        warm("config A\n\tdef_string $(stdout " + command + ")\n");
     }
 
     @ParameterizedTest
@@ -139,7 +174,7 @@ class ProbeCacheTest {
         String tree = "config A\n\tdef_string $(stdout " + command + ")\n";
         Tools.write(folder.resolve("bin/fake-cc"), "#!/bin/sh\ncat i?.c\n");
         Tools.write(folder.resolve("in.c"), "one");
-        warm(tree);
+        assertThat(value(tree)).isEqualTo("one");
         Tools.write(folder.resolve("in.c"), "two");
         assertThat(value(tree)).isEqualTo("two");
     }
@@ -159,19 +194,23 @@ class ProbeCacheTest {
                 "echo __TIME__ | $(CC) -E -",
                 "$(CC) --version | tee out",
                 "$(CC) --version | sed -n 'w out'",
-                "./writes.sh $(CC)",
-                "./counts.sh $(CC)",
-                "./unknown.sh $(CC)",
-                "./sources.sh $(CC)",
-                "./links.sh $(CC)",
+                "echo '#include <stdio.h>' | $(CC) -E -",
+                "$(CC) --version | grep -f patterns",
+                "$(CC) --version | grep one file",
+                "$(CC) --version | grep -r one",
+                "$(CC) --version | head -n 1 file",
+                "$(CC) --version | sed 's/a/b/w out'",
+                "$(CC) -x c /dev/null -o /dev/null -lm",
+                "$(CC) -E -march=native -",
+                "$(CC) -E -fsanitize-ignorelist=names -",
+                "$(CC) -E @flags -",
+                "$(CC) -E -D$$ -",
+                "PATH=bin $(CC) --version",
+                "./undeclared.sh $(CC)",
                 "$(CC) --version `true`"
             })
     void otherCommandsRunEachTime(String command) {
-        Tools.write(folder.resolve("writes.sh"), "#!/bin/sh\n\"$@\" -c in.c -o made.o\n");
-        Tools.write(folder.resolve("counts.sh"), "#!/bin/sh\necho x >> count\n");
-        Tools.write(folder.resolve("unknown.sh"), "#!/bin/sh\necho \"$(/bin/sleep 0)\"\n");
-        Tools.write(folder.resolve("sources.sh"), "#!/bin/sh\n. ./counts.sh\n");
-        Tools.write(folder.resolve("links.sh"), "#!/bin/sh\ncase $1 in\na|b) ;;\n*) $1 in.c ;;\nesac\n");
+        Tools.write(folder.resolve("undeclared.sh"), "#!/bin/sh\n\"$@\" --version\n");
         String tree = "config A\n\tdef_string \"$(shell,%s)$(shell,%s)\"\n".formatted(command, command);
         value(tree);
         value(tree);
@@ -232,7 +271,7 @@ class ProbeCacheTest {
                 "",
                 good.substring(0, good.length() / 2),
                 good.replace("one", "own"),
-                good.replace("cache 1", "cache 2"))) {
+                good.replace("cache 2", "cache 1"))) {
             Files.writeString(file, damaged, ISO_8859_1);
             assertThat(value(TREE)).isEqualTo("one");
             assertThat(origins()).containsExactly(Probe.Origin.RAN);
@@ -275,8 +314,10 @@ class ProbeCacheTest {
             }
         };
         Loader loader = Kconfig.loader().environment(environment).jobs(2).shell(shell);
-        assertThatThrownBy(() ->
-                        Trees.load(loader, folder, "config A\n\tdef_bool $(success $CC -E -a)\n$(shell,innocent)\n"))
+        assertThatThrownBy(() -> Trees.load(
+                        loader,
+                        folder.resolve("tree"),
+                        "config A\n\tdef_bool $(success $CC -E -a)\n$(shell,innocent)\n"))
                 .hasMessageContainingAll("Kconfig:3", "set jobs to 1");
     }
 }

@@ -23,20 +23,20 @@ final class Builtins {
     private final CallStack stack;
     private final Consumer<Diagnostic> diagnostics;
     private final JavaProbes java;
-    final Commands commands;
+    private final Commands commands;
 
-    Builtins(Runner runner, CallStack stack, Consumer<Diagnostic> diagnostics, JavaTarget target) {
+    Builtins(Runner runner, CallStack stack, Consumer<Diagnostic> diagnostics, JavaTarget target, Commands commands) {
         this.runner = runner;
         this.stack = stack;
         this.diagnostics = diagnostics;
         java = new JavaProbes(target);
-        commands = new Commands(runner, stack, diagnostics);
+        this.commands = commands;
     }
 
     Value linux(String name, List<String> arguments, Site site) {
         checkCount(name, arguments, requireNonNull(LINUX.get(name)), site);
         return switch (name) {
-            case "shell" -> commands.run(Commands.Reading.ALL_OUTPUT, arguments.get(0), "", site);
+            case "shell" -> commands.run(Commands.Reading.ALL_OUTPUT, arguments.get(0), site);
             case "filename" -> new Value(site.location().file());
             case "lineno" -> new Value(Integer.toString(site.location().line()));
             default -> {
@@ -68,6 +68,11 @@ final class Builtins {
         }
         String command = (name + " " + String.join(",", arguments)).strip();
         site.commands.add(command);
+        // An option of javac may name a file.
+        if (java.hasUsedClassPath()
+                || (name.equals("javac-option") && !arguments.get(0).matches("(\\s*+(-[\\w:,-]++|=?\\d++))*+\\s*"))) {
+            runner.pin();
+        }
         runner.record(command, site.call, site.location(), result, System.nanoTime() - start);
         return new Value(result.output());
     }
@@ -76,15 +81,9 @@ final class Builtins {
     Value primitive(String name, List<String> arguments, Site site) {
         String first = arguments.get(0);
         return switch (name) {
-            case ".test" -> commands.run(Commands.Reading.STATUS, first, "", site);
-            case ".output" -> commands.run(Commands.Reading.LINE_OR_WARNING, first, "", site);
-            case ".tool-test" ->
-                commands.run(Commands.Reading.TOOL_STATUS, arguments.get(1).strip(), first, site);
-            case ".tool-output" -> commands.run(Commands.Reading.TOOL_LINE, arguments.get(1), first, site);
+            case ".test" -> commands.run(Commands.Reading.STATUS, first, site);
+            case ".output" -> commands.run(Commands.Reading.LINE_OR_WARNING, first, site);
             case ".choose" -> new Value(arguments.get(first.equals("y") ? 1 : 2));
-            // Text written for Linux's as-instr escapes its dollar signs.
-            case ".quote" -> new Value("'" + first.replace("\\$", "$").replace("'", "'\\''") + "'");
-
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -4,11 +4,15 @@ import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.probe.Shell;
+import io.github.kconfig4j.probe.run.Check;
 import io.github.kconfig4j.probe.run.Job;
 import io.github.kconfig4j.probe.run.Runner;
+import io.github.kconfig4j.probe.run.ShellLine;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +25,14 @@ final class Commands {
     private final Runner runner;
     private final CallStack stack;
     private final Consumer<Diagnostic> diagnostics;
+    final Consumer<String> shellReads;
     private final List<Value> started = new ArrayList<>();
+    private final List<Value> checks = new ArrayList<>();
+    private final Set<String> warned = new HashSet<>();
 
-    Commands(Runner runner, CallStack stack, Consumer<Diagnostic> diagnostics) {
+    /** {@code shellReads} hears the names of the variables that commands spell out. */
+    Commands(Runner runner, CallStack stack, Consumer<Diagnostic> diagnostics, Consumer<String> shellReads) {
+        this.shellReads = shellReads;
         this.runner = runner;
         this.stack = stack;
         this.diagnostics = diagnostics;
@@ -38,27 +47,49 @@ final class Commands {
         /** {@code $(shell CMD)} in a string. */
         LINE_OR_ERROR,
         LINE_OR_WARNING,
-        STATUS,
-        TOOL_STATUS,
-        TOOL_LINE
+        LINE,
+        STATUS
     }
 
-    Value run(Reading reading, String command, String tool, Site site) {
-        if (++site.commandsRun > MAX_PER_EXPANSION) {
-            throw stack.failure(
-                    site, "limit", "one expansion runs more commands than the limit of " + MAX_PER_EXPANSION);
-        }
+    /** Runs a command of the tree's own. */
+    Value run(Reading reading, String command, Site site) {
         String traced = reading == Reading.ALL_OUTPUT ? keepingErrors(command) : null;
-        site.commands.add(command);
-        site.alwaysValue |= reading != Reading.ALL_OUTPUT;
-        Job job = runner.start(command, traced != null ? traced : command, site.call, site.location(), this::finish);
-        Value value = new Value(new Pending(reading, job, tool, site, stack.chain(), traced == null));
+        Job job = runner.start(request(reading, command, site), traced != null ? traced : command, this::finishChecks);
+        Value value = new Value(new Pending(reading, job, site, stack.chain(), traced == null));
         started.add(value);
+        job.expansion = value::text;
         if (job.hasRun()) {
             // Its failure must stop the load before any later command runs.
             value.text();
         }
         return value;
+    }
+
+    /** Runs a predefined probe. */
+    Value run(Reading reading, Check check, Site site) {
+        Job job = runner.start(request(reading, check.command(), site), check);
+        Value value = new Value(new Pending(reading, job, site, stack.chain(), false));
+        started.add(value);
+        checks.add(value);
+        job.expansion = value::text;
+        return value;
+    }
+
+    private Job.Request request(Reading reading, String command, Site site) {
+        if (++site.commandsRun > MAX_PER_EXPANSION) {
+            throw stack.failure(
+                    site, "limit", "one expansion runs more commands than the limit of " + MAX_PER_EXPANSION);
+        }
+        site.commands.add(command);
+        site.alwaysValue |= reading != Reading.ALL_OUTPUT;
+        ShellLine.variables(command).forEach(shellReads);
+        return new Job.Request(command, site.call, site.location());
+    }
+
+    /** A command that is no probe could change what a predefined one reads, and must not run if one has failed. */
+    private void finishChecks() {
+        checks.forEach(Value::text);
+        checks.clear();
     }
 
     /** Waits for the commands whose results nothing used, since they can fail too. */
@@ -88,15 +119,13 @@ final class Commands {
     private final class Pending implements Supplier<String> {
         private final Reading reading;
         private final Job job;
-        private final String tool;
         private final Site site;
         private final List<String> chain;
         private final boolean errorsReachTerminal;
 
-        Pending(Reading reading, Job job, String tool, Site site, List<String> chain, boolean errorsReachTerminal) {
+        Pending(Reading reading, Job job, Site site, List<String> chain, boolean errorsReachTerminal) {
             this.reading = reading;
             this.job = job;
-            this.tool = tool;
             this.site = site;
             this.chain = chain;
             this.errorsReachTerminal = errorsReachTerminal;
@@ -107,38 +136,38 @@ final class Commands {
             Shell.Result result;
             try {
                 result = job.await();
+                for (Check.Trouble trouble : job.warnings()) {
+                    if (warned.add(String.valueOf(trouble.getMessage()))) {
+                        diagnostics.accept(describe(trouble).withSeverity(Diagnostic.Severity.WARNING));
+                    }
+                }
+            } catch (Check.Trouble trouble) {
+                throw new KconfigException(describe(trouble).withNotes(chain));
             } catch (IOException e) {
                 throw new KconfigException(
                         site.error("command", "no result from the command " + quoted() + ": " + e.getMessage())
                                 .withNotes(chain));
             }
             boolean succeeded = result.exitStatus() == 0;
-            if (!tool.isEmpty()
-                    && (result.exitStatus() == 126
-                            || result.exitStatus() == 127
-                            || (reading == Reading.TOOL_LINE
-                                    && (!succeeded || result.output().isBlank())))) {
-                throw failure(
-                        "missing-tool",
-                        "cannot run '" + tool
-                                + "', which this probe needs; install it, or name another with CC, CXX or LD",
-                        result);
-            }
-            String line =
-                    firstLine(reading == Reading.TOOL_LINE ? output(result).strip() : output(result));
+            String line = firstLine(output(result));
             if (!succeeded && reading == Reading.LINE_OR_ERROR) {
                 throw failure("command", failed(result), result);
             } else if (!succeeded && reading == Reading.LINE_OR_WARNING) {
                 diagnostics.accept(site.error("command-failed", failed(result))
-                        .withNotes(words(result))
+                        .withNotes(words(result.errors()))
                         .withSeverity(Diagnostic.Severity.WARNING));
             }
             return switch (reading) {
                 case ALL_OUTPUT -> allOutput(result);
                 case LINE_OR_STATUS -> !succeeded ? "n" : result.output().isBlank() ? "y" : line;
-                case STATUS, TOOL_STATUS -> succeeded ? "y" : "n";
-                case LINE_OR_ERROR, LINE_OR_WARNING, TOOL_LINE -> line;
+                case STATUS -> succeeded ? "y" : "n";
+                case LINE_OR_ERROR, LINE_OR_WARNING, LINE -> line;
             };
+        }
+
+        private Diagnostic describe(Check.Trouble trouble) {
+            return site.error(trouble.code, String.valueOf(trouble.getMessage()))
+                    .withNotes(words(trouble.words));
         }
 
         private String allOutput(Shell.Result result) {
@@ -162,7 +191,7 @@ final class Commands {
 
         private KconfigException failure(String code, String message, Shell.Result result) {
             return new KconfigException(
-                    site.error(code, message).withNotes(words(result)).withNotes(chain));
+                    site.error(code, message).withNotes(words(result.errors())).withNotes(chain));
         }
 
         private String failed(Shell.Result result) {
@@ -180,10 +209,8 @@ final class Commands {
         return nul < 0 ? result.output() : result.output().substring(0, nul);
     }
 
-    private static List<String> words(Shell.Result result) {
-        return result.errors().isBlank()
-                ? List.of()
-                : List.of(Text.abbreviate(result.errors().strip(), 2000));
+    private static List<String> words(String errors) {
+        return errors.isBlank() ? List.of() : List.of(Text.abbreviate(errors.strip(), 2000));
     }
 
     private static String firstLine(String output) {

@@ -53,6 +53,10 @@ final class JavaProbes {
         return known;
     }
 
+    synchronized boolean hasUsedClassPath() {
+        return classPath != null;
+    }
+
     private int release() throws IOException {
         Matcher given = RELEASE.matcher(String.join(" ", target.options()));
         return given.find() ? Integer.parseInt(given.group(1)) : javac.version();

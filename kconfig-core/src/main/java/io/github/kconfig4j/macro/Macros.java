@@ -6,6 +6,8 @@ import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.probe.checks.Predefined;
+import io.github.kconfig4j.probe.run.Job;
 import io.github.kconfig4j.probe.run.Runner;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,16 +47,25 @@ public final class Macros {
     private final Consumer<Diagnostic> diagnostics;
     private final Scope scope;
     private final CallStack stack = new CallStack();
+    private final Commands commands;
     private final Builtins builtins;
+    private final ToolProbes toolProbes;
 
     public Macros(Settings settings, Runner runner, Consumer<Diagnostic> diagnostics) {
         this.runner = runner;
         this.diagnostics = diagnostics;
         draft = settings.draft;
         scope = new Scope(settings.environment, settings.functions);
-        builtins = new Builtins(runner, stack, diagnostics, settings.java);
+        commands = new Commands(runner, stack, diagnostics, name -> {
+            // conf's auto.conf.cmd lists only what macros read, which in Linux includes the tools.
+            if (draft || TOOLS.containsKey(name)) {
+                scope.variable(name);
+            }
+        });
+        builtins = new Builtins(runner, stack, diagnostics, settings.java, commands);
+        toolProbes = new ToolProbes(runner, stack, commands);
         for (String tool : TOOLS.keySet()) {
-            runner.addTool(settings.environment.getOrDefault(tool, ""));
+            runner.addTool(tool, settings.environment.getOrDefault(tool, ""));
         }
     }
 
@@ -93,7 +104,7 @@ public final class Macros {
     public Value succeeds(String command, Site site) {
         stack.reset();
         site.call = "option shell=\"" + command + '"';
-        return builtins.commands.run(Commands.Reading.STATUS, command, "", site);
+        return commands.run(Commands.Reading.STATUS, command, site);
     }
 
     /** Reads an environment variable, and notes that the load depends on it. */
@@ -112,7 +123,7 @@ public final class Macros {
 
     /** Waits for every command, and reports a failure that nothing has met yet. */
     public void finish() {
-        builtins.commands.finish();
+        commands.finish();
     }
 
     private void define(String name, Definition.Flavor flavor, Value body, Site site) {
@@ -165,7 +176,9 @@ public final class Macros {
         if (argument > 0 && (argument <= frame.arguments.size() || frame.predefined)) {
             return argument <= frame.arguments.size() ? new Value(frame.arguments.get(argument - 1)) : Value.EMPTY;
         }
-        if (stack.isOutermost()) {
+        boolean outermost = stack.isOutermost();
+        Job before = runner.last();
+        if (outermost) {
             frame.site.call = "$(" + text + ")";
         }
         stack.enterCall(frame.site);
@@ -177,6 +190,10 @@ public final class Macros {
         Value result = spaced > 0 && draft
                 ? callWithSpace(text.substring(0, spaced), text.substring(spaced), inString, frame)
                 : callWithCommas(text, frame);
+        Job last = runner.last();
+        if (outermost && last != null && !last.equals(before)) {
+            last.expansion = result::text;
+        }
         stack.leaveCall();
         return result;
     }
@@ -205,10 +222,9 @@ public final class Macros {
         List<String> arguments =
                 expandAll(rest.isBlank() ? List.of() : CallSyntax.split(rest, arity(name)), true, frame);
         if (own == null && name.equals("shell") && arguments.size() == 1) {
-            return builtins.commands.run(
+            return commands.run(
                     inString ? Commands.Reading.LINE_OR_ERROR : Commands.Reading.LINE_OR_STATUS,
                     arguments.get(0),
-                    "",
                     frame.site);
         }
         Value result = invoke(name, arguments, frame);
@@ -237,6 +253,10 @@ public final class Macros {
         if (definition == null && scope.functions.containsKey(name)) {
             return Integer.MAX_VALUE;
         }
+        Predefined probe = definition == null ? Predefined.named(name) : null;
+        if (probe != null) {
+            return probe.parameters.size();
+        }
         definition = definition != null ? definition : scope.predefined(name);
         return definition != null ? CallSyntax.arity(definition.body.text()) : Builtins.LINUX.getOrDefault(name, 1);
     }
@@ -263,6 +283,14 @@ public final class Macros {
             return null;
         } else if (Builtins.JAVA.containsKey(name)) {
             return builtins.java(name, joinSurplus(arguments, 1), site);
+        }
+        Predefined probe = Predefined.named(name);
+        if (probe != null) {
+            return toolProbes.call(
+                    probe,
+                    joinSurplus(arguments, Math.max(1, probe.parameters.size())),
+                    steering -> callWithCommas(steering, frame).text(),
+                    site);
         }
         definition = scope.predefined(name);
         if (definition == null) {
@@ -299,7 +327,7 @@ public final class Macros {
     /** A tree may set CC itself. */
     private Value noteTool(String name, Value value) {
         if (TOOLS.containsKey(name)) {
-            runner.addTool(value.text());
+            runner.addTool(name, value.text());
         }
         return value;
     }
@@ -325,6 +353,7 @@ public final class Macros {
 
     private Value applyUserFunction(
             String name, Function<List<String>, String> function, List<String> arguments, Site site) {
+        runner.pin();
         try {
             return new Value(requireNonNull(function.apply(List.copyOf(arguments)), "it returned null"));
         } catch (RuntimeException e) {
@@ -339,7 +368,10 @@ public final class Macros {
         if (arguments.isEmpty()) {
             scope.variable(name);
             site.hint("'" + Text.abbreviate(name, 80) + "' is set neither in the tree nor in the environment");
-        } else if (!draft && (scope.predefined(name) != null || Builtins.JAVA.containsKey(name))) {
+        } else if (!draft
+                && (scope.predefined(name) != null
+                        || Builtins.JAVA.containsKey(name)
+                        || Predefined.named(name) != null)) {
             site.hint("'" + name + "' is predefined only in the extended dialect");
         } else {
             String problem = "unknown function '" + Text.abbreviate(name, 80) + "'";

@@ -1,6 +1,7 @@
 package io.github.kconfig4j.macro;
 
 import io.github.kconfig4j.diagnostic.text.Suggestions;
+import io.github.kconfig4j.probe.checks.Predefined;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,6 +55,9 @@ final class Scope {
         names.addAll(predefined().keySet());
         names.addAll(Builtins.LINUX.keySet());
         names.addAll(Builtins.JAVA.keySet());
+        for (Predefined probe : Predefined.values()) {
+            names.add(probe.macroName);
+        }
         names.removeIf(known -> known.startsWith("."));
         return Suggestions.didYouMean(name, names);
     }

@@ -22,9 +22,22 @@ public final class Probe {
     private final Shell.Result result;
     private final Duration time;
     private final Origin origin;
+    private final String expansion;
 
     /** Makes a record of a command. */
     public Probe(String command, String call, Location location, Shell.Result result, Duration time, Origin origin) {
+        this(command, call, location, result, time, origin, result.output().strip());
+    }
+
+    private Probe(
+            String command,
+            String call,
+            Location location,
+            Shell.Result result,
+            Duration time,
+            Origin origin,
+            String expansion) {
+        this.expansion = expansion;
         this.command = command;
         this.call = call;
         this.location = location;
@@ -41,6 +54,16 @@ public final class Probe {
     /** Returns the macro call that asked for it, as written, such as {@code $(cc-option -O2)}. */
     public String call() {
         return Text.readable(call);
+    }
+
+    /** Returns what that call expanded to, such as {@code y}. Of several commands in one call, only the last has it. */
+    public String result() {
+        return Text.readable(expansion);
+    }
+
+    /** Returns a copy with another {@link #result()}, which is at first the command's output. */
+    public Probe withResult(String text) {
+        return new Probe(command, call, location, result, time, origin, text);
     }
 
     /** Returns the place of that call. */

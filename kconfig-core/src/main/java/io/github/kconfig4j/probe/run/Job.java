@@ -6,20 +6,26 @@ import io.github.kconfig4j.probe.Shell;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A command that was asked for, and whose result may still be on its way. */
 public final class Job {
     /** What one run gave. Identical probes share it. */
-    record Outcome(Shell.Result result, long nanos) {}
+    record Outcome(Shell.Result result, long nanos, List<Check.Trouble> warnings) {}
 
     /** A command, with the macro call that asked for it. */
-    record Request(String command, String call, Location location) {}
+    public record Request(String command, String call, Location location) {}
 
     public final String command;
+
+    /** Gives what the call expanded to, for the log. */
+    public @Nullable Supplier<String> expansion;
+
     private final Request request;
     private final Probe.Origin origin;
     private final FutureTask<Outcome> outcome;
@@ -27,7 +33,7 @@ public final class Job {
     /** Null if the command is not left to another thread. */
     private final @Nullable ProbePool pool;
 
-    private Job(Request request, Probe.Origin origin, FutureTask<Outcome> outcome, @Nullable ProbePool pool) {
+    Job(Request request, Probe.Origin origin, FutureTask<Outcome> outcome, @Nullable ProbePool pool) {
         command = request.command;
         this.request = request;
         this.origin = origin;
@@ -35,22 +41,12 @@ public final class Job {
         this.pool = pool;
     }
 
-    static Job runNow(Request request, Callable<Outcome> work) {
-        return new Job(request, Probe.Origin.RAN, done(work), null);
+    static Job known(Request request, Probe.Origin origin, Shell.Result result, long nanos) {
+        return new Job(request, origin, done(() -> new Outcome(result, nanos, List.of())), null);
     }
 
-    static Job known(Request request, Probe.Origin origin, Outcome outcome) {
-        return new Job(request, origin, done(() -> outcome), null);
-    }
-
-    static Job start(Request request, ProbePool pool, Callable<Outcome> work) {
-        FutureTask<Outcome> task = new FutureTask<>(work);
-        pool.start(task);
-        return new Job(request, Probe.Origin.RAN, task, pool);
-    }
-
-    private static FutureTask<Outcome> done(Callable<Outcome> work) {
-        FutureTask<Outcome> task = new FutureTask<>(work);
+    static <T> FutureTask<T> done(Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
         task.run();
         return task;
     }
@@ -61,14 +57,14 @@ public final class Job {
 
     /** Waits for the result. */
     public Shell.Result await() throws IOException {
-        hurry();
-        return outcome().result;
-    }
-
-    void hurry() {
         if (pool != null && !isDone()) {
             pool.hurry(outcome);
         }
+        return await(outcome).result;
+    }
+
+    public List<Check.Trouble> warnings() throws IOException {
+        return await(outcome).warnings;
     }
 
     boolean isDone() {
@@ -76,18 +72,14 @@ public final class Job {
     }
 
     Probe toProbe() throws IOException {
-        return new Probe(
-                command,
-                request.call,
-                request.location,
-                await(),
-                Duration.ofNanos(origin == Probe.Origin.RAN ? outcome().nanos : 0),
-                origin);
+        Duration time = Duration.ofNanos(origin == Probe.Origin.RAN ? await(outcome).nanos : 0);
+        Probe probe = new Probe(command, request.call, request.location, await(), time, origin);
+        return expansion == null ? probe : probe.withResult(expansion.get());
     }
 
-    private Outcome outcome() throws IOException {
+    static <T> T await(FutureTask<T> task) throws IOException {
         try {
-            return outcome.get();
+            return task.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("it was interrupted");

@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * only means that probes run.
  */
 final class ProbeCache {
-    private static final String VERSION = "kconfig4j probe cache 1";
+    private static final String VERSION = "kconfig4j probe cache 2";
     private static final int MAX_ENTRIES = 4096;
     private static final int MAX_BYTES = 16 << 20;
     private static final int MAX_RESULT = 16 << 10;
@@ -44,19 +43,7 @@ final class ProbeCache {
     }
 
     void put(String key, Shell.Result result) {
-        // A tool that could not start, was killed or ran out of room says nothing lasting about the toolchain.
-        boolean lasting = result.exitStatus() < 126;
-        for (String sign : List.of(
-                "No space left",
-                "Killed",
-                "out of memory",
-                "Cannot allocate",
-                "temporarily unavailable",
-                "Permission denied",
-                "Read-only file system")) {
-            lasting &= !result.errors().contains(sign);
-        }
-        if (lasting && result.output().length() <= MAX_RESULT && result.errors().length() <= MAX_RESULT) {
+        if (result.output().length() <= MAX_RESULT && result.errors().length() <= MAX_RESULT) {
             added.put(key, result);
         }
     }
@@ -125,5 +112,17 @@ final class ProbeCache {
         CRC32 crc = new CRC32();
         crc.update(bytes, 0, length);
         return crc.getValue();
+    }
+
+    /** 128 bits against accident, not against attack; starting a MessageDigest would cost more than all keys together. */
+    static String digest(CharSequence text) {
+        long a = 0x243F6A8885A308D3L;
+        long b = 0x13198A2E03707344L;
+        for (int i = 0; i < text.length(); i++) {
+            a = (a ^ text.charAt(i)) * 0x9E3779B97F4A7C15L;
+            a ^= a >>> 32;
+            b = Long.rotateLeft(b + text.charAt(i), 23) * 0xC2B2AE3D27D4EB4FL + a;
+        }
+        return Long.toHexString(a) + "-" + Long.toHexString(b);
     }
 }

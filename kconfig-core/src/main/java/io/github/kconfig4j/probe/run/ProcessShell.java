@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.probe.Shell;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -31,7 +32,7 @@ public final class ProcessShell implements Shell {
     /** Marks a command's processes, so that those whose parent is gone can still be found and ended. */
     private static final String MARKER = "KCONFIG4J_COMMAND";
 
-    private final String program;
+    final String program;
     private final ExecutorService readers = new ThreadPoolExecutor(
             0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), new Daemons("kconfig-output"));
 
@@ -89,7 +90,7 @@ public final class ProcessShell implements Shell {
         if (command.indexOf('\0') >= 0) {
             throw new IOException("it holds a NUL character");
         }
-        ProcessBuilder builder = new ProcessBuilder(program, "-c", inAscii(command));
+        ProcessBuilder builder = new ProcessBuilder(program, "-c", asArgument(command));
         // A tree in a jar has no folder that a process could enter.
         if (directory.getFileSystem().equals(FileSystems.getDefault())) {
             builder.directory(directory.toAbsolutePath().toFile());
@@ -117,26 +118,27 @@ public final class ProcessShell implements Shell {
         }
     }
 
-    /** The JVM encodes arguments by the locale, which may lose characters, so the shell is told their bytes in octal. */
-    private static String inAscii(String command) {
-        byte[] bytes = Text.encode(command);
-        boolean ascii = true;
-        for (byte b : bytes) {
-            ascii &= b > 0;
-        }
-        if (ascii) {
+    /**
+     * The JVM encodes arguments by the locale, which may lose characters, and on Windows it does not escape the quotes
+     * inside one. So the shell is told such bytes in octal, in text that has no double quote. A shell that the user
+     * names may be a Windows program even where this JVM is none.
+     */
+    private String asArgument(String command) {
+        boolean keepsQuotes = program.equals("sh") && File.separatorChar == '/';
+        if (command.chars().allMatch(c -> c < 128 && (keepsQuotes || (c >= ' ' && c != '"' && c != '\\')))) {
             return command;
         }
-        StringBuilder escaped = new StringBuilder("eval \"$(printf '");
-        for (byte b : bytes) {
-            if (b > 0 && (Character.isLetterOrDigit(b) || b == ' ')) {
+        // With no splitting and no globbing, the substitution needs no quotes.
+        StringBuilder escaped = new StringBuilder("kconfig_ifs=$IFS; IFS=; set -f; eval $(printf '");
+        for (byte b : Text.encode("IFS=$kconfig_ifs; set +f; " + command)) {
+            if (b >= ' ' && "\"'\\%".indexOf(b) < 0) {
                 escaped.append((char) b);
             } else {
                 escaped.append('\\')
                         .append(Integer.toOctalString(0x200 | (b & 0xFF)).substring(1));
             }
         }
-        return escaped.append("')\"").toString();
+        return escaped.append("')").toString();
     }
 
     private static int keepStart(InputStream in, ByteArrayOutputStream kept) throws IOException {

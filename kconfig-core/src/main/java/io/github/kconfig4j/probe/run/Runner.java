@@ -1,5 +1,7 @@
 package io.github.kconfig4j.probe.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.probe.Probe;
 import io.github.kconfig4j.probe.Shell;
@@ -8,66 +10,72 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one load's commands so that the results are those of running them in order. Toolchain probes go to other threads
- * or come from the cache; a command that may have an effect waits for all those that it could collide with.
+ * Runs one load's commands. Probes go to other threads or come from the cache. Any other command runs at once, and
+ * nothing later starts before it ends.
  */
 public final class Runner implements AutoCloseable {
-    /** How commands are run. */
+    /** How commands are run. {@code scripts} are those that the user declared probes. */
     public record Settings(
             Shell shell,
             Path directory,
+            Path sourceTree,
             Map<String, String> environment,
             Duration timeout,
             int jobs,
-            @Nullable Path cache) {}
+            @Nullable Path cache,
+            List<Path> scripts) {}
 
     private static final int MAX_TOTAL_OUTPUT = 32 << 20;
 
     private final Settings settings;
+    private final Toolchains toolchains;
+    private final Surroundings surroundings;
+    private final ProbePool pool;
     private final Queue<String> running = new ConcurrentLinkedQueue<>();
     private final AtomicLong totalOutput = new AtomicLong();
-    private final List<Job> jobs = new ArrayList<>();
-    private final Map<String, Job> probesByKey = new HashMap<>();
-    private final Set<String> tools = new HashSet<>();
     private final AtomicInteger effects = new AtomicInteger();
-    private final Barrier barrier = new Barrier();
-    private final ProbePool pool;
+    private final List<Job> jobs = new ArrayList<>();
+    private final Map<String, Job> probesByScript = new HashMap<>();
+    private final Map<List<String>, Tool> tools = new HashMap<>();
+    private final Map<Tool, List<Path>> programs = new HashMap<>();
+
+    /** The probes that may still run, with the programs that they start. */
+    private final Map<Job, List<Path>> underWay = new HashMap<>();
+
     private @Nullable ProbeCache cache;
-    private @Nullable Fingerprints fingerprints;
-    private FileLookup files;
+    private boolean portable = true;
 
     public Runner(Settings settings) {
         this.settings = settings;
+        toolchains = new Toolchains(settings);
+        surroundings = toolchains.surroundings;
         pool = new ProbePool(settings.jobs);
-        files = new FileLookup(settings.directory, settings.environment);
     }
 
     /** Declares the value of CC or the like: the commands that name it can be probes. */
-    public void addTool(String commandLine) {
-        for (ShellWords.Simple simple : new ShellWords(commandLine, Map.of()).commands) {
-            // Up to the first flag, so that both words of "ccache gcc" count.
-            for (String word : simple.words()) {
-                if (word.startsWith("-")) {
-                    break;
-                } else if (!word.equals("env")
-                        && !word.equals("sh")
-                        && Programs.assignedName(word) == null
-                        && tools.add(word)) {
-                    fingerprints = null;
-                }
-            }
+    public void addTool(String variable, String value) {
+        List<String> words = ShellLine.words(value, settings.environment);
+        // Where one program is both the compiler and the linker, a compiler's identity says more.
+        if (words != null && !words.isEmpty() && (!tools.containsKey(words) || variable.equals("CC"))) {
+            tools.put(words, new Tool(variable, value, ""));
         }
+    }
+
+    /** Returns whether text, blanks and all, is the name of a program. */
+    public boolean isProgram(String name) {
+        return !surroundings.programs(name).isEmpty();
     }
 
     /** Counts the commands so far that may have changed a file. Any thread may ask. */
@@ -75,93 +83,245 @@ public final class Runner implements AutoCloseable {
         return effects.get();
     }
 
-    /** Starts {@code script}, which is {@code command} or has the same result. {@code beforeEffect} may throw for an earlier failure. */
-    public Job start(String command, String script, String call, Location location, Runnable beforeEffect) {
-        Job.Request request = new Job.Request(command, call, location);
-        Footprint footprint = settings.shell instanceof DenyingShell
+    /** Returns whether every answer so far would be the same in another working directory. */
+    public boolean isPortable() {
+        return portable;
+    }
+
+    /** Notes that the load used something that may depend on its folder. */
+    public void pin() {
+        portable = false;
+    }
+
+    /**
+     * Starts a tree's own command. {@code script} has the same result as the request's text. {@code beforeOther} runs
+     * first if the command is no probe, and may throw for an earlier failure.
+     */
+    public Job start(Job.Request request, String script, Runnable beforeOther) {
+        Pipeline pipeline = settings.shell instanceof DenyingShell
                 ? null
-                : new Footprint(command, tools, settings.environment, files);
-        Job job;
-        if (footprint == null || footprint.kind == Footprint.Kind.EFFECT) {
-            job = runEffect(request, script, footprint == null || footprint.mayReachToolchain(command), beforeEffect);
-        } else if (footprint.kind == Footprint.Kind.READER) {
-            job = Job.runNow(request, () -> run(script, call));
-        } else {
-            job = startProbe(request, script, footprint);
-            barrier.add(job, footprint);
+                : Pipeline.of(request.command(), settings.environment, tools, surroundings);
+        if (pipeline == null) {
+            beforeOther.run();
+            return log(runOther(request, script));
         }
-        jobs.add(job);
-        return job;
+        List<Path> started = new ArrayList<>(pipeline.runsScript ? surroundings.scripts() : Set.of());
+        for (Tool tool : pipeline.tools) {
+            started.addAll(programsOf(tool));
+            portable = portable && surroundings.isPortable(wordsOf(tool));
+        }
+        portable &= !pipeline.runsScript;
+        List<Toolchains.Identity> identities = pipeline.reach == Reach.TOOLCHAIN ? identify(pipeline) : null;
+        Job job = startProbe(request, script, identities, steps -> {
+            Shell.Result result = steps.run(script);
+            for (Tool tool : identities == null ? Set.<Tool>of() : pipeline.tools) {
+                steps.control(tool.control(pipeline.links));
+            }
+            return result;
+        });
+        underWay.put(job, started);
+        return log(job);
+    }
+
+    /** Starts a predefined probe. */
+    public Job start(Job.Request request, Check check) {
+        List<String> tool = wordsOf(check.tool());
+        Reach reach = check.reach().or(Reach.ofFlags(ShellLine.words(check.flags(), settings.environment)));
+        portable = portable && reach != Reach.FOLDER && surroundings.isPortable(tool);
+        Toolchains.Identity identity = reach == Reach.TOOLCHAIN && tool != null && Surroundings.asksOnlyToolchain(tool)
+                ? identify(check.tool())
+                : null;
+        return log(startProbe(request, check.command(), identity == null ? null : List.of(identity), check.body()));
     }
 
     /** Logs a question that the JVM answered itself. */
     public void record(String command, String call, Location location, Shell.Result result, long nanos) {
-        jobs.add(Job.known(new Job.Request(command, call, location), Probe.Origin.RAN, new Job.Outcome(result, nanos)));
+        log(Job.known(new Job.Request(command, call, location), Probe.Origin.RAN, result, nanos));
     }
 
-    private Job runEffect(Job.Request request, String script, boolean mayReachToolchain, Runnable beforeEffect) {
-        boolean besideProbes = !mayReachToolchain && barrier.awaitAllButSelfContained();
-        if (!besideProbes) {
-            barrier.awaitAll();
-            beforeEffect.run();
-        }
-        Job job = Job.runNow(request, () -> {
-            Job.Outcome outcome = run(script, request.call());
-            barrier.checkToolsUnchanged();
-            return outcome;
-        });
-        effects.incrementAndGet();
-        files = new FileLookup(settings.directory, settings.environment);
-        fingerprints = null;
-        probesByKey.clear();
+    /** Returns the command that was asked for last. */
+    public @Nullable Job last() {
+        return jobs.isEmpty() ? null : jobs.get(jobs.size() - 1);
+    }
+
+    private Job log(Job job) {
+        jobs.add(job);
         return job;
     }
 
-    private Job startProbe(Job.Request request, String script, Footprint footprint) {
-        // Within one load only an effect can change a tool or file, and that forgets all probes anyway.
-        String key = settings.cache == null ? script : fingerprints().of(script, footprint);
-        Job earlier = probesByKey.get(key);
+    private Job runOther(Job.Request request, String script) {
+        Job job = new Job(
+                request,
+                Probe.Origin.RAN,
+                Job.done(() -> {
+                    Snapshot inUse = new Snapshot(programsStillInUse());
+                    Job.Outcome outcome = new Attempt(request).of(steps -> steps.run(script));
+                    Path changed = inUse.changed();
+                    if (changed != null) {
+                        throw new IOException(
+                                "it changed " + changed + " while earlier probes were using it; set jobs to 1");
+                    }
+                    return outcome;
+                }),
+                null);
+        portable = false;
+        effects.incrementAndGet();
+        toolchains.doubt();
+        probesByScript.clear();
+        programs.clear();
+        return job;
+    }
+
+    /** Waits only for the probes of a tool that lies in the working directory, since the tree may well rebuild that. */
+    private Set<Path> programsStillInUse() throws IOException {
+        Set<Path> inUse = new LinkedHashSet<>();
+        underWay.keySet().removeIf(Job::isDone);
+        for (Map.Entry<Job, List<Path>> probe : underWay.entrySet()) {
+            for (Path program : probe.getValue()) {
+                if (program.startsWith(settings.directory)
+                        && !surroundings.scripts().contains(program)) {
+                    probe.getKey().await();
+                }
+            }
+            inUse.addAll(probe.getKey().isDone() ? List.of() : probe.getValue());
+        }
+        return inUse;
+    }
+
+    /** With no {@code identities} the result is not cached. */
+    private Job startProbe(
+            Job.Request request, String script, @Nullable List<Toolchains.Identity> identities, Check.Body body) {
+        Job earlier = probesByScript.get(script);
         if (earlier != null) {
             return earlier.sharedWith(request);
         }
-        if (cache == null && settings.cache != null) {
+        if (identities != null && cache == null && settings.cache != null) {
             cache = new ProbeCache(settings.cache);
         }
-        ProbeCache store = cache;
+        ProbeCache store = identities == null ? null : cache;
+        List<Toolchains.Identity> parts = requireNonNullElse(identities, List.of());
+        String key = store == null ? "" : key(script, parts);
         Shell.Result cached = store == null ? null : store.get(key);
         if (cached != null) {
-            return Job.known(request, Probe.Origin.CACHED, new Job.Outcome(cached, 0));
+            return Job.known(request, Probe.Origin.CACHED, cached, 0);
         }
-        Job job = Job.start(request, pool, () -> {
-            Job.Outcome outcome = run(script, request.call());
-            if (store != null) {
+        FutureTask<Job.Outcome> task = new FutureTask<>(() -> {
+            Attempt attempt = new Attempt(request);
+            Job.Outcome outcome = attempt.of(body);
+            if (store != null
+                    && attempt.lasting
+                    && parts.stream().allMatch(part -> part.files().changed() == null)) {
                 store.put(key, outcome.result());
             }
             return outcome;
         });
-        probesByKey.put(key, job);
+        pool.start(task);
+        Job job = new Job(request, Probe.Origin.RAN, task, pool);
+        probesByScript.put(script, job);
         return job;
     }
 
-    private Fingerprints fingerprints() {
-        if (fingerprints == null) {
-            fingerprints = new Fingerprints(settings.directory, settings.environment, tools, files, this::versionOf);
+    private String key(String script, List<Toolchains.Identity> identities) {
+        StringBuilder text = new StringBuilder(script);
+        for (String name : ShellLine.variables(script)) {
+            text.append('\0').append(settings.environment.get(name));
         }
-        return fingerprints;
+        for (Toolchains.Identity identity : identities) {
+            text.append('\0').append(identity.digest());
+        }
+        return ProbeCache.digest(text);
     }
 
-    private String versionOf(String program) {
-        try {
-            return run("'" + program.replace("'", "'\\''") + "' --version", program)
-                    .result()
-                    .output();
-        } catch (IOException e) {
-            return "unknown at " + System.nanoTime();
+    private @Nullable List<Toolchains.Identity> identify(Pipeline pipeline) {
+        if (settings.cache == null) {
+            return null;
+        }
+        List<Toolchains.Identity> identities = new ArrayList<>();
+        if (pipeline.runsScript) {
+            Toolchains.Identity scripts = toolchains.identifyScripts();
+            if (scripts == null) {
+                return null;
+            }
+            Snapshot handedOver = new Snapshot(pipeline.programs);
+            identities.add(scripts);
+            identities.add(new Toolchains.Identity(handedOver.toString(), handedOver));
+            // A script that is handed no tool finds it by the environment.
+            for (Tool tool : pipeline.tools.isEmpty() ? tools.values() : List.<Tool>of()) {
+                if (isProgram(requireNonNullElse(wordsOf(tool), List.of("")).get(0))) {
+                    pipeline.tools.add(tool);
+                }
+            }
+        }
+        for (Tool tool : pipeline.tools) {
+            Toolchains.Identity identity = identify(tool);
+            if (identity == null) {
+                return null;
+            }
+            identities.add(identity);
+        }
+        return identities;
+    }
+
+    private Toolchains.@Nullable Identity identify(Tool tool) {
+        if (settings.cache == null || settings.shell instanceof DenyingShell) {
+            return null;
+        }
+        String question = tool.identityQuestion();
+        return toolchains.identify(
+                question, requireNonNullElse(wordsOf(tool), List.of()), () -> run(question, tool.program()));
+    }
+
+    private @Nullable List<String> wordsOf(Tool tool) {
+        return ShellLine.words(tool.program() + " " + tool.flags(), settings.environment);
+    }
+
+    private List<Path> programsOf(Tool tool) {
+        return programs.computeIfAbsent(
+                tool, unused -> surroundings.programs(requireNonNullElse(wordsOf(tool), List.<String>of())));
+    }
+
+    /** One probe's commands. */
+    private final class Attempt implements Check.Steps {
+        private final Job.Request request;
+        private final List<Check.Trouble> warnings = new ArrayList<>();
+
+        /** Whether all went as it will next time. */
+        private boolean lasting = true;
+
+        Attempt(Job.Request request) {
+            this.request = request;
+        }
+
+        Job.Outcome of(Check.Body body) throws IOException {
+            long start = System.nanoTime();
+            Shell.Result result = body.ask(this);
+            return new Job.Outcome(result, System.nanoTime() - start, warnings);
+        }
+
+        @Override
+        public Shell.Result run(String script) throws IOException {
+            Shell.Result result = Runner.this.run(script, request.call());
+            lasting &= result.exitStatus() < 126
+                    && Check.shortage(script, result) == null
+                    && !result.errors().contains("Permission denied")
+                    && !result.errors().contains("Read-only file system");
+            return result;
+        }
+
+        @Override
+        public Shell.Result control(String script) throws IOException {
+            Shell.Result result = toolchains.control(script, () -> Runner.this.run(script, request.call()));
+            lasting &= result.exitStatus() == 0;
+            return result;
+        }
+
+        @Override
+        public void warn(Check.Trouble trouble) {
+            warnings.add(trouble);
         }
     }
 
-    private Job.Outcome run(String script, String call) throws IOException {
-        long start = System.nanoTime();
+    private Shell.Result run(String script, String call) throws IOException {
         running.add(call);
         try {
             Shell.Result result =
@@ -171,7 +331,7 @@ public final class Runner implements AutoCloseable {
                     > MAX_TOTAL_OUTPUT) {
                 throw new IOException("the output of all commands is larger than the limit of 32 MiB");
             }
-            return new Job.Outcome(result, System.nanoTime() - start);
+            return result;
         } finally {
             running.remove(call);
         }

@@ -1,0 +1,64 @@
+package io.github.kconfig4j.macro;
+
+import io.github.kconfig4j.probe.checks.Checks;
+import io.github.kconfig4j.probe.checks.Predefined;
+import io.github.kconfig4j.probe.run.Runner;
+import io.github.kconfig4j.probe.run.ShellLine;
+import io.github.kconfig4j.probe.run.Tool;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+
+/** Turns a call of a predefined probe, and the variables that steer it, into a check. */
+final class ToolProbes {
+    private final Runner runner;
+    private final CallStack stack;
+    private final Commands commands;
+
+    ToolProbes(Runner runner, CallStack stack, Commands commands) {
+        this.runner = runner;
+        this.stack = stack;
+        this.commands = commands;
+    }
+
+    /** {@code variable} expands one such as CFLAGS. It is asked only for those that the probe needs. */
+    Value call(Predefined probe, List<String> given, UnaryOperator<String> variable, Site site) {
+        List<String> arguments = arguments(probe, given, site);
+        String program = variable.apply(probe.tool()).strip();
+        String flags = probe.flags() == null ? "" : variable.apply(probe.flags());
+        boolean links = probe.alwaysLinks() || (probe.linksForSomeFlags() && Checks.needsLink(arguments.get(0)));
+        String linkFlags = links ? variable.apply("LDFLAGS") : "";
+        if (probe.tool().equals("PKG_CONFIG")) {
+            program = program.isEmpty() ? "pkg-config" : program;
+            commands.shellReads.accept("PKG_CONFIG_PATH");
+        } else if (program.isEmpty()) {
+            throw stack.failure(
+                    site, "missing-tool", probe.tool() + " is empty, and this probe needs it to name a tool");
+        }
+        if (program.contains(" ") && runner.isProgram(program)) {
+            program = ShellLine.quote(program);
+        }
+        return commands.run(
+                probe.prints() ? Commands.Reading.LINE : Commands.Reading.STATUS,
+                new Checks(new Tool(probe.tool(), program, flags), linkFlags).of(probe, arguments),
+                site);
+    }
+
+    private List<String> arguments(Predefined probe, List<String> given, Site site) {
+        List<String> arguments = new ArrayList<>();
+        for (Predefined.Parameter parameter : probe.parameters) {
+            boolean optional = parameter == Predefined.Parameter.FLAGS && !arguments.isEmpty();
+            if (arguments.size() >= given.size() && !optional) {
+                throw stack.failure(
+                        site,
+                        "syntax",
+                        "too few arguments for '" + probe.macroName + "': it lacks its "
+                                + parameter.name().toLowerCase(Locale.ROOT));
+            }
+            String text = arguments.size() < given.size() ? given.get(arguments.size()) : "";
+            arguments.add(parameter.unescape(text).strip());
+        }
+        return arguments;
+    }
+}

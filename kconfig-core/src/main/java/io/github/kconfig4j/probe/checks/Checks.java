@@ -1,0 +1,217 @@
+package io.github.kconfig4j.probe.checks;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.kconfig4j.probe.Shell;
+import io.github.kconfig4j.probe.run.Check;
+import io.github.kconfig4j.probe.run.Reach;
+import io.github.kconfig4j.probe.run.ShellLine;
+import io.github.kconfig4j.probe.run.Tool;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Makes each predefined probe from its arguments. */
+public final class Checks {
+    private static final Pattern COMPILER = Pattern.compile("kconfig_is\\s+(\\w+)\\s+(\\d+)\\s+(\\d+)\\s+(\\d+)");
+    private static final String PRINT_SIZE = " && { tr -cd 'A-Z0-9_' <\"$scratch/out\"; echo; } | sed -n 's/.*"
+            + Sources.SIZE_MARK + "0*\\([0-9][0-9]*\\)_.*/\\1/p'";
+
+    private final Tool asGiven;
+    private final String givenLinkFlags;
+
+    /** Without the flags that govern warnings. */
+    private final Tool tool;
+
+    private final String linkFlags;
+
+    /** The tool, its flags and {@code LDFLAGS} are shell text. */
+    public Checks(Tool asGiven, String linkFlags) {
+        this.asGiven = asGiven;
+        givenLinkFlags = linkFlags;
+        tool = new Tool(
+                asGiven.variable(),
+                Flags.without(Flags.WARNINGS, asGiven.program()),
+                Flags.without(Flags.WARNINGS, asGiven.flags()));
+        this.linkFlags = Flags.without(Flags.WARNINGS, linkFlags);
+    }
+
+    /** Returns whether only a link can tell if the compiler takes these flags. */
+    public static boolean needsLink(String flags) {
+        return !Flags.only(Flags.LINKING, flags).isEmpty();
+    }
+
+    /** The arguments are as many as the probe takes: flags as shell text, and the others as they are meant. */
+    public Check of(Predefined probe, List<String> arguments) {
+        String first = arguments.isEmpty() ? "" : arguments.get(0);
+        return switch (probe) {
+            case CC_OPTION, CXX_OPTION ->
+                option(needsLink(first) ? Build.linking(tool, linkFlags) : compiling(), first);
+            case CC_LINK_OPTION -> option(Build.linking(tool, linkFlags), first);
+            case LD_OPTION -> linkerOption(first);
+            case AS_INSTR ->
+                builds(
+                        Build.compiling(tool, "assembler-with-cpp").with("-Wa,--fatal-warnings"),
+                        first,
+                        "",
+                        Reach.TOOLCHAIN);
+            case CC_HAS_HEADER -> compiles(Sources.header(first));
+            case CC_HAS_SYMBOL -> compiles(Sources.symbol(first, arguments.get(1)));
+            case CC_HAS_TYPE -> compiles(Sources.type(first, arguments.get(1)));
+            case CC_HAS_MEMBER -> compiles(Sources.member(first, arguments.get(1), arguments.get(2)));
+            case CC_HAS_FUNCTION ->
+                builds(
+                        strictlyLinking(tool, linkFlags).with("-w -fno-builtin"),
+                        Sources.function(first),
+                        arguments.get(1),
+                        Reach.MACHINE);
+            case CC_SIZEOF -> size(first, arguments.get(1));
+            case CC_COMPILES, CXX_COMPILES ->
+                builds(Build.compiling(asGiven, asGiven.language()), first, "", Reach.MACHINE);
+            case CC_LINKS -> builds(strictlyLinking(asGiven, givenLinkFlags), first, "", Reach.MACHINE);
+            case CC_NAME, CC_VERSION -> compiler(probe);
+            case PKG_CONFIG -> packages("--exists", first);
+            case PKG_CFLAGS -> packages("--cflags", first);
+            case PKG_LIBS -> packages("--libs", first);
+        };
+    }
+
+    private Build compiling() {
+        return Build.compiling(tool, tool.language());
+    }
+
+    private static Build strictlyLinking(Tool tool, String linkFlags) {
+        return Build.linking(
+                new Tool(tool.variable(), tool.program(), Flags.without(Flags.LENIENT, tool.flags())),
+                Flags.without(Flags.LENIENT, linkFlags));
+    }
+
+    private Check compiles(String source) {
+        return builds(compiling().with("-w"), source, "", Reach.MACHINE);
+    }
+
+    private static Check builds(Build build, String source, String asked, Reach reach) {
+        String script = build.script(source, asked);
+        // Our own test for a stub names no file of the user's.
+        Reach all = reach.or(Reach.ofSource(source.replace(Sources.STUBS, "")));
+        return new Check(script, wholeTool(build), asked, all, steps -> build.run(script, steps));
+    }
+
+    private static Tool wholeTool(Build build) {
+        Tool tool = build.tool();
+        return build.linkFlags() == null
+                ? tool
+                : new Tool(tool.variable(), tool.program(), tool.flags() + " " + build.linkFlags());
+    }
+
+    /** Warnings are compared with the control's, since -Werror misses the driver's and the linker's. */
+    private Check option(Build build, String asked) {
+        String script = build.script(build.emptySource(), asked);
+        String negated = Flags.only(Flags.NEGATED_WARNING, asked);
+        return new Check(script, wholeTool(build), asked, Reach.TOOLCHAIN, steps -> {
+            Shell.Result result = Build.refusingWarnings(build.run(script, steps), asked, build::control, steps);
+            if (result.exitStatus() != 0 || negated.isEmpty()) {
+                return result;
+            }
+            // GCC mentions an unknown -Wno- flag only when it has something else to say.
+            Build bare = Build.compiling(new Tool(tool.variable(), tool.program(), ""), tool.language());
+            String complaint = steps.run(bare.script("#error", negated))
+                    .errors()
+                    .lines()
+                    .filter(line -> line.matches(".*unrecognized command.line option.*-Wno-.*"))
+                    .findFirst()
+                    .orElse(null);
+            return complaint == null ? result : new Shell.Result(1, "", complaint + "\n");
+        });
+    }
+
+    private Check linkerOption(String asked) {
+        String control = Build.IN_ENGLISH + tool.program() + " -v";
+        String script = control + " " + asked;
+        // ld only warns of a -z keyword that it does not know.
+        return new Check(
+                script,
+                tool,
+                asked,
+                Reach.TOOLCHAIN,
+                steps -> Build.refusingWarnings(
+                        controlled(script, control, steps), asked, again -> again.control(control), steps));
+    }
+
+    private Shell.Result controlled(String script, String control, Check.Steps steps) throws IOException {
+        Shell.Result result = steps.run(script);
+        if (result.exitStatus() != 0) {
+            Shell.Result usual = steps.control(control);
+            if (usual.exitStatus() != 0) {
+                throw Build.broken(tool, "cannot even print its version", control, usual);
+            }
+            Build.requireRoom(tool, script, result);
+        }
+        return result;
+    }
+
+    private Check size(String header, String type) {
+        Tool plain = new Tool(tool.variable(), tool.program(), Flags.without(Flags.LINK_TIME_CODE, tool.flags()));
+        Build build = Build.compiling(plain, "c").with("-w");
+        String source = Sources.size(header, type);
+        String script = build.script(source, "") + PRINT_SIZE;
+        return new Check(script, build.tool(), "", Reach.MACHINE.or(Reach.ofSource(source)), steps -> {
+            Shell.Result result = build.run(script, steps);
+            String size = result.exitStatus() != 0 ? "0" : result.output().strip();
+            return new Shell.Result(
+                    result.exitStatus(),
+                    size.isEmpty() ? searchSize(build, header, type, steps) : size,
+                    result.errors());
+        });
+    }
+
+    /** For an object file that does not hold the size as text. */
+    private static String searchSize(Build build, String header, String type, Check.Steps steps) throws IOException {
+        long low = 0;
+        long high = Long.MAX_VALUE;
+        while (low < high) {
+            long guess = high == Long.MAX_VALUE && low < 1L << 60 ? low * 2 + 8 : low + (high - low) / 2;
+            if (build.run(build.script(Sources.sizeAtMost(header, type, guess), ""), steps)
+                            .exitStatus()
+                    == 0) {
+                high = guess;
+            } else {
+                low = guess + 1;
+            }
+        }
+        return Long.toString(low);
+    }
+
+    private Check compiler(Predefined probe) {
+        // The comment keeps the two probes apart in the cache.
+        String script = "printf '" + Sources.COMPILER.replace("\n", "\\n") + "\\n' | " + tool.program()
+                + " -E -P -x c - # " + probe.macroName;
+        return new Check(script, tool, "", Reach.TOOLCHAIN, steps -> {
+            Shell.Result result = steps.run(script);
+            Matcher found = COMPILER.matcher(result.output());
+            if (result.exitStatus() != 0 || !found.find()) {
+                throw Build.broken(tool, "cannot preprocess a source", script, result);
+            }
+            long version = 0;
+            for (int part = 2; part <= 4; part++) {
+                version = version * 100 + Long.parseLong(requireNonNull(found.group(part)));
+            }
+            String answer = probe == Predefined.CC_NAME ? requireNonNull(found.group(1)) : Long.toString(version);
+            return new Shell.Result(0, answer, result.errors());
+        });
+    }
+
+    private Check packages(String question, String specification) {
+        String script = tool.program() + " --print-errors " + question + " -- " + ShellLine.quote(specification);
+        // pkg-config also takes the path of a .pc file.
+        Reach reach = specification.contains(".pc") ? Reach.FOLDER : Reach.MACHINE;
+        return new Check(script, tool, "", reach, steps -> {
+            Shell.Result result = controlled(script, tool.program() + " --version", steps);
+            return new Shell.Result(
+                    result.exitStatus(),
+                    result.exitStatus() == 0 ? result.output().strip() : "",
+                    result.errors());
+        });
+    }
+}

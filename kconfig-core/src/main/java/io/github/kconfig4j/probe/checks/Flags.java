@@ -1,0 +1,68 @@
+package io.github.kconfig4j.probe.checks;
+
+import io.github.kconfig4j.probe.run.Reach;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Finds and removes kinds of flags in shell text, and leaves the quoting of the others as it is. */
+final class Flags {
+    /** They hide a warning that a probe relies on, or make an error of one that it does not mind. */
+    static final Pattern WARNINGS = Pattern.compile("(-X\\w+ )?(-w|--no-warnings|-Qunused-arguments|-Wno-.*|-Werror.*"
+            + "|-pedantic-errors|-Wl,(-w|--no-warnings|--fatal-warnings)|-Wa,(-W|--no-warn))");
+
+    /** A compile alone ignores these (GCC) or calls them unused (Clang). */
+    static final Pattern LINKING = Pattern.compile("-Wl,.*|-Xlinker .*|-[lLTz].*|-fuse-ld=.*|--ld-path=.*|--?rtlib=.*"
+            + "|-static.*|-shared.*|-(no-)?pie|-rdynamic|-s|[^-].*\\.(a|o|so)");
+
+    /** With these, a call of a function that does not exist links. */
+    static final Pattern LENIENT = Pattern.compile("-shared|-r|(-Wl,|-Xlinker )--(warn-)?unresolved-symbols.*"
+            + "|-Wl,-undefined,(dynamic_lookup|suppress)|-undefined .*");
+
+    /** With these, an object file holds no plain data. */
+    static final Pattern LINK_TIME_CODE = Pattern.compile("-flto.*");
+
+    static final Pattern NEGATED_WARNING = Pattern.compile("-Wno-.*");
+
+    private static final Pattern WORD = Pattern.compile(
+            "(?:\\$\\([^)]*+\\)|[^\\s'\"`\\\\$]++|\\\\.|'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"|`[^`]*+`|\\S)++",
+            Pattern.DOTALL);
+    private static final Set<String> TAKE_A_WORD = Set.of(
+            "-Xlinker", "-Xclang", "-Xassembler", "-Xpreprocessor", "-mllvm", "-l", "-L", "-T", "-z", "-undefined");
+
+    private Flags() {}
+
+    /** Returns each flag with the word that belongs to it. */
+    static List<String> split(String text) {
+        List<String> flags = new ArrayList<>();
+        for (String word : WORD.matcher(text).results().map(MatchResult::group).toList()) {
+            boolean belongs = !flags.isEmpty() && TAKE_A_WORD.contains(flags.get(flags.size() - 1));
+            flags.add(belongs ? flags.remove(flags.size() - 1) + " " + word : word);
+        }
+        return flags;
+    }
+
+    static String without(Pattern kind, String text) {
+        return String.join(
+                " ",
+                split(text).stream().filter(kind.asMatchPredicate().negate()).toList());
+    }
+
+    static String only(Pattern kind, String text) {
+        return String.join(
+                " ", split(text).stream().filter(kind.asMatchPredicate()).toList());
+    }
+
+    static boolean nameAnInput(String text) {
+        String before = "";
+        for (String flag : split(text)) {
+            if (Reach.isInput(before, flag)) {
+                return true;
+            }
+            before = flag;
+        }
+        return false;
+    }
+}
