@@ -25,6 +25,9 @@ import java.util.StringTokenizer;
 
 /** The files through which a configuration reaches a make build: auto.conf, the header, and what tells make of changes. */
 final class BuildInputs {
+    /** The other dialects' own programs list no variable that is unset. These are watched all the same. */
+    private static final Set<String> TOOLS = Set.of("CC", "CXX", "LD", "AS");
+
     private final Host host;
     private final Configuration config;
     private final Kconfig kconfig;
@@ -154,6 +157,13 @@ final class BuildInputs {
                         .append(")\" \"")
                         .append(quoted)
                         .append("\"\n$(autoconfig): FORCE\nendif\n");
+            } else if (kconfig.dialect() == Dialect.EXTENDED ? name.matches("[A-Za-z_]\\w*") : TOOLS.contains(name)) {
+                // Make's own default, such as CC=cc, reaches no command.
+                text.append("\nifneq \"$(if $(filter default,$(origin ")
+                        .append(name)
+                        .append(")),,$(")
+                        .append(name)
+                        .append("))\" \"\"\n$(autoconfig): FORCE\nendif\n");
             }
         }
         return text.toString();

@@ -8,6 +8,7 @@ import io.github.kconfig4j.probe.Shell;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The entry point. */
@@ -66,6 +67,11 @@ public final class Main {
         if (options.has(Setting.PROBE_CACHE)) {
             loader = loader.probeCache(host.path(options.get(Setting.PROBE_CACHE)));
         }
+        List<Path> scripts = new ArrayList<>();
+        for (String script : options.all(Setting.PROBE_SCRIPT)) {
+            scripts.add(host.find(script).orElseThrow(() -> Options.usage("there is no probe script " + script)));
+        }
+        loader = loader.probeScripts(scripts);
         if (options.has(Setting.JOBS)) {
             loader = loader.jobs(options.positive(Setting.JOBS));
         }

@@ -9,6 +9,7 @@ enum Setting {
     STRICT("", "Fail, and write nothing, if an assignment does not hold"),
     MERGE("FILE", "Lay FILE over the configuration (repeatable; alone, as --olddefconfig)"),
     PROBE_CACHE("DIR", "Keep the results of toolchain probes in DIR"),
+    PROBE_SCRIPT("PATH", "Declare a script a probe, which may run beside others and be cached (repeatable)"),
     JOBS("N", "Run N probes at once (default: the cores, at least 2; 1 turns concurrency off)"),
     NO_SHELL("", "Refuse to run any command"),
     SHELL("PROGRAM", "The shell for commands (default: sh)"),

@@ -46,6 +46,21 @@ class LauncherIT {
         assertThat(Tools.succeed(folder, "sh", "script", LAUNCHER)).isEqualTo("CONFIG_A=\"é C Zoë\"\n");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"success $CC -Werror -Weverything -E -x c /dev/null", "cc-option -Weverything"})
+    void makeConfiguresAgainForAnotherCompilerAndOnlyThen(String probe) {
+        Tools.require("make", "gcc", "clang");
+        Tools.write(folder.resolve("Kconfig"), "config A\n\tdef_bool $(" + probe + ")\n");
+        Tools.write(folder.resolve("Makefile"), """
+                all: ; @echo A=$(CONFIG_A)
+                -include include/config/auto.conf include/config/auto.conf.cmd
+                include/config/auto.conf: ; @echo configuring; %s -s --syncconfig
+                FORCE:
+                """.formatted(LAUNCHER));
+        assertThat(Tools.succeed(folder, "sh", "-c", "unset CC; make -s; make -s; make -s CC=clang"))
+                .isEqualTo("configuring\nA=\nA=\nconfiguring\nA=y\n");
+    }
+
     @Test
     void aFullDiskLeavesThePreviousFileWhole() {
         Tools.write(folder.resolve("Kconfig"), "config A\n\tdef_string \"" + "x".repeat(100_000) + "\"\n");
