@@ -21,7 +21,8 @@ public class ExplainMojo extends ValuesMojo {
         if (symbol == null) {
             throw new MojoFailureException("Name a symbol: mvn kconfig:explain -Dsymbol=NAME");
         }
-        Configuration config = resolve(load());
+        ModuleValues values = values();
+        Configuration config = values.resolve(values.load());
         for (String name : symbol.split(",", -1)) {
             config.explain(name.strip()).toString().lines().forEach(getLog()::info);
         }

@@ -1,20 +1,31 @@
 package io.github.kconfig4j.maven;
 
 import java.io.File;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A source folder that is compiled only where a condition holds. */
+/** What is part of the build only where a condition holds. */
 public class Feature {
-    /** The folder. */
-    @Nullable
-    File directory;
-
     /** A Kconfig expression. */
     @Nullable
     String condition;
 
+    /** A folder with any of java, kotlin, resources, webapp, test/java, test/kotlin, test/resources and module-info.java. */
+    @Nullable
+    File root;
+
+    /** One source folder. */
+    @Nullable
+    File directory;
+
     /** Whether stubs of its public types stand in for it where the condition does not hold. */
     boolean stubs;
+
+    /** The dependencies that leave with it, each as <code>groupId:artifactId</code>. */
+    List<String> dependencies = List.of();
+
+    /** The artifact ids of the modules that leave with it. */
+    List<String> modules = List.of();
 
     /** Maven fills the fields. */
     public Feature() {}

@@ -19,6 +19,7 @@ final class GeneratedFiles {
     private final Path list;
     private final Set<Path> all = new TreeSet<>();
     private final Map<Path, byte[]> contents = new TreeMap<>();
+    private final Map<Path, Path> originals = new TreeMap<>();
 
     GeneratedFiles(Path outputDirectory) {
         home = outputDirectory;
@@ -35,10 +36,10 @@ final class GeneratedFiles {
         all.add(file.normalize());
     }
 
-    /** Returns what the file will hold after this run. */
-    byte[] contentOf(Path file) {
-        byte[] added = contents.get(file.normalize());
-        return added != null ? added : Disk.contentOf(file);
+    /** Adds a copy that is made anew in each run, so that it is newer than any file of the user's. */
+    void copy(Path original, Path file) {
+        keep(file);
+        originals.put(file.normalize(), original);
     }
 
     /** Returns the files of the last run that this one does not make. Ask before writing. */
@@ -53,6 +54,7 @@ final class GeneratedFiles {
 
     /** Returns the files that changed. */
     List<Path> write(Function<OutputFiles, List<Path>> writer) {
+        originals.forEach((file, original) -> Disk.copy(original, file));
         OutputFiles files = new OutputFiles();
         contents.forEach(files::add);
         files.add(

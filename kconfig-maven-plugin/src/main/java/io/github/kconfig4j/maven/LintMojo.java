@@ -1,12 +1,5 @@
 package io.github.kconfig4j.maven;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.github.kconfig4j.OutputFiles;
-import io.github.kconfig4j.diagnostic.Diagnostic;
-import io.github.kconfig4j.solver.Check;
-import io.github.kconfig4j.solver.Finding;
-import io.github.kconfig4j.solver.Lint;
 import java.io.File;
 import java.time.Duration;
 import java.util.List;
@@ -35,26 +28,6 @@ public class LintMojo extends TreeMojo {
 
     @Override
     void run() throws MojoFailureException {
-        Lint lint = Lint.of(load()).timeout(Duration.ofSeconds(solverTimeout)).progress(getLog()::info);
-        skipChecks.forEach(name -> lint.skip(Check.named(name.strip())));
-        List<Finding> findings = lint.run();
-        write(new OutputFiles()
-                .add(
-                        sarif.toPath(),
-                        lint.toSarif(
-                                        findings,
-                                        session.getRequest()
-                                                .getMultiModuleProjectDirectory()
-                                                .toPath())
-                                .getBytes(UTF_8)));
-        if (!findings.isEmpty()) {
-            throw messages()
-                    .failure(
-                            findings.stream()
-                                    .map(finding -> finding.diagnostic().withSeverity(Diagnostic.Severity.ERROR))
-                                    .toList(),
-                            "To turn a check off, add its name to <skipChecks> or -Dkconfig.skipChecks.");
-        }
-        getLog().info("No findings");
+        new Linting(tree(), skipChecks, sarif.toPath(), Duration.ofSeconds(solverTimeout)).run();
     }
 }

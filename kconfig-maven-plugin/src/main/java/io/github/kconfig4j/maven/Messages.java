@@ -1,56 +1,70 @@
 package io.github.kconfig4j.maven;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.Location;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugin.logging.Log;
-import org.codehaus.plexus.build.BuildContext;
 
-/** Passes diagnostics on to Maven's log and to the IDE. */
-record Messages(Log log, BuildContext context, Path basedir, Path sourceTree) {
+/** Passes diagnostics on to Maven's log, each once in a build, and errors to the IDE. */
+record Messages(BuildModule module, Path sourceTree) {
+    /** What a report may fill, so that it fits in 50 lines with the advice and Maven's own heading. */
+    static final int MAX_LINES = 44;
+
     void log(List<Diagnostic> diagnostics) {
         for (Diagnostic diagnostic : diagnostics) {
+            Location place = diagnostic.location();
+            Object file = fileOf(place).map(Object.class::cast).orElse(place.file());
             if (diagnostic.severity() == Diagnostic.Severity.INFO) {
-                log.info(diagnostic.message());
-            } else if (diagnostic.severity() == Diagnostic.Severity.WARNING) {
-                text(diagnostic).lines().forEach(log::warn);
+                inform(List.of(file, place.line()), infoText(diagnostic));
+            } else if (diagnostic.severity() == Diagnostic.Severity.WARNING
+                    && module.reactor().isFirst(file, place.line(), diagnostic.message())) {
+                text(diagnostic).lines().forEach(module.log()::warn);
             }
         }
     }
 
-    /** Logs the warnings, and returns the errors as a failure of the build. */
-    MojoFailureException failure(List<Diagnostic> diagnostics, String advice) {
-        log(diagnostics);
-        List<Diagnostic> errors = diagnostics.stream()
-                .filter(each -> each.severity() == Diagnostic.Severity.ERROR)
-                .toList();
-        for (Diagnostic error : errors) {
-            Location place = error.location();
-            fileOf(place)
-                    .ifPresent(file -> context.addMessage(
-                            file.toFile(),
-                            place.line(),
-                            place.column(),
-                            error.message(),
-                            BuildContext.SEVERITY_ERROR,
-                            null));
+    /** {@code subject} tells equal texts about different things apart. */
+    void inform(Object subject, String text) {
+        if (module.reactor().isFirst(subject, text)) {
+            module.log().info(text);
         }
-        String count = errors.size() + (errors.size() == 1 ? " error" : " errors");
-        return new MojoFailureException(
-                errors.stream().map(this::text).collect(Collectors.joining("\n", count + "\n", "\n" + advice)));
     }
 
-    /** Clears the IDE's marks from an earlier run. */
-    void forget(Collection<Path> files) {
-        files.forEach(file -> context.removeMessages(file.toFile()));
+    void warn(Location place, String text) {
+        log(List.of(Diagnostic.warning("pom", place, text)));
+    }
+
+    /** Logs the warnings, and returns the errors as a failure of the build. */
+    MojoFailureException failure(List<Diagnostic> diagnostics, String advice) {
+        Map<Boolean, List<Diagnostic>> fatal = diagnostics.stream()
+                .collect(Collectors.partitioningBy(each -> each.severity() == Diagnostic.Severity.ERROR
+                        || each.code().equals("shortened")));
+        log(requireNonNull(fatal.get(false)));
+        Markers markers = Markers.of(module);
+        List<String> lines = new ArrayList<>();
+        for (Diagnostic error : requireNonNull(fatal.get(true))) {
+            if (error.severity() == Diagnostic.Severity.ERROR) {
+                fileOf(error.location()).ifPresent(file -> markers.add(file, error));
+                lines.add(text(error));
+            } else {
+                lines.add(infoText(error));
+            }
+        }
+        return new MojoFailureException("\n" + String.join("\n", lines) + "\n" + advice);
+    }
+
+    private static String infoText(Diagnostic note) {
+        return note.message() + (note.code().equals("shortened") ? "; -Dkconfig.verbose shows all" : "");
     }
 
     /** A tree names its files from the source tree; a reader of the log needs them from the project's folder. */
@@ -60,14 +74,13 @@ record Messages(Log log, BuildContext context, Path basedir, Path sourceTree) {
         if (file == null || !diagnostic.toString().startsWith(name)) {
             return diagnostic.toString();
         }
-        return (file.startsWith(basedir) ? basedir.relativize(file) : file)
-                + diagnostic.toString().substring(name.length());
+        return module.nameOf(file) + diagnostic.toString().substring(name.length());
     }
 
     private Optional<Path> fileOf(Location place) {
         try {
-            return Stream.of(basedir, sourceTree)
-                    .map(folder -> folder.resolve(place.file()))
+            return Stream.of(module.basedir(), sourceTree)
+                    .map(folder -> folder.resolve(place.file()).normalize())
                     .filter(Files::isRegularFile)
                     .findFirst();
         } catch (InvalidPathException notAFile) {

@@ -9,7 +9,6 @@ import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.OutputFiles;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -17,7 +16,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.zip.CRC32;
 
 /**
  * Tells whether the outputs on disk were made from this very configuration. For a large tree, rendering them only to
@@ -53,7 +51,7 @@ final class OutputStamp {
                 kconfig.dialect().toString(),
                 kconfig.prefix(),
                 Long.toHexString(kconfig.filesChecksum()),
-                checksum(answers.toString()),
+                Disk.checksum(answers.toString()),
                 new String(config.render(Format.DOT_CONFIG), ISO_8859_1));
     }
 
@@ -86,14 +84,5 @@ final class OutputStamp {
                     .append(attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS));
         }
         return text.toString().getBytes(UTF_8);
-    }
-
-    private static String checksum(String text) {
-        CRC32 crc = new CRC32();
-        // As chars, since an encoder would make all bytes that are not UTF-8 alike.
-        ByteBuffer bytes = ByteBuffer.allocate(Character.BYTES * text.length());
-        bytes.asCharBuffer().put(text);
-        crc.update(bytes);
-        return text.length() + " " + crc.getValue();
     }
 }

@@ -18,7 +18,10 @@ public class ReportMojo extends ValuesMojo {
 
     @Override
     void run() {
-        write(new OutputFiles().add(report.toPath(), HtmlReport.render(resolve(load()))));
+        ModuleValues values = values();
+        values.tree
+                .module()
+                .write(new OutputFiles().add(report.toPath(), HtmlReport.render(values.resolve(values.load()))));
         getLog().info("Wrote " + report);
     }
 }

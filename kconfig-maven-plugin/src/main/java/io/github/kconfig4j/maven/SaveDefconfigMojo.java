@@ -1,7 +1,6 @@
 package io.github.kconfig4j.maven;
 
 import io.github.kconfig4j.Configuration;
-import io.github.kconfig4j.Format;
 import java.io.File;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Saves the configuration in its minimal form: only what differs from the defaults. */
 @Mojo(name = "savedefconfig", threadSafe = true)
 public class SaveDefconfigMojo extends ValuesMojo {
-    /** The file to write. By default it is the defconfig. */
+    /** The file to write. By default it is the edition's file, which may be new, or with no edition the defconfig. */
     @Parameter(property = "kconfig.output")
     private @Nullable File output;
 
@@ -24,12 +23,10 @@ public class SaveDefconfigMojo extends ValuesMojo {
 
     @Override
     void run() throws MojoFailureException {
-        Configuration config = resolveChecked(load());
-        getLog().info(
-                        personal
-                                ? savePersonal(config)
-                                : save(
-                                        output != null ? output.toPath() : defconfigFile(),
-                                        config.render(Format.DEFCONFIG)));
+        ModuleValues values = values();
+        Configuration config =
+                values.resolveChecked(personal || output != null ? values.load() : values.loadForNewEdition());
+        SavedFiles files = new SavedFiles(values);
+        getLog().info(personal ? files.personal(config) : files.minimal(config, output));
     }
 }

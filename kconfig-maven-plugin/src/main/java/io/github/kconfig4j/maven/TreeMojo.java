@@ -2,25 +2,22 @@ package io.github.kconfig4j.maven;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.kconfig4j.Dialect;
-import io.github.kconfig4j.Kconfig;
-import io.github.kconfig4j.Loader;
-import io.github.kconfig4j.OutputFiles;
 import io.github.kconfig4j.diagnostic.KconfigException;
-import io.github.kconfig4j.probe.Shell;
 import java.io.File;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MavenPluginManager;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -31,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What every goal shares: the parameters that say how to load the tree. */
 abstract class TreeMojo extends AbstractMojo {
-    private static final String USUAL_TOP_FILE = "src/main/kconfig/Kconfig";
-
     /** The top Kconfig file. By default it is <code>Kconfig</code> in <code>sourceTree</code>, or else <code>src/main/kconfig/Kconfig</code>. */
     @Parameter(property = "kconfig.topFile")
     private @Nullable File topFile;
@@ -103,79 +98,98 @@ abstract class TreeMojo extends AbstractMojo {
 
     /** Where the outputs go, apart from the Java class and its resource. */
     @Parameter(property = "kconfig.outputDirectory", defaultValue = "${project.build.directory}/kconfig")
-    File outputDirectory;
+    private File outputDirectory;
+
+    /** Lists every assignment that does not hold, and each that a later layer overrides. By default a report has at most 50 lines. */
+    @Parameter(property = "kconfig.verbose", defaultValue = "false")
+    private boolean verbose;
 
     /** Skips the goal. */
     @Parameter(property = "kconfig.skip", defaultValue = "false")
     private boolean skip;
 
     @Parameter(defaultValue = "${project}", readonly = true, required = true)
-    MavenProject project;
+    private MavenProject project;
 
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
-    MavenSession session;
+    private MavenSession session;
 
     @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-    MojoExecution execution;
+    private MojoExecution execution;
 
     @Inject
-    BuildContext buildContext;
+    private BuildContext buildContext;
 
     @Inject
     private ProjectDependenciesResolver resolver;
+
+    @Inject
+    private LifecycleExecutor lifecycles;
+
+    @Inject
+    private MavenPluginManager plugins;
+
+    @Inject
+    private BuildPluginManager realms;
 
     abstract void run() throws MojoFailureException;
 
     @Override
     public final void execute() throws MojoFailureException {
-        if (skip) {
-            getLog().info("Skipped");
-        } else if (hasNoTreeOfItsOwn()) {
-            getLog().info("Skipped: this module has no " + USUAL_TOP_FILE);
-        } else {
-            try {
-                run();
-            } catch (KconfigException e) {
-                throw messages().failure(e.diagnostics(), "");
-            } catch (IllegalArgumentException | UncheckedIOException e) {
-                throw new MojoFailureException(e.getMessage(), e);
-            }
+        if (!isActive()) {
+            getLog().info(skip ? "Skipped" : "Skipped: this module has no " + TreeSettings.USUAL_TOP_FILE);
+            return;
+        }
+        try {
+            Markers.of(module()).clear();
+            run();
+        } catch (KconfigException e) {
+            throw tree().messages().failure(e.diagnostics(), "");
+        } catch (IllegalArgumentException | UncheckedIOException e) {
+            throw new MojoFailureException(e.getMessage(), e);
         }
     }
 
     /** A parent only passes the plugin on, and a goal typed in a reactor reaches every module. */
-    private boolean hasNoTreeOfItsOwn() {
+    final boolean isActive() {
         boolean reachedByAccident = project.getPackaging().equals("pom")
                 || (session.getProjects().size() > 1 && execution.getSource() == MojoExecution.Source.CLI);
-        return reachedByAccident && topFile == null && sourceTree == null && !Files.exists(top());
+        return !skip && !(reachedByAccident && topFile == null && sourceTree == null && !Files.exists(top()));
     }
 
-    Kconfig load() {
-        return load(ReplayingShell.replaying(project, shell()));
+    final BuildModule module() {
+        return new BuildModule(
+                project,
+                session,
+                execution,
+                getLog(),
+                buildContext,
+                resolver,
+                lifecycles,
+                new ConfiguredGoals(plugins, realms));
     }
 
-    Kconfig load(Shell commands) {
-        Loader loader = Kconfig.loader()
-                .dialect(Dialect.named(dialect))
-                .clearEnvironment()
-                .environment(variables())
-                .workingDirectory(basedir())
-                .sourceTree(tree())
-                .shell(noShell ? Shell.denying() : commands)
-                .shellTimeout(shellTimeout())
-                .classPath(classPath())
-                .progress(getLog()::info);
-        loader = prefix == null ? loader : loader.prefix(prefix);
-        loader = jobs == 0 ? loader : loader.jobs(jobs);
-        loader = probeCache ? loader.probeCache(cacheDirectory()) : loader;
-        Kconfig kconfig = loader.load(top());
-        messages().forget(kconfig.files().values());
-        messages().log(kconfig.diagnostics());
-        return kconfig;
+    final ModuleTree tree() {
+        TreeSettings settings = new TreeSettings(
+                top(),
+                sourceTree != null ? sourceTree.toPath().normalize() : requireNonNull(top().getParent()),
+                variables(),
+                prefix,
+                dialect,
+                shell,
+                noShell,
+                Duration.ofSeconds(shellTimeout),
+                jobs,
+                probeCache);
+        return new ModuleTree(module(), settings, outputDirectory.toPath().normalize(), verbose);
+    }
+
+    final Path top() {
+        return TreeSettings.top(project.getBasedir().toPath(), topFile, sourceTree);
     }
 
     /** Under mvnd the process's own environment is that of an earlier build, so this starts from the session's. */
-    Map<String, String> variables() {
+    private Map<String, String> variables() {
         Map<String, String> variables = new HashMap<>();
         Properties system = session.getSystemProperties();
         system.stringPropertyNames().stream()
@@ -200,58 +214,5 @@ abstract class TreeMojo extends AbstractMojo {
         if (value != null) {
             variables.put(name, value);
         }
-    }
-
-    Shell shell() {
-        return noShell ? Shell.denying() : Shell.of(shell);
-    }
-
-    Duration shellTimeout() {
-        return Duration.ofSeconds(shellTimeout);
-    }
-
-    ClassPath classPath() {
-        return new ClassPath(project, session, resolver);
-    }
-
-    Messages messages() {
-        return new Messages(getLog(), buildContext, basedir(), tree());
-    }
-
-    Path basedir() {
-        return project.getBasedir().toPath();
-    }
-
-    Path cacheDirectory() {
-        return buildDirectory().resolve("kconfig-cache");
-    }
-
-    Path buildDirectory() {
-        return Path.of(project.getBuild().getDirectory());
-    }
-
-    /** Returns a path as the user knows it: from the project's folder. */
-    String nameOf(Path file) {
-        return file.startsWith(basedir()) ? basedir().relativize(file).toString() : file.toString();
-    }
-
-    /** Writes files and tells the IDE; returns those that changed. */
-    List<Path> write(OutputFiles files) {
-        List<Path> changed = files.write();
-        changed.forEach(file -> buildContext.refresh(file.toFile()));
-        return changed;
-    }
-
-    private Path top() {
-        return (topFile != null
-                        ? topFile.toPath()
-                        : sourceTree != null
-                                ? sourceTree.toPath().resolve("Kconfig")
-                                : basedir().resolve(USUAL_TOP_FILE))
-                .normalize();
-    }
-
-    Path tree() {
-        return sourceTree != null ? sourceTree.toPath().normalize() : requireNonNull(top().getParent());
     }
 }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class GenerateMojoTest {
+class GenerationTest {
     @Test
     void anyGroupIdGivesAPackage() {
-        assertThat(GenerateMojo.packageOf("io.my-company.3d.native")).isEqualTo("io.my_company._3d.native_");
+        assertThat(Generation.packageOf("io.my-company.3d.native")).isEqualTo("io.my_company._3d.native_");
     }
 }

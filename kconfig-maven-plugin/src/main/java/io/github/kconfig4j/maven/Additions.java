@@ -1,0 +1,78 @@
+package io.github.kconfig4j.maven;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.maven.model.Resource;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.build.BuildContext;
+
+/** What a generate goal adds to Maven's model of the module, and the files that it was made from. */
+final class Additions {
+    private static final String LAST = Additions.class.getName();
+
+    final List<Path> sourceRoots = new ArrayList<>();
+    final List<Path> testSourceRoots = new ArrayList<>();
+    final ResourceChanges resources = new ResourceChanges();
+    final ResourceChanges testResources = new ResourceChanges();
+    final Map<String, String> properties = new HashMap<>();
+    final List<Path> inputs = new ArrayList<>();
+
+    /** Folders to add, and by folder the files that are no longer copied from it. */
+    static final class ResourceChanges {
+        final List<Resource> added = new ArrayList<>();
+        final Map<Path, Set<String>> excluded = new HashMap<>();
+
+        void add(Path folder) {
+            Resource resource = new Resource();
+            resource.setDirectory(folder.toString());
+            added.add(resource);
+        }
+
+        private void apply(Supplier<List<Resource>> current, Consumer<Resource> add) {
+            // Where a build forks, or a goal is also typed, this runs twice.
+            Set<String> known =
+                    current.get().stream().map(Resource::getDirectory).collect(Collectors.toSet());
+            added.stream()
+                    .filter(each -> !known.contains(each.getDirectory()))
+                    .map(Resource::clone)
+                    .forEach(add);
+            for (Resource resource : List.copyOf(current.get())) {
+                excluded.getOrDefault(Path.of(resource.getDirectory()).normalize(), Set.of()).stream()
+                        .filter(name -> !resource.getExcludes().contains(name))
+                        .forEach(resource::addExclude);
+            }
+        }
+    }
+
+    /** Returns those of the last run, in an IDE's incremental build in which none of their inputs has changed. */
+    static Optional<Additions> unchangedSinceLastRun(BuildContext context) {
+        if (context.isIncremental()
+                && context.getValue(LAST) instanceof Additions last
+                && last.inputs.stream().noneMatch(input -> context.hasDelta(input.toFile()))) {
+            return Optional.of(last);
+        }
+        // After a failure the next build must try again.
+        context.setValue(LAST, false);
+        return Optional.empty();
+    }
+
+    void remember(BuildContext context) {
+        context.setValue(LAST, this);
+    }
+
+    void applyTo(MavenProject project) {
+        sourceRoots.forEach(root -> project.addCompileSourceRoot(root.toString()));
+        testSourceRoots.forEach(root -> project.addTestCompileSourceRoot(root.toString()));
+        resources.apply(project::getResources, project::addResource);
+        testResources.apply(project::getTestResources, project::addTestResource);
+        project.getProperties().putAll(properties);
+    }
+}

@@ -1,0 +1,105 @@
+package io.github.kconfig4j.maven;
+
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.diagnostic.Location;
+import java.util.List;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MavenPluginManager;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/** Has Maven fill in the parameters of a goal that is not running, so that they mean just what they will mean when it runs. */
+record ConfiguredGoals(MavenPluginManager plugins, BuildPluginManager realms) {
+    static final String PLUGIN = "io.github.kconfig4j:kconfig-maven-plugin";
+
+    static @Nullable Plugin pluginOf(MavenProject project) {
+        return project.getBuildPlugins().stream()
+                .filter(plugin -> plugin.getKey().equals(PLUGIN))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Returns the executions that generate outputs as part of the module's build. */
+    static List<PluginExecution> generating(Plugin plugin) {
+        return plugin.getExecutions().stream()
+                .filter(each -> !"none".equals(each.getPhase())
+                        && each.getGoals().stream().anyMatch(goal -> goal.startsWith("generate")))
+                .toList();
+    }
+
+    /**
+     * Returns a mojo for each execution that generates, or else one with the plugin's own configuration. Its class may come
+     * from another class loader.
+     */
+    List<Object> generators(MavenSession session, MavenProject project) {
+        Plugin plugin = pluginOf(project);
+        if (plugin == null) {
+            return List.of();
+        } else if (generating(plugin).isEmpty()) {
+            return List.of(configure(session, project, plugin, "default-cli", plugin.getConfiguration()));
+        }
+        return generating(plugin).stream()
+                .map(each -> configure(session, project, plugin, each.getId(), each.getConfiguration()))
+                .toList();
+    }
+
+    private Object configure(
+            MavenSession session, MavenProject project, Plugin plugin, String id, @Nullable Object inPom) {
+        MavenSession own = session.clone();
+        own.setCurrentProject(project);
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        try {
+            MojoDescriptor goal = plugins.getMojoDescriptor(
+                    plugin, "generate", project.getRemotePluginRepositories(), session.getRepositorySession());
+            thread.setContextClassLoader(realms.getPluginRealm(own, goal.getPluginDescriptor()));
+            MojoExecution execution = new MojoExecution(goal, id, MojoExecution.Source.LIFECYCLE);
+            execution.setConfiguration(withDefaults(goal, (Xpp3Dom) inPom));
+            Object mojo = plugins.getConfiguredMojo(org.apache.maven.plugin.Mojo.class, own, execution);
+            plugins.releaseMojo(mojo, execution);
+            return mojo;
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new KconfigException(
+                    Diagnostic.error("pom", Location.of(project.getFile().toString()), String.valueOf(e.getMessage())));
+        } finally {
+            thread.setContextClassLoader(before);
+        }
+    }
+
+    private static Xpp3Dom withDefaults(MojoDescriptor goal, @Nullable Xpp3Dom inPom) {
+        Xpp3Dom all = new Xpp3Dom("configuration");
+        for (org.apache.maven.plugin.descriptor.Parameter parameter : goal.getParameters()) {
+            PlexusConfiguration declared = goal.getMojoConfiguration().getChild(parameter.getName(), false);
+            Xpp3Dom written = inPom == null ? null : inPom.getChild(parameter.getName());
+            Xpp3Dom merged = Xpp3Dom.mergeXpp3Dom(
+                    written == null ? null : new Xpp3Dom(written), declared == null ? null : domOf(declared), true);
+            if (merged != null) {
+                all.addChild(merged);
+            }
+        }
+        return all;
+    }
+
+    private static Xpp3Dom domOf(PlexusConfiguration declared) {
+        Xpp3Dom element = new Xpp3Dom(declared.getName());
+        String property = declared.getValue(null);
+        String usual = declared.getAttribute("default-value", null);
+        if (property != null) {
+            element.setValue(property);
+        }
+        if (usual != null) {
+            element.setAttribute("default-value", usual);
+        }
+        return element;
+    }
+}

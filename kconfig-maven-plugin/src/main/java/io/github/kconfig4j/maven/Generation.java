@@ -1,0 +1,217 @@
+package io.github.kconfig4j.maven;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.Format;
+import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.model.Symbol;
+import io.github.kconfig4j.model.Tristate;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.model.Build;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
+import org.jspecify.annotations.Nullable;
+
+/** The job of the generate goals: resolves, clears away what other values left, and writes the outputs. */
+record Generation(ModuleValues values, @Nullable String className, List<String> outputs, List<Feature> features) {
+    private static final String RESOURCES = "generated-resources/kconfig";
+
+    /**
+     * What the extension can know of an execution before the build.
+     *
+     * @param state all that the module's files depend on, as text
+     * @param faults why the goal is going to fail, if it is
+     */
+    record Preview(
+            ModuleTree tree,
+            List<ChosenFeature> features,
+            Map<String, String> properties,
+            String state,
+            String faults) {}
+
+    private BuildModule module() {
+        return values.tree.module();
+    }
+
+    Preview preview() {
+        values.requireEdition();
+        Kconfig kconfig = values.tree.loadQuietly();
+        Configuration plain = kconfig.resolve(values.allLayers(kconfig));
+        Configuration config = values.fill(plain);
+        Features chosen = choose(config);
+        List<Diagnostic> faults = values.faults(plain);
+        return new Preview(
+                values.tree,
+                chosen.all(),
+                properties(config),
+                state(config, chosen),
+                faults.isEmpty() ? "" : faults.toString());
+    }
+
+    void run() throws MojoFailureException {
+        BuildModule module = module();
+        Optional<Additions> unchanged = Additions.unchangedSinceLastRun(module.context());
+        if (unchanged.isPresent()) {
+            unchanged.get().applyTo(module.project());
+            return;
+        }
+        Configuration config = values.resolveChecked(values.load());
+        Features chosen = choose(config);
+        String state = state(config, chosen);
+        Additions additions = new Additions();
+        Map<Path, Format> formats = formats(additions);
+        GeneratedFiles files = new GeneratedFiles(values.tree.outputDirectory());
+        // A fault in a feature is found before anything is deleted.
+        chosen.addTo(additions, files, () -> javaSources(config));
+        new EditionSwitch(values.tree).prepareFor(state, chosen.all());
+
+        if (!features.isEmpty()) {
+            files.add(
+                    values.tree.outputDirectory().resolve("features.txt"),
+                    chosen.states().getBytes(UTF_8));
+        }
+        int changed = write(config, formats, files);
+        additions.properties.putAll(properties(config));
+        additions.inputs.add(module.basedir().resolve("pom.xml"));
+        additions.inputs.addAll(config.kconfig().files().values());
+        additions.inputs.addAll(values.layers.files());
+        additions.applyTo(module.project());
+        additions.remember(module.context());
+        module.log()
+                .info("Resolved; "
+                        + (changed == 0
+                                ? "all outputs are up to date"
+                                : changed + (changed == 1 ? " file" : " files") + " written"));
+    }
+
+    private Features choose(Configuration config) {
+        return new Features(values.tree, ChosenFeature.choose(features, config, module().places()));
+    }
+
+    private String state(Configuration config, Features chosen) {
+        return values.settings.edition() + "\n" + chosen.states()
+                + new String(config.render(Format.DOT_CONFIG), ISO_8859_1);
+    }
+
+    private Map<String, String> properties(Configuration config) {
+        Map<String, String> properties = new HashMap<>();
+        if (Output.named(outputs).contains(Output.PROJECT_PROPERTIES)) {
+            properties.putAll(config.toMap());
+        }
+        for (Symbol symbol : config.kconfig().symbols()) {
+            if (symbol.type().isLogical()) {
+                boolean on = config.evaluate(symbol) != Tristate.N;
+                String name = config.kconfig().prefix() + symbol.name();
+                properties.put(name + ".on", Boolean.toString(on));
+                properties.put(name + ".off", Boolean.toString(!on));
+            }
+        }
+        properties.put(ModuleValues.EDITION_PROPERTY, values.settings.edition());
+        return properties;
+    }
+
+    private String qualifiedName() {
+        return className != null ? className : packageOf(module().project().getGroupId()) + ".Config";
+    }
+
+    private String classFile() {
+        return qualifiedName().replace('.', '/') + ".java";
+    }
+
+    private Map<String, String> javaSources(Configuration config) {
+        return Output.named(outputs).contains(Output.JAVA)
+                ? Map.of(classFile(), new String(config.render(Format.javaClass(qualifiedName())), UTF_8))
+                : Map.of();
+    }
+
+    private Map<Path, Format> formats(Additions additions) {
+        Set<Output> wanted = Output.named(outputs);
+        Format javaClass = Format.javaClass(qualifiedName());
+        Map<Path, Format> formats = new TreeMap<>();
+        wanted.forEach(output -> output.files()
+                .forEach((file, format) ->
+                        formats.put(values.tree.outputDirectory().resolve(file), format)));
+        if (wanted.contains(Output.PROPERTIES)) {
+            Path root = module().buildDirectory().resolve(RESOURCES);
+            formats.put(root.resolve(classFile()).resolveSibling("kconfig.properties"), Format.PROPERTIES);
+            additions.resources.add(root);
+        }
+        if (wanted.contains(Output.JAVA)) {
+            Path root = module().buildDirectory().resolve("generated-sources/kconfig");
+            formats.put(root.resolve(classFile()), javaClass);
+            additions.sourceRoots.add(root);
+        }
+        return formats;
+    }
+
+    /** Returns how many files changed. */
+    private int write(Configuration config, Map<Path, Format> formats, GeneratedFiles files) {
+        TreeSettings tree = values.tree.settings();
+        OutputStamp stamp = new OutputStamp(
+                module().cacheDirectory().resolve(qualifiedName() + ".stamp"),
+                formats.keySet(),
+                config,
+                generator() + tree.sourceTree(),
+                tree.variables());
+        boolean current = stamp.isCurrent();
+        if (current) {
+            formats.keySet().forEach(files::keep);
+        } else {
+            formats.forEach((file, format) -> files.add(file, config.render(format)));
+        }
+        List<Path> dropped = files.dropped(module().buildDirectory());
+        int changed = files.write(module()::write).size();
+        dropped.forEach(this::deleteWithItsCopy);
+        if (!current) {
+            stamp.save();
+        }
+        return changed;
+    }
+
+    /** Names the plugin's jars by size and time too, since a local build can replace them under one version. */
+    private String generator() {
+        MojoExecution execution = module().execution();
+        return execution.getMojoDescriptor().getPluginDescriptor().getArtifacts().stream()
+                .filter(artifact -> artifact.getGroupId().equals(execution.getGroupId()))
+                .map(Artifact::getFile)
+                .map(jar -> Disk.stamp(jar.toPath()) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** Maven never deletes the copy of a resource, so its old values would stay in the jar. */
+    private void deleteWithItsCopy(Path file) {
+        Disk.delete(file);
+        Path resources = module().buildDirectory().resolve("generated-resources");
+        if (file.startsWith(resources)) {
+            Path inFolder = resources.relativize(file);
+            Build build = module().project().getBuild();
+            String classes = inFolder.startsWith("kconfig-test-resources")
+                    ? build.getTestOutputDirectory()
+                    : build.getOutputDirectory();
+            Disk.delete(Path.of(classes).resolve(inFolder.subpath(1, inFolder.getNameCount())));
+        }
+    }
+
+    /** Follows the Java language's advice for names that are not identifiers. */
+    static String packageOf(String groupId) {
+        return Stream.of(groupId.split("\\.", -1))
+                .map(part -> part.replaceAll("\\W", "_"))
+                .map(part -> SourceVersion.isKeyword(part)
+                        ? part + "_"
+                        : SourceVersion.isIdentifier(part) ? part : "_" + part)
+                .collect(Collectors.joining("."));
+    }
+}

@@ -1,0 +1,73 @@
+package io.github.kconfig4j.maven;
+
+import io.github.kconfig4j.Kconfig;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/** One module's tree: loads it, and passes on what there is to say of it. */
+record ModuleTree(BuildModule module, TreeSettings settings, Path outputDirectory, boolean verbose) {
+    /** Loads without a word of its warnings, which a later {@link #load} gives. */
+    Kconfig loadQuietly() {
+        return module.reactor().loads.load(settings, module);
+    }
+
+    Kconfig load() {
+        Kconfig kconfig = loadQuietly();
+        messages().log(kconfig.diagnostics());
+        return kconfig;
+    }
+
+    Messages messages() {
+        return new Messages(module, settings.sourceTree());
+    }
+
+    /** Where the files go that a goal replaced. */
+    Path backups() {
+        return outputDirectory.resolve("previous");
+    }
+
+    /** Returns the nearest module first, of those above this one that have the same top file. */
+    List<MavenProject> parentsWithSameTree() {
+        List<MavenProject> parents = new ArrayList<>();
+        for (MavenProject parent = module.project().getParent();
+                parent != null && parent.getBasedir() != null;
+                parent = parent.getParent()) {
+            Path top = TreeSettings.top(
+                    parent.getBasedir().toPath(), fileOf(parent, "topFile"), fileOf(parent, "sourceTree"));
+            if (top.equals(settings.top())) {
+                parents.add(parent);
+            }
+        }
+        return parents;
+    }
+
+    /** Reads a parameter from the model, since a parent need not be part of the build, and may only manage the plugin. */
+    private @Nullable File fileOf(MavenProject parent, String parameter) {
+        Plugin plugin = ConfiguredGoals.pluginOf(parent);
+        if (plugin == null && parent.getPluginManagement() != null) {
+            plugin = parent.getPluginManagement().getPluginsAsMap().get(ConfiguredGoals.PLUGIN);
+        }
+        List<Object> configurations = new ArrayList<>();
+        if (plugin != null) {
+            ConfiguredGoals.generating(plugin).forEach(each -> configurations.add(each.getConfiguration()));
+            configurations.add(plugin.getConfiguration());
+        }
+        for (Object configuration : configurations) {
+            Xpp3Dom element = configuration instanceof Xpp3Dom all ? all.getChild(parameter) : null;
+            if (element != null && element.getValue() != null) {
+                return new File(element.getValue());
+            }
+        }
+        String property = "kconfig." + parameter;
+        String value = module.session()
+                .getUserProperties()
+                .getProperty(property, parent.getProperties().getProperty(property));
+        return value == null ? null : new File(value);
+    }
+}

@@ -1,0 +1,191 @@
+package io.github.kconfig4j.maven;
+
+import io.github.kconfig4j.Assignments;
+import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.model.Tristate;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.MojoFailureException;
+
+/** One module's values: resolves its layers, and reports what does not hold. */
+final class ModuleValues {
+    static final String EDITION_PROPERTY = "kconfig.edition";
+
+    final ModuleTree tree;
+    final ValueSettings settings;
+    final Layers layers;
+    private final BuildModule module;
+
+    ModuleValues(ModuleTree tree, ValueSettings settings) {
+        this.tree = tree;
+        this.settings = settings;
+        module = tree.module();
+        layers = new Layers(settings, module.basedir(), tree.settings().top(), personalFile());
+    }
+
+    /** A module with no file of its own uses that of the nearest parent that has the same tree. */
+    private Path personalFile() {
+        Path own = module.basedir().resolve(Layers.PERSONAL);
+        return Files.exists(own)
+                ? own
+                : tree.parentsWithSameTree().stream()
+                        .map(parent -> parent.getBasedir().toPath().resolve(Layers.PERSONAL))
+                        .filter(Files::exists)
+                        .findFirst()
+                        .orElse(own);
+    }
+
+    /** Loads the tree, and says which layers are in use. */
+    Kconfig load() {
+        requireEdition();
+        return loadForNewEdition();
+    }
+
+    /** Like {@link #load}, where the edition's file is yet to be written. */
+    Kconfig loadForNewEdition() {
+        Messages messages = tree.messages();
+        if (Files.exists(layers.editionFile())) {
+            messages.inform(layers.editionFile(), "Edition " + settings.edition());
+        }
+        if (Files.exists(layers.personal())) {
+            messages.inform(layers.personal(), "Using your own choices from " + module.nameOf(layers.personal()));
+        }
+        if ("random".equals(settings.mode())) {
+            messages.inform(settings.seed(), "Random configuration; repeat it with -Dkconfig.seed=" + settings.seed());
+        }
+        layers.unreadDefconfig()
+                .ifPresent(file -> messages.warn(
+                        Location.of(module.nameOf(file)),
+                        "this defconfig is not read; to use it, name it in the plugin's <defconfig>"));
+        if (module.typed().containsKey("kconfig.fragments") && module.places().hasChildren("fragments")) {
+            messages.warn(
+                    module.places().of("fragments", 0),
+                    "-Dkconfig.fragments replaces these fragments; to keep them, name them there too");
+        }
+        return tree.load();
+    }
+
+    void requireEdition() {
+        if (layers.hasEdition()
+                && !Files.exists(layers.editionFile())
+                && !(layers.editions().isEmpty() && anotherModuleTakes(EDITION_PROPERTY, settings.edition()))) {
+            throw layers.unknownEdition();
+        }
+    }
+
+    /** Returns whether a -D option names one of this module's symbols or editions. */
+    boolean takes(String option, String value) {
+        if (option.equals(EDITION_PROPERTY)) {
+            return layers.editions().contains(value);
+        }
+        Kconfig kconfig = tree.loadQuietly();
+        return Layers.assignedBy(option, kconfig)
+                .filter(name -> defines(kconfig, name))
+                .isPresent();
+    }
+
+    private static boolean defines(Kconfig kconfig, String name) {
+        return kconfig.symbol(name)
+                .filter(symbol -> !symbol.definitions().isEmpty())
+                .isPresent();
+    }
+
+    @SuppressWarnings("unchecked") // See ValuesMojo.
+    private boolean anotherModuleTakes(String option, String value) {
+        return module.reactor()
+                .remember(
+                        List.of(option, value),
+                        () -> module.reactor().modules().stream()
+                                .filter(other -> module.reactor().modules().size() > 1)
+                                .flatMap(other -> module.goals().generators(module.session(), other).stream())
+                                .anyMatch(goal -> goal instanceof BiPredicate<?, ?> takes
+                                        && ((BiPredicate<String, String>) takes).test(option, value)));
+    }
+
+    /** Returns the saved layers and {@code -DCONFIG_NAME=value}, without what is meant for other modules. */
+    Assignments allLayers(Kconfig kconfig) {
+        Assignments all = layers.saved();
+        for (Map.Entry<String, String> option : module.typed().entrySet()) {
+            String name = Layers.assignedBy(option.getKey(), kconfig).orElse(null);
+            if (name != null && (defines(kconfig, name) || !anotherModuleTakes(option.getKey(), option.getValue()))) {
+                all = all.with(name, option.getValue(), Layers.TYPED);
+            }
+        }
+        return all;
+    }
+
+    /** Resolves all layers and the mode, and says nothing of what does not hold. */
+    Configuration resolve(Kconfig kconfig) {
+        return fill(kconfig.resolve(allLayers(kconfig)));
+    }
+
+    /** Returns the assignments for which a strict build fails. The mode may defeat more, but that is its purpose. */
+    List<Diagnostic> faults(Configuration plain) {
+        return settings.strict() ? plain.droppedAssignments() : List.of();
+    }
+
+    /** Like {@link #resolve}, but reports what does not hold. */
+    Configuration resolveChecked(Kconfig kconfig) throws MojoFailureException {
+        Configuration plain = kconfig.resolve(allLayers(kconfig));
+        List<Diagnostic> faults = faults(plain);
+        if (!faults.isEmpty()) {
+            List<Diagnostic> errors = faults.stream()
+                    .map(each -> each.withSeverity(Diagnostic.Severity.ERROR))
+                    .toList();
+            throw tree.messages().failure(shown(plain, errors), Advice.on(faults));
+        }
+        Configuration filled = fill(plain);
+        tree.messages().log(shown(filled, filled.diagnostics()));
+        warnOfMissingPrefixes(filled);
+        return filled;
+    }
+
+    private List<Diagnostic> shown(Configuration config, List<Diagnostic> all) {
+        return tree.verbose()
+                ? Stream.concat(all.stream(), config.overrides().stream()).toList()
+                : config.summarize(all, Messages.MAX_LINES);
+    }
+
+    private void warnOfMissingPrefixes(Configuration config) {
+        Kconfig kconfig = config.kconfig();
+        module.typed().forEach((name, value) -> {
+            // A POM may hand such a property on to <values>.
+            if (Layers.assignedBy(name, kconfig).isEmpty()
+                    && defines(kconfig, name)
+                    && !config.value(name).equals(value)) {
+                String prefix = kconfig.prefix().isEmpty() ? "CONFIG_" : kconfig.prefix();
+                tree.messages()
+                        .warn(
+                                Layers.TYPED,
+                                "-D" + name + " does not set the option " + name + "; did you mean -D" + prefix + name
+                                        + "?");
+            }
+        });
+    }
+
+    Configuration fill(Configuration plain) {
+        String mode = settings.mode();
+        if (mode == null) {
+            return plain;
+        }
+        Assignments given = plain.assignments();
+        return plain.kconfig()
+                .resolve(
+                        switch (mode) {
+                            case "allyes" -> given.filledWith(Tristate.Y);
+                            case "allmod" -> given.filledWith(Tristate.M);
+                            case "allno" -> given.filledWith(Tristate.N);
+                            case "random" -> given.filledAtRandom(settings.seed());
+                            default ->
+                                throw new IllegalArgumentException(
+                                        "unknown mode '" + mode + "'; the modes are allyes, allno, allmod and random");
+                        });
+    }
+}

@@ -1,0 +1,142 @@
+package io.github.kconfig4j.maven;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.kconfig4j.OutputFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.maven.model.Dependency;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** What the extension found for one module, and what it does when that module's build begins. */
+final class PlannedModule {
+    final MavenProject project;
+    final List<Generation.Preview> previews = new ArrayList<>();
+    final List<Dependency> removed = new ArrayList<>();
+
+    /** Why an execution has no preview. The goal itself reports that, unless the build mends it first. */
+    @Nullable
+    RuntimeException failure;
+
+    private final Reactor reactor;
+    private byte[] publishedPom = {};
+    private boolean begun;
+    private boolean cleaned;
+
+    PlannedModule(MavenProject project, Reactor reactor) {
+        this.project = project;
+        this.reactor = reactor;
+    }
+
+    Stream<ChosenFeature> features() {
+        return previews.stream().flatMap(preview -> preview.features().stream());
+    }
+
+    boolean foresaw(ChosenFeature feature) {
+        return features()
+                .anyMatch(each -> each.index() == feature.index()
+                        && each.place().equals(feature.place())
+                        && each.on() == feature.on());
+    }
+
+    boolean foresaw(String state) {
+        return previews.stream().anyMatch(preview -> preview.state().equals(state));
+    }
+
+    private String state() {
+        return previews.stream().map(Generation.Preview::state).collect(Collectors.joining())
+                + removed.stream().map(Dependency::getManagementKey).toList();
+    }
+
+    private String faults() {
+        return (failure == null ? "" : failure.toString())
+                + previews.stream().map(Generation.Preview::faults).collect(Collectors.joining());
+    }
+
+    /** Sets the properties, and shows the build cache extension the values and the features' folders. */
+    void changeModel() {
+        previews.forEach(preview -> project.getProperties().putAll(preview.properties()));
+        project.getBuild().setFinalName(Leftovers.expand(project.getBuild().getFinalName(), project));
+        Plugin plugin = ConfiguredGoals.pluginOf(project);
+        if (plugin == null) {
+            return;
+        }
+        // The cache's key holds each plugin's executions, but no property.
+        PluginExecution marker = new PluginExecution();
+        marker.setId("values-" + Disk.checksum(state() + faults()));
+        plugin.addExecution(marker);
+        List<Path> inputs = new ArrayList<>();
+        features().forEach(feature -> inputs.addAll(feature.folders()));
+        previews.forEach(preview -> inputs.add(preview.tree().settings().top().getParent()));
+        inputs.add(project.getBasedir().toPath().resolve(ModuleDescriptor.MAIN));
+        for (int i = 0; i < inputs.size(); i++) {
+            project.getProperties()
+                    .setProperty(
+                            "maven.build.cache.input.kconfig" + i, inputs.get(i).toString());
+        }
+    }
+
+    void publish(byte[] pom) {
+        publishedPom = pom;
+        project.setPomFile(pomFile().toFile());
+        restorePom();
+    }
+
+    private Path pomFile() {
+        return BuildModule.cacheDirectory(project).resolve("pom.xml");
+    }
+
+    /** Deletes what other values left, once, and returns whether the build directory holds nothing from before. */
+    synchronized boolean begin() {
+        // A build that is going to fail changes nothing.
+        if (!begun && faults().isEmpty()) {
+            begun = true;
+            byte[] before = Disk.contentOf(stateFile());
+            if (!Arrays.equals(before, state().getBytes(ISO_8859_1))) {
+                reactor.clearDependentsOf(project, true);
+                // What is there before any build was put there by someone else.
+                if (before.length > 0 || wasBuilt()) {
+                    Leftovers.delete(project, Leftovers.everything(project, reactor));
+                }
+                cleaned = true;
+                new OutputFiles().add(stateFile(), state().getBytes(ISO_8859_1)).write();
+            }
+        }
+        return cleaned;
+    }
+
+    private boolean wasBuilt() {
+        return Files.exists(Path.of(project.getBuild().getOutputDirectory()))
+                || Files.exists(BuildModule.buildDirectory(project).resolve("maven-archiver"))
+                || previews.stream()
+                        .anyMatch(each ->
+                                Files.exists(each.tree().outputDirectory().resolve(".generated")));
+    }
+
+    /** Writes again what mvn clean deleted. */
+    synchronized void afterClean() {
+        restorePom();
+        if (begun) {
+            cleaned = true;
+            new OutputFiles().add(stateFile(), state().getBytes(ISO_8859_1)).write();
+        }
+    }
+
+    private void restorePom() {
+        if (publishedPom.length > 0) {
+            new OutputFiles().add(pomFile(), publishedPom).write();
+        }
+    }
+
+    private Path stateFile() {
+        return BuildModule.cacheDirectory(project).resolve("edition.state");
+    }
+}

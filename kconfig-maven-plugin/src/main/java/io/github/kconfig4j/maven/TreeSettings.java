@@ -1,0 +1,51 @@
+package io.github.kconfig4j.maven;
+
+import io.github.kconfig4j.Dialect;
+import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.Loader;
+import io.github.kconfig4j.probe.Shell;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How to load a tree. Modules with equal settings may share a load. */
+record TreeSettings(
+        Path top,
+        Path sourceTree,
+        Map<String, String> variables,
+        @Nullable String prefix,
+        String dialect,
+        String shellProgram,
+        boolean noShell,
+        Duration shellTimeout,
+        int jobs,
+        boolean probeCache) {
+    static final String USUAL_TOP_FILE = "src/main/kconfig/Kconfig";
+
+    static Path top(Path basedir, @Nullable File topFile, @Nullable File sourceTree) {
+        Path top = topFile != null
+                ? topFile.toPath()
+                : sourceTree != null ? sourceTree.toPath().resolve("Kconfig") : Path.of(USUAL_TOP_FILE);
+        return basedir.resolve(top).normalize();
+    }
+
+    Shell shell() {
+        return noShell ? Shell.denying() : Shell.of(shellProgram);
+    }
+
+    Loader loader(Path workingDirectory, Path cacheDirectory) {
+        Loader loader = Kconfig.loader()
+                .dialect(Dialect.named(dialect))
+                .clearEnvironment()
+                .environment(variables)
+                .workingDirectory(workingDirectory)
+                .sourceTree(sourceTree)
+                .shell(shell())
+                .shellTimeout(shellTimeout);
+        loader = prefix == null ? loader : loader.prefix(prefix);
+        loader = jobs == 0 ? loader : loader.jobs(jobs);
+        return probeCache ? loader.probeCache(cacheDirectory) : loader;
+    }
+}

@@ -1,0 +1,22 @@
+package io.github.kconfig4j.maven;
+
+import io.github.kconfig4j.diagnostic.Location;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters that say what the values are. */
+record ValueSettings(
+        @Nullable Path defconfig,
+        List<Path> fragments,
+        List<ValueSettings.InPom> values,
+        String edition,
+        boolean strict,
+        @Nullable String mode,
+        long seed) {
+    /** The edition of a build that names none. It needs no file. */
+    static final String DEFAULT_EDITION = "default";
+
+    /** One child of {@code <values>}. */
+    record InPom(String name, String value, Location place) {}
+}
