@@ -13,14 +13,14 @@ public final class Rehearsal {
     private static final String TREE = """
             ok = $(shell,{ $(1); } >/dev/null 2>&1 && echo "y" || echo "n")
             $(shell,sleep 0)
-            version := $(shell,./version.sh $(CC))
+            version := $(shell,$(srctree)/scripts/cc-version.sh $(CC))
             source "part"
             """;
 
     private static final String PART = """
             menu "Menu"
             config PROBED
-            \tdef_bool $(ok,$(CC) --version) && $(cc-option -O2) && !$(success false)
+            \tdef_bool $(ok,echo a | $(CC) -ma=b -x c - -c -o /dev/null | grep -q a) && $(cc-option -O2) && !$(success false)
             \tmodules
             config HIDDEN
             \ttristate "Hidden"
@@ -54,7 +54,7 @@ public final class Rehearsal {
             Files.writeString(
                     folder.resolve("defconfig"),
                     "CONFIG_SIZE=10\nCONFIG_NAME=\"b\"\nCONFIG_SIZES=1\n# CONFIG_HIDDEN is not set\n");
-            Files.writeString(folder.resolve("version.sh"), "#!/bin/sh\necho 1\n")
+            Files.writeString(Files.createDirectory(folder.resolve("scripts")).resolve("cc-version.sh"), "#!/bin/sh\necho 1\n")
                     .toFile()
                     .setExecutable(true);
             Host real = Host.ofProcess();

@@ -20,6 +20,7 @@ public enum Reach {
             Set.of("-x", "-z", "-m", "-e", "-u", "-D", "-U", "-G", "--param", "-mllvm", "-target", "-arch");
 
     private static final Pattern PATH_FLAG = Pattern.compile("-[ILTB]|-i(system|quote|dirafter|nclude|macros|sysroot)");
+    private static final Pattern EXTENSION = Pattern.compile("\\.[a-zA-Z]");
     private static final Pattern TAKES_A_FILE = Pattern.compile(
             "-.*(file|script|list|path|dir|plugin|specs|[mM]ap|config|root|include|library|-use|-symbols)");
 
@@ -61,7 +62,7 @@ public enum Reach {
         int equals = word.indexOf('=');
         String value = equals < 0 ? "" : word.substring(equals + 1);
         if (word.contains("/")
-                || value.matches(".*\\.[a-zA-Z].*")
+                || EXTENSION.matcher(value).find()
                 || (equals > 0
                         && TAKES_A_FILE.matcher(word.substring(0, equals)).matches())
                 || word.equals("-fprofile-use")) {
