@@ -1,9 +1,6 @@
 package io.github.kconfig4j.macro;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.kconfig4j.diagnostic.Diagnostic;
-import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.probe.checks.Predefined;
@@ -16,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The macro language: plain text substitution, with the variables of one load. */
@@ -47,26 +45,39 @@ public final class Macros {
     private final Consumer<Diagnostic> diagnostics;
     private final Scope scope;
     private final CallStack stack = new CallStack();
-    private final Commands commands;
     private final Builtins builtins;
-    private final ToolProbes toolProbes;
+    private final LateCalls late;
+    private Predicate<String> isDefinedAbove = name -> false;
 
     public Macros(Settings settings, Runner runner, Consumer<Diagnostic> diagnostics) {
         this.runner = runner;
         this.diagnostics = diagnostics;
         draft = settings.draft;
         scope = new Scope(settings.environment, settings.functions);
-        commands = new Commands(runner, stack, diagnostics, name -> {
+        late = new LateCalls(runner, new JavaProbes(settings.java));
+        builtins = new Builtins(runner, stack, diagnostics, late, name -> {
             // conf's auto.conf.cmd lists only what macros read, which in Linux includes the tools.
             if (draft || TOOLS.containsKey(name)) {
                 scope.variable(name);
             }
         });
-        builtins = new Builtins(runner, stack, diagnostics, settings.java, commands);
-        toolProbes = new ToolProbes(runner, stack, commands);
         for (String tool : TOOLS.keySet()) {
             runner.addTool(tool, settings.environment.getOrDefault(tool, ""));
         }
+    }
+
+    public LateCalls late() {
+        return late;
+    }
+
+    /** Sets which names {@code $NAME} takes for symbols. */
+    public void symbols(Predicate<String> definedAbove) {
+        isDefinedAbove = definedAbove;
+    }
+
+    /** Notes that the load used something that may depend on its folder. */
+    public void pin() {
+        runner.pin();
     }
 
     /** Expands an unquoted word. */
@@ -103,8 +114,8 @@ public final class Macros {
     /** Runs the command of {@code option shell}. */
     public Value succeeds(String command, Site site) {
         stack.reset();
-        site.call = "option shell=\"" + command + '"';
-        return commands.run(Commands.Reading.STATUS, command, site);
+        site.call = late.isIn(command) ? "option shell" : "option shell=\"" + command + '"';
+        return builtins.command(Commands.Reading.STATUS, command, site);
     }
 
     /** Reads an environment variable, and notes that the load depends on it. */
@@ -123,7 +134,7 @@ public final class Macros {
 
     /** Waits for every command, and reports a failure that nothing has met yet. */
     public void finish() {
-        commands.finish();
+        builtins.finish();
     }
 
     private void define(String name, Definition.Flavor flavor, Value body, Site site) {
@@ -191,7 +202,7 @@ public final class Macros {
                 ? callWithSpace(text.substring(0, spaced), text.substring(spaced), inString, frame)
                 : callWithCommas(text, frame);
         Job last = runner.last();
-        if (outermost && last != null && !last.equals(before)) {
+        if (outermost && last != null && !last.equals(before) && (result.isPending() || !late.isIn(result.text()))) {
             last.expansion = result::text;
         }
         stack.leaveCall();
@@ -204,6 +215,7 @@ public final class Macros {
         if (draft && name.equals("call") && !parts.isEmpty() && scope.own(name) == null) {
             name = withoutDollar(parts.remove(0));
         }
+        late.requireFixed(name, "a function's name", frame.site);
         Value result = invoke(name, parts, frame);
         return result != null ? result : undefined(name, parts, frame.site);
     }
@@ -214,15 +226,21 @@ public final class Macros {
             List<String> parts = CallSyntax.split(rest, 2);
             String target =
                     withoutDollar(expand(parts.get(0), Context.PLAIN, frame).text());
+            late.requireFixed(target, "a function's name", frame.site);
             stack.enterCall(frame.site);
             Value result = callWithSpace(target, parts.size() > 1 ? parts.get(1) : "", inString, frame);
             stack.leaveCall();
             return result;
         }
+        String text = DollarNames.replace(
+                rest,
+                symbol -> isDefinedAbove.test(symbol) && scope.variable(symbol) == null
+                        ? late.valueOf(symbol, frame.site)
+                        : null);
         List<String> arguments =
-                expandAll(rest.isBlank() ? List.of() : CallSyntax.split(rest, arity(name)), true, frame);
+                expandAll(text.isBlank() ? List.of() : CallSyntax.split(text, arity(name)), true, frame);
         if (own == null && name.equals("shell") && arguments.size() == 1) {
-            return commands.run(
+            return builtins.command(
                     inString ? Commands.Reading.LINE_OR_ERROR : Commands.Reading.LINE_OR_STATUS,
                     arguments.get(0),
                     frame.site);
@@ -274,7 +292,7 @@ public final class Macros {
         }
         Function<List<String>, String> function = scope.functions.get(name);
         if (function != null) {
-            return applyUserFunction(name, function, arguments, site);
+            return builtins.foreign(name, function, arguments, site);
         } else if (Builtins.LINUX.containsKey(name)) {
             return builtins.linux(name, arguments, site);
         } else if (arguments.isEmpty() && scope.isSet(name)) {
@@ -286,11 +304,12 @@ public final class Macros {
         }
         Predefined probe = Predefined.named(name);
         if (probe != null) {
-            return toolProbes.call(
-                    probe,
-                    joinSurplus(arguments, Math.max(1, probe.parameters.size())),
-                    steering -> callWithCommas(steering, frame).text(),
-                    site);
+            return builtins.toolProbes()
+                    .call(
+                            probe,
+                            joinSurplus(arguments, Math.max(1, probe.parameters.size())),
+                            steering -> callWithCommas(steering, frame).text(),
+                            site);
         }
         definition = scope.predefined(name);
         if (definition == null) {
@@ -328,6 +347,7 @@ public final class Macros {
     private Value noteTool(String name, Value value) {
         if (TOOLS.containsKey(name)) {
             runner.addTool(name, value.text());
+            late.tools.put(name, value.text());
         }
         return value;
     }
@@ -349,18 +369,6 @@ public final class Macros {
                 frame);
         stack.leaveFunction();
         return result;
-    }
-
-    private Value applyUserFunction(
-            String name, Function<List<String>, String> function, List<String> arguments, Site site) {
-        runner.pin();
-        try {
-            return new Value(requireNonNull(function.apply(List.copyOf(arguments)), "it returned null"));
-        } catch (RuntimeException e) {
-            KconfigException failure = stack.failure(site, "function", "the function '" + name + "' failed: " + e);
-            failure.initCause(e);
-            throw failure;
-        }
     }
 
     /** As in Linux, an unknown name expands to nothing. */

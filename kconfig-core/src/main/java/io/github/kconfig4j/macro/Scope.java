@@ -58,6 +58,7 @@ final class Scope {
         for (Predefined probe : Predefined.values()) {
             names.add(probe.macroName);
         }
+        names.add("value");
         names.removeIf(known -> known.startsWith("."));
         return Suggestions.didYouMean(name, names);
     }

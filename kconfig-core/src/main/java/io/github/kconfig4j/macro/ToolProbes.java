@@ -8,6 +8,7 @@ import io.github.kconfig4j.probe.run.Tool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Turns a call of a predefined probe, and the variables that steer it, into a check. */
@@ -15,8 +16,10 @@ final class ToolProbes {
     private final Runner runner;
     private final CallStack stack;
     private final Commands commands;
+    private final LateCalls late;
 
-    ToolProbes(Runner runner, CallStack stack, Commands commands) {
+    ToolProbes(Runner runner, CallStack stack, Commands commands, LateCalls late) {
+        this.late = late;
         this.runner = runner;
         this.stack = stack;
         this.commands = commands;
@@ -27,21 +30,43 @@ final class ToolProbes {
         List<String> arguments = arguments(probe, given, site);
         String program = variable.apply(probe.tool()).strip();
         String flags = probe.flags() == null ? "" : variable.apply(probe.flags());
-        boolean links = probe.alwaysLinks() || (probe.linksForSomeFlags() && Checks.needsLink(arguments.get(0)));
+        boolean links = probe.alwaysLinks()
+                || (probe.linksForSomeFlags() && (late.isIn(arguments) || Checks.needsLink(arguments.get(0))));
         String linkFlags = links ? variable.apply("LDFLAGS") : "";
         if (probe.tool().equals("PKG_CONFIG")) {
-            program = program.isEmpty() ? "pkg-config" : program;
             commands.shellReads.accept("PKG_CONFIG_PATH");
-        } else if (program.isEmpty()) {
+        }
+        List<String> inputs = new ArrayList<>(List.of(program, flags, linkFlags));
+        inputs.addAll(arguments);
+        if (!late.isIn(inputs)) {
+            return run(probe, new Tool(probe.tool(), program, flags), linkFlags, arguments, site);
+        }
+        return late.defer(inputs, site, now -> {
+            List<String> filled = new ArrayList<>();
+            StringBuilder allFlags = new StringBuilder(flags + " " + linkFlags);
+            for (int i = 0; i < arguments.size(); i++) {
+                boolean isFlags = probe.parameters.get(i) == Predefined.Parameter.FLAGS;
+                filled.add((isFlags ? now.flags(arguments.get(i)) : now.plain(arguments.get(i))).strip());
+                allFlags.append(' ').append(isFlags ? arguments.get(i) : "");
+            }
+            Tool tool = new Tool(probe.tool(), now.program(program).strip(), now.flags(flags));
+            String forLinker = now.flags(linkFlags);
+            now.refuse(HostileFlags::ofTool, program + " " + allFlags);
+            return now.builtins(Map.of()).toolProbes().run(probe, tool, forLinker, filled, now.site());
+        });
+    }
+
+    private Value run(Predefined probe, Tool tool, String linkFlags, List<String> arguments, Site site) {
+        String program = tool.program().isEmpty() && probe.tool().equals("PKG_CONFIG") ? "pkg-config" : tool.program();
+        if (program.isEmpty()) {
             throw stack.failure(
                     site, "missing-tool", probe.tool() + " is empty, and this probe needs it to name a tool");
-        }
-        if (program.contains(" ") && runner.isProgram(program)) {
+        } else if (program.contains(" ") && runner.isProgram(program)) {
             program = ShellLine.quote(program);
         }
         return commands.run(
                 probe.prints() ? Commands.Reading.LINE : Commands.Reading.STATUS,
-                new Checks(new Tool(probe.tool(), program, flags), linkFlags).of(probe, arguments),
+                new Checks(new Tool(probe.tool(), program, tool.flags()), linkFlags).of(probe, arguments),
                 site);
     }
 

@@ -71,9 +71,9 @@ public final class Job {
         return outcome.isDone();
     }
 
-    Probe toProbe() throws IOException {
+    Probe toProbe(String exports) throws IOException {
         Duration time = Duration.ofNanos(origin == Probe.Origin.RAN ? await(outcome).nanos : 0);
-        Probe probe = new Probe(command, request.call, request.location, await(), time, origin);
+        Probe probe = new Probe(exports + command, request.call, request.location, await(), time, origin);
         return expansion == null ? probe : probe.withResult(expansion.get());
     }
 

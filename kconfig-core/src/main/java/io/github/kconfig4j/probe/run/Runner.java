@@ -47,7 +47,7 @@ public final class Runner implements AutoCloseable {
     private final AtomicLong totalOutput = new AtomicLong();
     private final AtomicInteger effects = new AtomicInteger();
     private final List<Job> jobs = new ArrayList<>();
-    private final Map<String, Job> probesByScript = new HashMap<>();
+    private final Map<String, Job> probesByScript;
     private final Map<List<String>, Tool> tools = new HashMap<>();
     private final Map<Tool, List<Path>> programs = new HashMap<>();
 
@@ -57,16 +57,58 @@ public final class Runner implements AutoCloseable {
     private @Nullable ProbeCache cache;
     private boolean portable = true;
 
+    /** The environment, with the variables that {@link #exports} adds at the start of each script. */
+    private final Map<String, String> variables;
+
+    private final String exports;
+
     public Runner(Settings settings) {
+        this(settings, new Toolchains(settings), new HashMap<>(), settings.jobs, Map.of());
+    }
+
+    private Runner(
+            Settings settings,
+            Toolchains toolchains,
+            Map<String, Job> probesByScript,
+            int threads,
+            Map<String, String> added) {
         this.settings = settings;
-        toolchains = new Toolchains(settings);
+        this.toolchains = toolchains;
+        this.probesByScript = probesByScript;
         surroundings = toolchains.surroundings;
-        pool = new ProbePool(settings.jobs);
+        pool = new ProbePool(threads);
+        variables = new HashMap<>(settings.environment);
+        variables.putAll(added);
+        StringBuilder text = new StringBuilder();
+        for (Map.Entry<String, String> each : added.entrySet()) {
+            text.append("export ")
+                    .append(each.getKey())
+                    .append('=')
+                    .append(ShellLine.quote(each.getValue()))
+                    .append("; ");
+        }
+        exports = text.toString();
+    }
+
+    /**
+     * Returns a runner for commands after the load, which shares what this one has learned. Only one of them may run
+     * commands at a time.
+     */
+    public Runner withVariables(Map<String, String> added) {
+        Runner later = new Runner(settings, toolchains, probesByScript, 1, added);
+        later.tools.putAll(tools);
+        toolchains.doubt();
+        return later;
+    }
+
+    /** Returns the words that a shell makes of the text, or null if it is not that plain. */
+    public @Nullable List<String> words(String text) {
+        return ShellLine.words(text, variables);
     }
 
     /** Declares the value of CC or the like: the commands that name it can be probes. */
     public void addTool(String variable, String value) {
-        List<String> words = ShellLine.words(value, settings.environment);
+        List<String> words = words(value);
         // Where one program is both the compiler and the linker, a compiler's identity says more.
         if (words != null && !words.isEmpty() && (!tools.containsKey(words) || variable.equals("CC"))) {
             tools.put(words, new Tool(variable, value, ""));
@@ -100,7 +142,7 @@ public final class Runner implements AutoCloseable {
     public Job start(Job.Request request, String script, Runnable beforeOther) {
         Pipeline pipeline = settings.shell instanceof DenyingShell
                 ? null
-                : Pipeline.of(request.command(), settings.environment, tools, surroundings);
+                : Pipeline.of(request.command(), variables, tools, surroundings);
         if (pipeline == null) {
             beforeOther.run();
             return log(runOther(request, script));
@@ -126,7 +168,7 @@ public final class Runner implements AutoCloseable {
     /** Starts a predefined probe. */
     public Job start(Job.Request request, Check check) {
         List<String> tool = wordsOf(check.tool());
-        Reach reach = check.reach().or(Reach.ofFlags(ShellLine.words(check.flags(), settings.environment)));
+        Reach reach = check.reach().or(Reach.ofFlags(words(check.flags())));
         portable = portable && reach != Reach.FOLDER && surroundings.isPortable(tool);
         Toolchains.Identity identity = reach == Reach.TOOLCHAIN && tool != null && Surroundings.asksOnlyToolchain(tool)
                 ? identify(check.tool())
@@ -191,7 +233,7 @@ public final class Runner implements AutoCloseable {
     /** With no {@code identities} the result is not cached. */
     private Job startProbe(
             Job.Request request, String script, @Nullable List<Toolchains.Identity> identities, Check.Body body) {
-        Job earlier = probesByScript.get(script);
+        Job earlier = probesByScript.get(exports + script);
         if (earlier != null) {
             return earlier.sharedWith(request);
         }
@@ -217,14 +259,16 @@ public final class Runner implements AutoCloseable {
         });
         pool.start(task);
         Job job = new Job(request, Probe.Origin.RAN, task, pool);
-        probesByScript.put(script, job);
+        if (!Thread.currentThread().isInterrupted()) {
+            probesByScript.put(exports + script, job);
+        }
         return job;
     }
 
     private String key(String script, List<Toolchains.Identity> identities) {
         StringBuilder text = new StringBuilder(script);
         for (String name : ShellLine.variables(script)) {
-            text.append('\0').append(settings.environment.get(name));
+            text.append('\0').append(variables.get(name));
         }
         for (Toolchains.Identity identity : identities) {
             text.append('\0').append(identity.digest());
@@ -268,11 +312,11 @@ public final class Runner implements AutoCloseable {
         }
         String question = tool.identityQuestion();
         return toolchains.identify(
-                question, requireNonNullElse(wordsOf(tool), List.of()), () -> run(question, tool.program()));
+                exports + question, requireNonNullElse(wordsOf(tool), List.of()), () -> run(question, tool.program()));
     }
 
     private @Nullable List<String> wordsOf(Tool tool) {
-        return ShellLine.words(tool.program() + " " + tool.flags(), settings.environment);
+        return words(tool.program() + " " + tool.flags());
     }
 
     private List<Path> programsOf(Tool tool) {
@@ -310,7 +354,7 @@ public final class Runner implements AutoCloseable {
 
         @Override
         public Shell.Result control(String script) throws IOException {
-            Shell.Result result = toolchains.control(script, () -> Runner.this.run(script, request.call()));
+            Shell.Result result = toolchains.control(exports + script, () -> Runner.this.run(script, request.call()));
             lasting &= result.exitStatus() == 0;
             return result;
         }
@@ -325,7 +369,7 @@ public final class Runner implements AutoCloseable {
         running.add(call);
         try {
             Shell.Result result =
-                    settings.shell.run(script, settings.directory, settings.environment, settings.timeout);
+                    settings.shell.run(exports + script, settings.directory, settings.environment, settings.timeout);
             if (totalOutput.addAndGet(
                             (long) result.output().length() + result.errors().length())
                     > MAX_TOTAL_OUTPUT) {
@@ -347,7 +391,7 @@ public final class Runner implements AutoCloseable {
         List<Probe> probes = new ArrayList<>();
         for (Job job : jobs) {
             try {
-                probes.add(job.toProbe());
+                probes.add(job.toProbe(exports));
             } catch (IOException reportedByWhoeverAskedForIt) {
                 // There is no result to log.
             }
@@ -361,6 +405,7 @@ public final class Runner implements AutoCloseable {
         pool.close();
         if (cache != null) {
             cache.save();
+            cache = null;
         }
     }
 }
