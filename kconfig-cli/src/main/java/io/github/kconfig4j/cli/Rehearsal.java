@@ -54,7 +54,9 @@ public final class Rehearsal {
             Files.writeString(
                     folder.resolve("defconfig"),
                     "CONFIG_SIZE=10\nCONFIG_NAME=\"b\"\nCONFIG_SIZES=1\n# CONFIG_HIDDEN is not set\n");
-            Files.writeString(Files.createDirectory(folder.resolve("scripts")).resolve("cc-version.sh"), "#!/bin/sh\necho 1\n")
+            Files.writeString(
+                            Files.createDirectory(folder.resolve("scripts")).resolve("cc-version.sh"),
+                            "#!/bin/sh\necho 1\n")
                     .toFile()
                     .setExecutable(true);
             Host real = Host.ofProcess();

@@ -22,7 +22,9 @@ record ProbeLog(List<Probe> probes) {
                     .append(probe.call())
                     .append("\n  command: ")
                     .append(probe.command());
-            out.append("\n  exit status: ")
+            out.append("\n  result: ")
+                    .append(probe.result())
+                    .append("\n  exit status: ")
                     .append(probe.exitStatus())
                     .append("\n  time: ")
                     .append(probe.time().toMillis())
@@ -48,6 +50,7 @@ record ProbeLog(List<Probe> probes) {
             one.addProperty("line", probe.location().line());
             one.addProperty("call", probe.call());
             one.addProperty("command", probe.command());
+            one.addProperty("result", probe.result());
             one.addProperty("exitStatus", probe.exitStatus());
             one.addProperty("stdout", probe.output());
             one.addProperty("stderr", probe.errors());
@@ -65,10 +68,7 @@ record ProbeLog(List<Probe> probes) {
     List<String> table(String logName) {
         List<String> rows = new ArrayList<>();
         for (Probe probe : probes.subList(0, Math.min(MAX_ROWS, probes.size()))) {
-            String result = probe.output().isBlank() || probe.output().strip().contains("\n")
-                    ? (probe.exitStatus() == 0 ? "y" : "n")
-                    : probe.output().strip();
-            rows.add("  " + cell(probe.call(), CALL_WIDTH) + " " + cell(result, RESULT_WIDTH) + " "
+            rows.add("  " + cell(probe.call(), CALL_WIDTH) + " " + cell(probe.result(), RESULT_WIDTH) + " "
                     + probe.location().file() + ":" + probe.location().line());
         }
         String count = probes.size() + (probes.size() == 1 ? " probe" : " probes");

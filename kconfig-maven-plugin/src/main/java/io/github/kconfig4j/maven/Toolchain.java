@@ -1,6 +1,7 @@
 package io.github.kconfig4j.maven;
 
 import io.github.kconfig4j.probe.Shell;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,10 +20,12 @@ record Toolchain(Shell shell, Path directory, Map<String, String> environment, D
 
     private String version(String variable, String usual) {
         String tool = environment.getOrDefault(variable, "").isBlank() ? usual : environment.get(variable);
+        // A path with a blank is one word, as in the probes.
+        String call = tool.contains(" ") && new File(tool).isFile() ? "'" + tool.replace("'", "'\\''") + "'" : tool;
         try {
             // Apple's linker knows only -v.
             Shell.Result result =
-                    shell.run(tool + " --version 2>/dev/null || " + tool + " -v 2>&1", directory, environment, timeout);
+                    shell.run(call + " --version 2>/dev/null || " + call + " -v 2>&1", directory, environment, timeout);
             return tool + ": "
                     + (result.exitStatus() == 0
                             ? result.output().lines().findFirst().orElse("no version")

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
@@ -96,6 +97,10 @@ abstract class TreeMojo extends AbstractMojo {
     @Parameter(property = "kconfig.probeCache", defaultValue = "true")
     private boolean probeCache;
 
+    /** Scripts that change no file and ask only the toolchain. They run beside other probes, and are cached. */
+    @Parameter(property = "kconfig.probeScripts")
+    private List<File> probeScripts = List.of();
+
     /** Where the outputs go, apart from the Java class and its resource. */
     @Parameter(property = "kconfig.outputDirectory", defaultValue = "${project.build.directory}/kconfig")
     private File outputDirectory;
@@ -180,8 +185,23 @@ abstract class TreeMojo extends AbstractMojo {
                 noShell,
                 Duration.ofSeconds(shellTimeout),
                 jobs,
+                probeScripts(),
                 probeCache);
         return new ModuleTree(module(), settings, outputDirectory.toPath().normalize(), verbose);
+    }
+
+    private List<Path> probeScripts() {
+        List<Path> scripts = probeScripts.stream()
+                .map(script ->
+                        project.getBasedir().toPath().resolve(script.toPath()).normalize())
+                .toList();
+        for (Path script : scripts) {
+            // Only a script in the build directory can be yet to come.
+            if (!Files.exists(script) && !script.startsWith(project.getBuild().getDirectory())) {
+                throw new IllegalArgumentException("probeScripts names " + script + ", which does not exist");
+            }
+        }
+        return scripts;
     }
 
     final Path top() {

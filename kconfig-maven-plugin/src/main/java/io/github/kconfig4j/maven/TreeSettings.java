@@ -7,6 +7,7 @@ import io.github.kconfig4j.probe.Shell;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ record TreeSettings(
         boolean noShell,
         Duration shellTimeout,
         int jobs,
+        List<Path> probeScripts,
         boolean probeCache) {
     static final String USUAL_TOP_FILE = "src/main/kconfig/Kconfig";
 
@@ -43,6 +45,7 @@ record TreeSettings(
                 .workingDirectory(workingDirectory)
                 .sourceTree(sourceTree)
                 .shell(shell())
+                .probeScripts(probeScripts)
                 .shellTimeout(shellTimeout);
         loader = prefix == null ? loader : loader.prefix(prefix);
         loader = jobs == 0 ? loader : loader.jobs(jobs);
