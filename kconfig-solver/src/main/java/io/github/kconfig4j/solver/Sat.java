@@ -41,6 +41,10 @@ final class Sat {
         addClause(new int[] {variable(literal)});
     }
 
+    void requireAny(List<Integer> literals) {
+        addClause(literals.stream().mapToInt(this::variable).toArray());
+    }
+
     boolean knows(int node) {
         return node < variableOf.length && variableOf[node] != 0;
     }

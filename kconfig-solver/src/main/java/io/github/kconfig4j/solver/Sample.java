@@ -1,0 +1,87 @@
+package io.github.kconfig4j.solver;
+
+import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.model.Symbol;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a {@link Sampler} picked. Its counts are of pairs of values for {@link Sampler#pairwise()}, and of single values for
+ * {@link Sampler#each()}. {@code toString()} gives them in one line.
+ */
+public final class Sample {
+    /** One configuration. */
+    public static final class Entry {
+        private final String name;
+        private final Configuration base;
+        private final Map<Symbol, String> changes;
+
+        Entry(String name, Configuration base, Map<Symbol, String> changes) {
+            this.name = name;
+            this.base = base;
+            this.changes = changes;
+        }
+
+        /** Returns a name that is unique in the sample, such as {@code pair-03}, {@code defaults} or {@code AUDIT-y}. */
+        public String name() {
+            return name;
+        }
+
+        /** Returns the values to assign on top of the base, by symbol name, in the tree's order. */
+        public Map<String, String> changes() {
+            return Trials.byName(changes);
+        }
+
+        /** Resolves the base with the changes. */
+        public Configuration configuration() {
+            return SampleSpace.apply(base, changes);
+        }
+
+        @Override
+        public String toString() {
+            return name + " " + changes;
+        }
+    }
+
+    private final List<Entry> entries;
+    private final String unit;
+    private final long covered;
+    private final long forbidden;
+    private final long undecided;
+
+    Sample(List<Entry> entries, String unit, long covered, long forbidden, long undecided) {
+        this.entries = List.copyOf(entries);
+        this.unit = unit;
+        this.covered = covered;
+        this.forbidden = forbidden;
+        this.undecided = undecided;
+    }
+
+    /** Returns the configurations. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** Counts what at least one configuration holds. */
+    public long covered() {
+        return covered;
+    }
+
+    /** Counts what is proven to be in no configuration without an unmet dependency. */
+    public long forbidden() {
+        return forbidden;
+    }
+
+    /** Counts what is neither covered nor proven forbidden, because time ran out or no candidate could be confirmed. */
+    public long undecided() {
+        return undecided;
+    }
+
+    @Override
+    public String toString() {
+        return entries.size() + (entries.size() == 1 ? " configuration covers " : " configurations cover ") + covered
+                + " " + unit
+                + (forbidden == 0 ? "" : "; the tree forbids " + forbidden + " more")
+                + (undecided == 0 ? "" : "; " + undecided + " are undecided, and may be missing");
+    }
+}
