@@ -17,75 +17,118 @@ import javax.lang.model.type.*;
 import javax.lang.model.util.*;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the call that a stub's constructor must start with. */
+/** Chooses a stub's constructors, and finds the call that each must start with. */
 record Constructors(FeatureSources feature, TypeElement type) {
-    /** Returns the constructors that callers can reach. */
+    /** Returns the constructors that callers can reach and that can be declared. */
     List<ExecutableElement> kept() {
-        return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-                .filter(feature::isKept)
+        return ElementFilter.constructorsIn(feature.membersOf(type)).stream()
+                .filter(each -> feature.isKept(each) && !Omissions.isGone(each))
                 .toList();
     }
 
+    /** A record's components, but for those whose types are gone. */
+    List<TypeMirror> components() {
+        return type.getRecordComponents().stream()
+                .map(Element::asType)
+                .filter(each -> !Omissions.isGone(each))
+                .toList();
+    }
+
+    /** Whether the constructor takes the components that the record's stub has. */
     boolean isCanonical(ExecutableElement constructor) {
         return type.getKind() == ElementKind.RECORD
-                && erased(constructor.getParameters()).equals(erased(type.getRecordComponents()));
+                && erased(constructor.getParameters().stream().map(Element::asType))
+                        .equals(erased(components().stream()));
     }
 
-    private List<String> erased(List<? extends Element> variables) {
-        return variables.stream()
-                .map(each -> new Names(feature, type).of(feature.types.erasure(each.asType())))
-                .toList();
+    /** The canonical constructor of the real record. */
+    ExecutableElement realCanonical() {
+        List<String> components = erased(type.getRecordComponents().stream().map(Element::asType));
+        return ElementFilter.constructorsIn(feature.membersOf(type)).stream()
+                .filter(each -> erased(each.getParameters().stream().map(Element::asType))
+                        .equals(components))
+                .findFirst()
+                .orElseThrow();
     }
 
-    /** {@code original} is null for the constructor that stands in where none is kept. */
+    private List<String> erased(Stream<TypeMirror> types) {
+        return types.map(feature.hierarchy::erasedName).toList();
+    }
+
+    /** Whether the stub adds one without parameters: for want of any other, or so that a bean needs no other bean. */
+    boolean addsPlainOne() {
+        return type.getKind() == ElementKind.CLASS
+                && (kept().isEmpty()
+                        || (feature.inertness.isBean(type)
+                                && kept().stream()
+                                        .noneMatch(each -> each.getParameters().isEmpty())
+                                && superCall(null).isPresent()));
+    }
+
+    /** {@code original} is null for the constructor that the stub adds. */
     String firstStatement(@Nullable ExecutableElement original) {
-        EmptyValues empty = new EmptyValues(feature, new Names(feature, original != null ? original : type));
         if (type.getKind() == ElementKind.RECORD) {
-            return call("this", type.getRecordComponents().stream().map(each -> empty.argument(each.asType())));
-        } else if (type.getSuperclass().getKind() != TypeKind.DECLARED) {
-            return "";
+            return call("this", components().stream().map(new EmptyValues(feature, new Names(feature))::argument));
         }
-        DeclaredType superclass = (DeclaredType) type.getSuperclass();
-        TypeElement parent = (TypeElement) superclass.asElement();
-        if (superclass.getEnclosingType().getKind() == TypeKind.DECLARED
+        DeclaredType superclass = feature.hierarchy.superclass(type).orElse(null);
+        if (superclass != null
+                && superclass.getEnclosingType().getKind() == TypeKind.DECLARED
                 && !hasOuterInstance(superclass.getEnclosingType())) {
             feature.cannotStub(
                     type,
-                    "it extends the inner class " + parent
+                    "it extends the inner class " + superclass.asElement()
                             + " from outside, and a stub has no enclosing instance to give it");
             return "";
         }
-        List<ExecutableElement> callable = callable(parent);
-        MethodInvocationTree own = original == null ? null : plainSuperCall(original);
-        if (own != null
-                && callable.contains(feature.trees.getElement(
-                        TreePath.getPath(feature.trees.getPath(original), own.getMethodSelect())))) {
-            return call("super", own.getArguments().stream().map(Object::toString));
-        } else if (callable.isEmpty() && feature.declares(parent)) {
-            return "";
-        }
-        List<? extends TypeMirror> allowed = original == null ? List.of() : original.getThrownTypes();
-        Optional<ExecutableElement> simplest = callable.stream()
-                .filter(each -> throwsOnly(each, allowed))
-                .min(Comparator.comparingInt(each -> each.getParameters().size()));
-        if (simplest.isEmpty()) {
+        Optional<String> call = superCall(original);
+        if (call.isEmpty()) {
             feature.cannotStub(
                     original != null ? original : type,
-                    "there is no constructor of " + parent + " that a stub could call");
-            return "";
+                    "there is no constructor of " + superclass + " that a stub could call");
         }
-        return call(
-                "super",
-                ((ExecutableType) feature.types.asMemberOf(superclass, simplest.get()))
-                        .getParameterTypes().stream().map(empty::argument));
+        return call.orElse("");
+    }
+
+    /** Calls the simplest constructor of the superclass, or the one that the real constructor hands its parameters to. */
+    private Optional<String> superCall(@Nullable ExecutableElement original) {
+        DeclaredType superclass = feature.hierarchy.superclass(type).orElse(null);
+        if (superclass == null) {
+            return Optional.of("");
+        }
+        MethodInvocationTree own = original == null ? null : plainSuperCall(original);
+        if (own != null
+                && callable(Hierarchy.elementOf(superclass))
+                        .contains(feature.trees.getElement(
+                                TreePath.getPath(feature.trees.getPath(original), own.getMethodSelect())))) {
+            return Optional.of(call("super", own.getArguments().stream().map(Object::toString)));
+        }
+        return simplestArguments(superclass, original == null ? List.of() : original.getThrownTypes())
+                .map(arguments -> call("super", arguments.stream()));
+    }
+
+    /** Returns empty values for the constructor with the fewest parameters that throws no other checked exception. */
+    Optional<List<String>> simplestArguments(DeclaredType target, List<? extends TypeMirror> allowed) {
+        TypeElement element = Hierarchy.elementOf(target);
+        if (feature.declares(element) && new Constructors(feature, element).addsPlainOne()) {
+            return Optional.of(List.of());
+        }
+        EmptyValues empty = new EmptyValues(feature, new Names(feature));
+        return callable(element).stream()
+                .filter(each -> throwsOnly(each, allowed))
+                .min(Comparator.comparingInt(each -> each.getParameters().size()))
+                .map(each -> ((ExecutableType) feature.types.asMemberOf(target, each))
+                        .getParameterTypes().stream().map(empty::argument).toList());
     }
 
     private List<ExecutableElement> callable(TypeElement parent) {
-        boolean seesPackage = !feature.declares(parent)
-                && feature.elements.getPackageOf(parent).equals(feature.elements.getPackageOf(type));
-        return ElementFilter.constructorsIn(parent.getEnclosedElements()).stream()
+        boolean seesPackage = !feature.declares(parent) && feature.inOnePackage(parent, type);
+        return ElementFilter.constructorsIn(feature.membersOf(parent)).stream()
+                .filter(each -> !Omissions.isGone(each))
                 .filter(each -> feature.isKept(each)
                         || (seesPackage && !each.getModifiers().contains(Modifier.PRIVATE)))
+                .filter(each -> feature.inOnePackage(parent, type)
+                        || each.getModifiers().contains(Modifier.PUBLIC)
+                        || each.getModifiers().contains(Modifier.PROTECTED))
                 .toList();
     }
 
@@ -122,11 +165,13 @@ record Constructors(FeatureSources feature, TypeElement type) {
 
     private boolean throwsOnly(ExecutableElement constructor, List<? extends TypeMirror> declared) {
         List<TypeMirror> allowed = new ArrayList<>(declared);
+        allowed.removeIf(Omissions::isGone);
         Stream.of("java.lang.RuntimeException", "java.lang.Error")
                 .forEach(name ->
                         allowed.add(feature.elements.getTypeElement(name).asType()));
         return constructor.getThrownTypes().stream()
-                .allMatch(thrown -> allowed.stream().anyMatch(each -> feature.types.isSubtype(thrown, each)));
+                .allMatch(thrown -> Omissions.isGone(thrown)
+                        || allowed.stream().anyMatch(each -> feature.types.isSubtype(thrown, each)));
     }
 
     private static String call(String target, Stream<String> arguments) {

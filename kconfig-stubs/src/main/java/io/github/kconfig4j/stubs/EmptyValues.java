@@ -2,6 +2,7 @@ package io.github.kconfig4j.stubs;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.*;
@@ -47,36 +48,71 @@ record EmptyValues(FeatureSources feature, Names names) {
 
     /** Like {@link #of}, with a cast where overloads could not tell the type. */
     String argument(TypeMirror type) {
-        String value =
-                type.getKind() == TypeKind.ARRAY && innermost(type).getKind() == TypeKind.TYPEVAR ? "null" : of(type);
-        return type.getKind().isPrimitive()
-                ? value
-                : "("
-                        + names.of(
-                                type.getKind() == TypeKind.TYPEVAR && isOfMethod(type)
-                                        ? feature.types.erasure(type)
-                                        : type)
-                        + ") " + (value.contains("()") ? "(java.lang.Object) " : "") + value;
+        return argument(type, of(type));
     }
 
-    private static boolean isOfMethod(TypeMirror variable) {
-        return ((TypeVariable) variable).asElement().getEnclosingElement() instanceof ExecutableElement;
+    String argument(TypeMirror type, String value) {
+        if (type.getKind().isPrimitive()) {
+            return value;
+        }
+        boolean isForeign = innermost(type).getKind() == TypeKind.TYPEVAR && Names.isOfMethod(innermost(type));
+        return "(" + (isForeign ? names.erased(type) : names.of(type)) + ") "
+                + (value.contains("(") ? "(java.lang.Object) " : "") + value;
+    }
+
+    static boolean isGenericArray(TypeMirror type) {
+        return type.getKind() == TypeKind.ARRAY && innermost(type).getKind() == TypeKind.TYPEVAR;
     }
 
     private String array(ArrayType type) {
-        if (innermost(type).getKind() != TypeKind.TYPEVAR) {
-            return "new " + names.of(feature.types.erasure(type)).replaceFirst("\\[]", "[0]");
-        }
-        if (names.declaration() instanceof ExecutableElement method) {
-            for (VariableElement parameter : method.getParameters()) {
-                if (feature.types.isSameType(parameter.asType(), type)) {
-                    return "java.util.Arrays.copyOf(" + parameter.getSimpleName() + ", 0)";
-                }
+        return isGenericArray(type) ? "null" : "new " + names.erased(type).replaceFirst("\\[]", "[0]");
+    }
+
+    /** Makes an empty {@code T[]} of the class that a parameter tells, since an {@code Object[]} would fail the caller's cast. */
+    Optional<String> genericArray(ArrayType type, Hierarchy.Method method) {
+        List<? extends TypeMirror> parameters = method.seen().getParameterTypes();
+        Optional<String> fromValue = Optional.empty();
+        for (int i = 0; i < parameters.size(); i++) {
+            String name =
+                    method.element().getParameters().get(i).getSimpleName().toString();
+            TypeMirror parameter = parameters.get(i);
+            Optional<TypeMirror> ofClass = argumentOf(parameter, "java.lang.Class");
+            if (feature.types.isSameType(parameter, type)) {
+                return Optional.of("java.util.Arrays.copyOf(" + name + ", 0)");
+            } else if (argumentOf(parameter, "java.util.function.IntFunction")
+                    .filter(each -> feature.types.isSameType(each, type))
+                    .isPresent()) {
+                return Optional.of(name + ".apply(0)");
+            } else if (ofClass.isPresent() && hasSameElements(ofClass.get(), type)) {
+                return Optional.of(newArray(type, ofClass.get(), name));
+            } else if (fromValue.isEmpty() && hasSameElements(parameter, type)) {
+                fromValue = Optional.of(name + " == null ? null : " + newArray(type, parameter, name + ".getClass()"));
             }
         }
-        feature.cannotStub(
-                names.declaration(), "an empty " + type + " cannot be made without its class; give it a @stub tag");
-        return "null";
+        return fromValue;
+    }
+
+    private static Optional<TypeMirror> argumentOf(TypeMirror type, String generic) {
+        if (type.getKind() != TypeKind.DECLARED || !Hierarchy.is(Hierarchy.elementOf(type), generic)) {
+            return Optional.empty();
+        }
+        return ((DeclaredType) type)
+                .getTypeArguments().stream()
+                        .findFirst()
+                        .map(each -> each instanceof WildcardType wildcard ? wildcard.getExtendsBound() : each);
+    }
+
+    private boolean hasSameElements(TypeMirror one, TypeMirror other) {
+        return feature.types.isSameType(innermost(one), innermost(other));
+    }
+
+    private String newArray(ArrayType type, TypeMirror known, String itsClass) {
+        return "(" + names.of(type) + ") java.lang.reflect.Array.newInstance(" + itsClass
+                + ".getComponentType()".repeat(dimensions(known)) + ", 0".repeat(dimensions(type)) + ")";
+    }
+
+    private static int dimensions(TypeMirror type) {
+        return type.getKind() == TypeKind.ARRAY ? 1 + dimensions(((ArrayType) type).getComponentType()) : 0;
     }
 
     private static TypeMirror innermost(TypeMirror type) {

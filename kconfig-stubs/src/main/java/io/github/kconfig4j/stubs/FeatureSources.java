@@ -3,56 +3,111 @@ package io.github.kconfig4j.stubs;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import io.github.kconfig4j.diagnostic.Diagnostic;
-import io.github.kconfig4j.diagnostic.Location;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.*;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.*;
 import javax.lang.model.util.*;
 
-/** What javac knows of the sources to stub, and which of their types the stubs keep. */
+/** What javac knows of the sources to stub, and which of their declarations the stubs keep. */
 final class FeatureSources {
+    private static final Pattern TAG = Pattern.compile("(?ms)(?:^|\\s)@stub\\b(.*?)(?=^\\s*@\\w|\\z)");
+
     final Elements elements;
     final Types types;
     final Trees trees;
-    final List<TypeElement> topLevelTypes = new ArrayList<>();
+    final RemainingCode remaining;
+    final Omissions omissions = new Omissions(this);
+    final Hierarchy hierarchy = new Hierarchy(this);
+    final Inertness inertness = new Inertness(this);
+    final NullObjects nullObjects = new NullObjects(this);
+    final Set<Note> notes = new LinkedHashSet<>();
 
-    /** The types that are not public, but that a stub's signature names. */
-    final Set<Element> needed = new HashSet<>();
+    private final Map<TypeElement, Job.Feature> topLevel = new LinkedHashMap<>();
+    private final List<TypeElement> allTypes = new ArrayList<>();
+    private final Map<TypeElement, TreePath> paths = new HashMap<>();
+    private final List<Path> folders;
 
-    final Map<String, Diagnostic> errors = new LinkedHashMap<>();
+    /** The types that are not public, but that a stub needs. */
+    private final Set<Element> needed = new HashSet<>();
 
-    FeatureSources(JavacTask task, List<CompilationUnitTree> units) {
+    FeatureSources(
+            JavacTask task, Map<CompilationUnitTree, Job.Feature> units, RemainingCode remaining, List<Path> context) {
         elements = task.getElements();
         types = task.getTypes();
         trees = Trees.instance(task);
-        for (CompilationUnitTree unit : units) {
+        this.remaining = remaining;
+        folders = context.stream().filter(Files::isDirectory).toList();
+        units.forEach((unit, feature) -> {
             for (Tree declaration : unit.getTypeDecls()) {
                 if (trees.getElement(new TreePath(new TreePath(unit), declaration)) instanceof TypeElement type) {
-                    topLevelTypes.add(type);
+                    topLevel.put(type, feature);
+                    addWithNested(type);
+                }
+            }
+        });
+        allTypes.stream().filter(inertness::isBean).forEach(this::need);
+    }
+
+    private void addWithNested(TypeElement type) {
+        allTypes.add(type);
+        ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::addWithNested);
+    }
+
+    Set<TypeElement> topLevelTypes() {
+        return topLevel.keySet();
+    }
+
+    List<TypeElement> allTypes() {
+        return allTypes;
+    }
+
+    /** To javac a missing type equals any other, so it takes some overloads for duplicates, and lists only the first. */
+    List<Element> membersOf(TypeElement type) {
+        Set<Element> members = new LinkedHashSet<>(type.getEnclosedElements());
+        if (declares(type)) {
+            TreePath path = paths.computeIfAbsent(type, trees::getPath);
+            for (Tree member : ((ClassTree) path.getLeaf()).getMembers()) {
+                if (member instanceof MethodTree && trees.getElement(new TreePath(path, member)) instanceof ExecutableElement method) {
+                    members.add(method);
                 }
             }
         }
+        return List.copyOf(members);
+    }
+
+    static TypeElement outermost(Element element) {
+        return element.getEnclosingElement() instanceof TypeElement outer ? outermost(outer) : (TypeElement) element;
     }
 
     boolean declares(Element element) {
-        Element outermost = element;
-        while (outermost.getEnclosingElement() instanceof TypeElement outer) {
-            outermost = outer;
-        }
-        return topLevelTypes.contains(outermost);
+        return topLevel.containsKey(outermost(element));
+    }
+
+    Job.Feature settingsOf(Element declared) {
+        return requireNonNull(topLevel.get(outermost(declared)));
+    }
+
+    /** Whether a type has its source in this build, and not in a library or the JDK. */
+    boolean isOfTheProject(TypeElement type) {
+        TypeElement top = outermost(type);
+        String file = top.getQualifiedName().toString().replace('.', '/') + ".java";
+        return trees.getPath(top) != null || folders.stream().anyMatch(folder -> Files.exists(folder.resolve(file)));
+    }
+
+    boolean isOfALibrary(TypeElement type) {
+        ModuleElement module = elements.getModuleOf(type);
+        return !type.getQualifiedName().toString().startsWith("java.")
+                && (module == null || module.isUnnamed())
+                && !isOfTheProject(type);
     }
 
     void need(TypeElement type) {
@@ -61,30 +116,48 @@ final class FeatureSources {
         }
     }
 
-    boolean isKept(Element element) {
-        return element.getModifiers().contains(Modifier.PUBLIC)
-                || element.getModifiers().contains(Modifier.PROTECTED)
-                || needed.contains(element);
+    /** Grows while the stubs written so far ask for more. */
+    int demands() {
+        return needed.size() + nullObjects.demands();
     }
 
-    /** Returns the text of a member's {@code @stub} tag. */
+    /** Whether code outside the feature can reach a declaration. What is package-private counts if its package names it. */
+    boolean isKept(Element element) {
+        Set<Modifier> modifiers = element.getModifiers();
+        if (modifiers.contains(Modifier.PUBLIC) || modifiers.contains(Modifier.PROTECTED) || needed.contains(element)) {
+            return true;
+        }
+        Element named =
+                element.getKind() == ElementKind.CONSTRUCTOR ? requireNonNull(element.getEnclosingElement()) : element;
+        return !modifiers.contains(Modifier.PRIVATE)
+                && declares(element)
+                && remaining.namesIn(elements.getPackageOf(element).getQualifiedName(), named.getSimpleName());
+    }
+
+    boolean inOnePackage(Element one, Element other) {
+        return elements.getPackageOf(one).equals(elements.getPackageOf(other));
+    }
+
+    /** Returns the text of a member's {@code @stub} tag. Around it, {@code @code} hides what Javadoc would take for HTML. */
     Optional<String> stubTag(Element member) {
-        String comment = Objects.requireNonNullElse(elements.getDocComment(member), "");
-        Matcher tag =
-                Pattern.compile("(?ms)(?:^|\\s)@stub\\b(.*?)(?=^\\s*@\\w|\\z)").matcher(comment);
-        return tag.find() ? Optional.of(tag.group(1).strip()) : Optional.empty();
+        Matcher tag = TAG.matcher(Objects.requireNonNullElse(elements.getDocComment(member), ""));
+        return tag.find()
+                ? Optional.of(tag.group(1)
+                        .strip()
+                        .replaceFirst("(?s)^\\{@code\\s(.*)}$", "$1")
+                        .strip())
+                : Optional.empty();
     }
 
     void cannotStub(Element element, String reason) {
+        note(Note.Level.ERROR, element, "cannot stub " + element + ": " + reason);
+    }
+
+    void note(Note.Level level, Element element, String message) {
         Element placed = element;
         while (trees.getPath(placed) == null) {
             placed = requireNonNull(placed.getEnclosingElement());
         }
-        TreePath path = trees.getPath(placed);
-        CompilationUnitTree unit = path.getCompilationUnit();
-        long position = Math.max(0, trees.getSourcePositions().getStartPosition(unit, path.getLeaf()));
-        Location place = new Location(
-                unit.getSourceFile().getName(), (int) unit.getLineMap().getLineNumber(position), 0);
-        errors.put(place + reason, Diagnostic.error("stub", place, "cannot stub " + element + ": " + reason));
+        notes.add(Note.at(trees, trees.getPath(placed), level, message));
     }
 }

@@ -7,19 +7,21 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.*;
 import javax.lang.model.type.*;
 
-/** Writes the types and annotations of one declaration with their full names, so that a stub needs no imports. */
-record Names(FeatureSources feature, Element declaration) {
+/**
+ * Writes types and annotations with their full names, so that a stub needs no imports.
+ *
+ * @param suffix ends the names of a method's type variables, which in an inherited method could hide the class's
+ */
+record Names(FeatureSources feature, String suffix) {
+    Names(FeatureSources feature) {
+        this(feature, "");
+    }
+
     String of(TypeMirror type) {
-        if (type.getKind() == TypeKind.ERROR) {
-            feature.cannotStub(
-                    declaration,
-                    "its signature uses " + type + ", which is not on the compile class path while the feature is off");
-            return type.toString();
-        }
         return switch (type.getKind()) {
             case ARRAY -> of(((ArrayType) type).getComponentType()) + "[]";
             case DECLARED -> declared((DeclaredType) type);
-            case TYPEVAR -> ((TypeVariable) type).asElement().getSimpleName().toString();
+            case TYPEVAR -> ((TypeVariable) type).asElement().getSimpleName() + (isOfMethod(type) ? suffix : "");
             case WILDCARD -> {
                 WildcardType wildcard = (WildcardType) type;
                 yield wildcard.getExtendsBound() != null
@@ -28,6 +30,14 @@ record Names(FeatureSources feature, Element declaration) {
             }
             default -> type.getKind().name().toLowerCase(Locale.ROOT);
         };
+    }
+
+    String erased(TypeMirror type) {
+        return of(feature.types.erasure(type));
+    }
+
+    static boolean isOfMethod(TypeMirror variable) {
+        return ((TypeVariable) variable).asElement().getEnclosingElement() instanceof ExecutableElement;
     }
 
     private String declared(DeclaredType type) {
@@ -39,16 +49,28 @@ record Names(FeatureSources feature, Element declaration) {
         return name + list("<", type.getTypeArguments(), ">");
     }
 
-    /** Returns nothing for no types. */
+    /** Leaves out the types that are gone, and returns nothing for no types. */
     String list(String opening, List<? extends TypeMirror> types, String closing) {
-        return types.isEmpty() ? "" : types.stream().map(this::of).collect(Collectors.joining(", ", opening, closing));
+        StringJoiner all = new StringJoiner(", ", opening, closing).setEmptyValue("");
+        types.stream().filter(each -> !Omissions.isGone(each)).forEach(each -> all.add(of(each)));
+        return all.toString();
     }
 
-    String typeParameters(Parameterizable generic) {
+    String typeParameters(TypeElement generic) {
+        return typeVariables(generic.getTypeParameters().stream()
+                .map(each -> (TypeVariable) each.asType())
+                .toList());
+    }
+
+    String typeVariables(List<? extends TypeVariable> variables) {
         StringJoiner all = new StringJoiner(", ", "<", "> ").setEmptyValue("");
-        for (TypeParameterElement parameter : generic.getTypeParameters()) {
-            all.add(parameter.getSimpleName()
-                    + parameter.getBounds().stream()
+        for (TypeVariable variable : variables) {
+            TypeMirror bound = variable.getUpperBound();
+            List<? extends TypeMirror> bounds =
+                    bound.getKind() == TypeKind.INTERSECTION ? ((IntersectionType) bound).getBounds() : List.of(bound);
+            all.add(of(variable)
+                    + bounds.stream()
+                            .filter(each -> !Omissions.isGone(each))
                             .map(this::of)
                             .collect(Collectors.joining(" & ", " extends ", ""))
                             .replaceFirst("^ extends (java\\.lang\\.Object)?$", ""));
@@ -56,36 +78,18 @@ record Names(FeatureSources feature, Element declaration) {
         return all.toString();
     }
 
-    String parameters(ExecutableElement method) {
-        return parameters(method, ((ExecutableType) method.asType()).getParameterTypes());
-    }
-
+    /** Leaves out those whose types are gone, which only a record's head does not refuse earlier. */
     String parameters(ExecutableElement method, List<? extends TypeMirror> types) {
         StringJoiner all = new StringJoiner(", ", "(", ")");
         List<? extends VariableElement> parameters = method.getParameters();
         for (int i = 0; i < parameters.size(); i++) {
-            String type = of(types.get(i));
-            all.add((method.isVarArgs() && i == parameters.size() - 1 ? type.replaceFirst("\\[]$", "...") : type) + " "
-                    + parameters.get(i).getSimpleName());
-        }
-        return all.toString();
-    }
-
-    /** Keeps the annotations that reach the class file and whose types are at hand. */
-    String annotations() {
-        StringBuilder out = new StringBuilder();
-        for (AnnotationMirror annotation : declaration.getAnnotationMirrors()) {
-            Element type = annotation.getAnnotationType().asElement();
-            boolean sourceOnly = type.getAnnotationMirrors().stream()
-                    .anyMatch(meta -> meta.getAnnotationType().toString().equals("java.lang.annotation.Retention")
-                            && meta.toString().contains("SOURCE"));
-            if (annotation.getAnnotationType().getKind() == TypeKind.DECLARED
-                    && !sourceOnly
-                    && (!feature.declares(type) || feature.isKept(type))) {
-                out.append(value(annotation)).append(' ');
+            if (!Omissions.isGone(types.get(i))) {
+                String type = of(types.get(i));
+                all.add((method.isVarArgs() && i == parameters.size() - 1 ? type.replaceFirst("\\[]$", "...") : type)
+                        + " " + parameters.get(i).getSimpleName());
             }
         }
-        return out.toString();
+        return all.toString();
     }
 
     /** Writes an annotation, or the value of one of its elements. */
@@ -104,10 +108,6 @@ record Names(FeatureSources feature, Element declaration) {
             return of(constant.asType()) + "." + constant.getSimpleName();
         } else if (value instanceof TypeMirror type) {
             return of(type) + ".class";
-        } else if (value.equals("<error>")) {
-            feature.cannotStub(
-                    declaration,
-                    "an annotation of it uses something that is not on the compile class path while the feature is off");
         }
         return feature.elements.getConstantExpression(value);
     }

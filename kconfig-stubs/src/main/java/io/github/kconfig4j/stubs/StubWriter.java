@@ -5,7 +5,6 @@ import com.sun.source.tree.ImportTree;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.*;
@@ -15,15 +14,10 @@ import javax.lang.model.util.*;
 /** Writes the source of one top-level type's stub. */
 final class StubWriter {
     private static final String QUIET =
-            "@java.lang.SuppressWarnings({\"all\", \"cast\", \"deprecation\", \"overrides\", \"rawtypes\", \"removal\", \"serial\", \"unchecked\"})\n";
+            "@java.lang.SuppressWarnings({\"all\", \"cast\", \"deprecation\", \"overrides\", \"rawtypes\", \"removal\", \"serial\", \"try\", \"unchecked\"})\n";
 
     private final FeatureSources feature;
-    private final StringBuilder out = new StringBuilder();
-
-    /** The text of the stub tags, which may use what the real file imports. */
-    private final StringBuilder customCode = new StringBuilder();
-
-    private String indent = "";
+    private final Code out = new Code();
 
     StubWriter(FeatureSources feature) {
         this.feature = feature;
@@ -49,7 +43,7 @@ final class StubWriter {
     private boolean isUsed(ImportTree statement) {
         String name = statement.getQualifiedIdentifier().toString();
         String owner = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-        Set<String> words = new HashSet<>(List.of(customCode.toString().split("\\W+", -1)));
+        Set<String> words = new HashSet<>(List.of(out.tags().split("\\W+", -1)));
         if (!name.endsWith("*")) {
             return words.contains(name.substring(name.lastIndexOf('.') + 1));
         }
@@ -63,15 +57,54 @@ final class StubWriter {
     }
 
     private void type(TypeElement type) {
-        Names names = new Names(feature, type);
+        Annotations annotations = new Annotations(feature, type);
+        if (Hierarchy.hasGoneSupertype(type)) {
+            out.line(feature.omissions.leaveOutPart(type, "a supertype, and what it inherits from there"));
+        } else if (type.getTypeParameters().stream().anyMatch(each -> Omissions.anyGone(each.getBounds()))) {
+            out.line(feature.omissions.leaveOutPart(type, "a bound"));
+        }
+        out.open(annotations.of(type) + head(type));
+        MemberWriter members = new MemberWriter(feature, type, annotations, out);
+        members.constructorsOrConstants();
+        for (Element member : feature.membersOf(type)) {
+            if (member instanceof TypeElement nested && feature.isKept(nested)) {
+                type(nested);
+            } else {
+                members.declared(member);
+            }
+        }
+        members.inherited();
+        if (type.getNestingKind() == NestingKind.TOP_LEVEL) {
+            new NullObjectFactory(feature, type, out).write();
+        }
+        annotations.report().forEach(out::line);
+        out.close();
+    }
+
+    private String head(TypeElement type) {
+        Names names = new Names(feature);
         ElementKind kind = type.getKind();
-        Set<Modifier> implied = kind == ElementKind.CLASS
-                ? Set.of()
-                : kind == ElementKind.INTERFACE
-                        ? Set.of(Modifier.ABSTRACT)
-                        : Set.of(Modifier.ABSTRACT, Modifier.FINAL, Modifier.SEALED);
-        StringBuilder head = new StringBuilder(names.annotations() + modifiers(type, implied));
-        head.append(
+        String permits = kind == ElementKind.ENUM
+                ? ""
+                : names.list(
+                        " permits ",
+                        type.getPermittedSubclasses().stream()
+                                .map(feature.types::erasure)
+                                .toList(),
+                        "");
+        Set<Modifier> dropped = new HashSet<>();
+        if (kind != ElementKind.CLASS) {
+            dropped.addAll(Set.of(Modifier.ABSTRACT, Modifier.FINAL));
+        }
+        if (permits.isEmpty()) {
+            dropped.add(Modifier.SEALED);
+        }
+        if (feature.hierarchy.kept((DeclaredType) type.asType()).stream()
+                .noneMatch(each -> each.asElement().getModifiers().contains(Modifier.SEALED))) {
+            dropped.add(Modifier.NON_SEALED);
+        }
+        StringBuilder head = new StringBuilder(Code.modifiers(type, dropped))
+                .append(
                         kind == ElementKind.ANNOTATION_TYPE
                                 ? "@interface"
                                 : kind.name().toLowerCase(Locale.ROOT))
@@ -79,169 +112,19 @@ final class StubWriter {
                 .append(type.getSimpleName())
                 .append(names.typeParameters(type).strip());
         if (kind == ElementKind.RECORD) {
-            ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-                    .filter(new Constructors(feature, type)::isCanonical)
-                    .forEach(canonical -> head.append(names.parameters(canonical)));
-        } else if (kind == ElementKind.CLASS && !type.getSuperclass().toString().equals("java.lang.Object")) {
-            head.append(" extends ").append(names.of(type.getSuperclass()));
+            ExecutableElement canonical = new Constructors(feature, type).realCanonical();
+            head.append(names.parameters(canonical, ((ExecutableType) canonical.asType()).getParameterTypes()));
+        } else if (kind == ElementKind.CLASS) {
+            feature.hierarchy
+                    .superclass(type)
+                    .ifPresent(parent -> head.append(" extends ").append(names.of(parent)));
         }
         if (kind != ElementKind.ANNOTATION_TYPE) {
-            head.append(
-                    names.list(kind == ElementKind.INTERFACE ? " extends " : " implements ", type.getInterfaces(), ""));
-        }
-        if (kind != ElementKind.ENUM) {
             head.append(names.list(
-                    " permits ",
-                    type.getPermittedSubclasses().stream()
-                            .map(feature.types::erasure)
-                            .toList(),
+                    kind == ElementKind.INTERFACE ? " extends " : " implements ",
+                    feature.hierarchy.interfaces(type),
                     ""));
         }
-        line(head + " {");
-        indent += "    ";
-        members(type);
-        indent = indent.substring(4);
-        line("}");
-    }
-
-    private void members(TypeElement type) {
-        if (type.getKind() == ElementKind.ENUM) {
-            line(type.getEnclosedElements().stream()
-                    .filter(each -> each.getKind() == ElementKind.ENUM_CONSTANT)
-                    .map(each -> new Names(feature, each).annotations() + each.getSimpleName())
-                    .collect(Collectors.joining(", ", "", ";")));
-            inheritedAbstractMethods(type);
-        } else if (type.getKind().isClass()) {
-            constructors(type);
-        }
-        for (Element member : type.getEnclosedElements()) {
-            if (member instanceof TypeElement nested && feature.isKept(nested)) {
-                type(nested);
-            } else if (member.getKind() == ElementKind.FIELD && feature.isKept(member)) {
-                field((VariableElement) member);
-            } else if (member.getKind() == ElementKind.METHOD
-                    && feature.trees.getTree(member) != null
-                    && (feature.isKept(member) || overridesOutside((ExecutableElement) member, type))) {
-                ExecutableElement method = (ExecutableElement) member;
-                boolean isAbstract =
-                        method.getModifiers().contains(Modifier.ABSTRACT) && type.getKind() != ElementKind.ENUM;
-                method(
-                        method,
-                        (ExecutableType) method.asType(),
-                        modifiers(method, isAbstract ? Set.of() : Set.of(Modifier.ABSTRACT)),
-                        isAbstract);
-            }
-        }
-    }
-
-    /** A package-private method stays if a class outside the feature may demand it. */
-    private boolean overridesOutside(ExecutableElement method, TypeElement type) {
-        for (TypeMirror above = type.getSuperclass();
-                above.getKind() == TypeKind.DECLARED;
-                above = ((TypeElement) feature.types.asElement(above)).getSuperclass()) {
-            Element parent = feature.types.asElement(above);
-            if (!feature.declares(parent)
-                    && ElementFilter.methodsIn(parent.getEnclosedElements()).stream()
-                            .anyMatch(other -> feature.elements.overrides(method, other, type))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** An enum's constants lose their bodies, so the enum itself must implement what only they did. */
-    private void inheritedAbstractMethods(TypeElement type) {
-        List<ExecutableElement> all = ElementFilter.methodsIn(feature.elements.getAllMembers(type));
-        Set<String> written = new HashSet<>();
-        for (ExecutableElement method : all) {
-            if (method.getModifiers().contains(Modifier.ABSTRACT)
-                    && !type.equals(method.getEnclosingElement())
-                    && all.stream().noneMatch(other -> feature.elements.overrides(other, method, type))) {
-                ExecutableType seen = (ExecutableType) feature.types.asMemberOf((DeclaredType) type.asType(), method);
-                if (written.add(
-                        method.getSimpleName() + seen.getParameterTypes().toString())) {
-                    method(method, seen, "public ", false);
-                }
-            }
-        }
-    }
-
-    private void constructors(TypeElement type) {
-        Constructors constructors = new Constructors(feature, type);
-        if (constructors.kept().isEmpty() && type.getKind() == ElementKind.CLASS) {
-            line(type.getSimpleName() + "() " + block(constructors.firstStatement(null)));
-        }
-        for (ExecutableElement constructor : constructors.kept()) {
-            if (!constructors.isCanonical(constructor)) {
-                Names names = new Names(feature, constructor);
-                String body = custom(constructor).orElse("");
-                line(names.annotations() + modifiers(constructor, Set.of()) + names.typeParameters(constructor)
-                        + type.getSimpleName() + names.parameters(constructor)
-                        + names.list(" throws ", constructor.getThrownTypes(), "") + " "
-                        + block(
-                                body.matches("(?s)(super|this)\\s*\\(.*")
-                                        ? body
-                                        : constructors.firstStatement(constructor) + body));
-            }
-        }
-    }
-
-    private void method(ExecutableElement method, ExecutableType seen, String modifiers, boolean isAbstract) {
-        Names names = new Names(feature, method);
-        TypeMirror result = seen.getReturnType();
-        String head = names.annotations() + modifiers + names.typeParameters(method) + names.of(result) + " "
-                + method.getSimpleName() + names.parameters(method, seen.getParameterTypes())
-                + names.list(" throws ", seen.getThrownTypes(), "");
-        if (isAbstract) {
-            line(head
-                    + (method.getDefaultValue() == null
-                            ? ""
-                            : " default " + names.value(method.getDefaultValue().getValue()))
-                    + ";");
-        } else {
-            line(head + " "
-                    + block(custom(method)
-                            .orElseGet(() -> result.getKind() == TypeKind.VOID
-                                    ? ""
-                                    : "return " + new EmptyValues(feature, names).of(result) + ";")));
-        }
-    }
-
-    private void field(VariableElement field) {
-        Names names = new Names(feature, field);
-        String value = custom(field).map(text -> text.replaceFirst(";$", "")).orElseGet(() -> {
-            if (field.getConstantValue() != null) {
-                return names.value(field.getConstantValue());
-            }
-            String empty = new EmptyValues(feature, names).of(field.asType());
-            // What was no compile-time constant must not become one: callers' code could turn unreachable.
-            return field.asType().getKind().isPrimitive() || empty.equals("\"\"")
-                    ? "java.util.Objects.requireNonNull(" + empty + ")"
-                    : empty;
-        });
-        line(names.annotations() + modifiers(field, Set.of()) + names.of(field.asType()) + " " + field.getSimpleName()
-                + " = " + value + ";");
-    }
-
-    private Optional<String> custom(Element member) {
-        Optional<String> tag = feature.stubTag(member);
-        tag.ifPresent(text -> customCode.append(text).append('\n'));
-        return tag;
-    }
-
-    private static String modifiers(Element element, Set<Modifier> dropped) {
-        return element.getModifiers().stream()
-                .filter(each -> !dropped.contains(each) && each != Modifier.NATIVE && each != Modifier.STRICTFP)
-                .map(each -> each + " ")
-                .collect(Collectors.joining());
-    }
-
-    /** The closing brace has a line of its own, in case the body ends in a comment. */
-    private String block(String body) {
-        return body.isEmpty() ? "{}" : "{\n" + indent + "    " + body + "\n" + indent + "}";
-    }
-
-    private void line(String text) {
-        out.append(indent).append(text).append('\n');
+        return head + permits;
     }
 }

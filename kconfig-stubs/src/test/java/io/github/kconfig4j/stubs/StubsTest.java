@@ -1,23 +1,22 @@
 package io.github.kconfig4j.stubs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.testkit.Jdks;
 import io.github.kconfig4j.testkit.Tools;
-import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StubGeneratorTest {
+class StubsTest {
     private static final String SERVICE = """
             package api;
 
@@ -124,36 +123,18 @@ class StubGeneratorTest {
     @TempDir
     Path folder;
 
-    private Map<String, String> stubs(String source) {
-        return StubGenerator.generate(
-                List.of(Tools.write(folder.resolve("feature/api/Service.java"), source)),
-                Map.of("api/Config.java", "package api; class Config { static final int SIZE = 3; }"),
-                List.of(),
-                UTF_8);
-    }
-
     @Test
     void aCallerCompilesAndRunsAgainstStubsThatHoldNoneOfTheRealCode() {
-        Map<String, String> stubs = stubs(SERVICE);
+        Project project = new Project(folder).feature(SERVICE).main(CALLER);
+        project.stubs.generatedSources(
+                Map.of("api/Config.java", "package api; class Config { static final int SIZE = 3; }"));
+        Map<String, String> stubs = project.generate().sources();
         assertThat(stubs).containsOnlyKeys("api/Service.java", "api/Base.java");
         assertThat(String.join("", stubs.values()))
                 .doesNotContain("Engine", "SECRET", "Hidden", "\"real\"")
                 .contains("@java.lang.Deprecated(since = \"2\")");
 
-        List<String> arguments = new ArrayList<>(List.of(
-                "-proc:none",
-                "-Xlint:all,-deprecation",
-                "-Werror",
-                "-d",
-                folder.resolve("classes").toString(),
-                Tools.write(folder.resolve("Caller.java"), CALLER).toString()));
-        stubs.forEach((name, text) -> arguments.add(
-                Tools.write(folder.resolve("stubs").resolve(name), text).toString()));
-        ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, errors, arguments.toArray(String[]::new)))
-                .as(() -> errors.toString(UTF_8))
-                .isZero();
-        assertThat(Tools.java(folder, "classes", "Caller"))
+        assertThat(project.run("Caller"))
                 .isEqualTo(
                         "[3, true, 0, 0, false, , Optional.empty, OptionalInt.empty, [], {}, [], 0, 0, 0, null, 10, false, null, 0, x, 0, null, , 1.5, kept, 0]");
     }
@@ -162,14 +143,128 @@ class StubGeneratorTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "public com.absent.Engine engine() { return null; } | not on the compile class path",
-                "public <E> E[] all() { return null; } | give it a @stub tag",
                 "public static class Sub extends java.io.FileReader { public Sub() { super((java.io.File) null); } } public static class Odd extends Inner { public Odd(Service s) { s.super(); } } public class Inner {} | enclosing instance",
                 "public int broken( | illegal start"
             })
     void whatCannotBeStubbedIsAnErrorWithItsPlace(String member, String reason) {
-        assertThatThrownBy(() -> stubs("package api;\npublic class Service {\n" + member + "}\n"))
+        assertThatThrownBy(() -> new Project(folder)
+                        .feature("package api;\npublic class Service {\n" + member + "}\n")
+                        .generate())
                 .isInstanceOf(KconfigException.class)
                 .hasMessageContainingAll("Service.java:3", reason);
+    }
+
+    @Test
+    void anEmptyArrayOfATypeVariableHasTheClassThatAParameterTells() {
+        Project project = new Project(folder).feature("""
+                public class Make<E> {
+                    public static <T> T[] of(Class<T> type) { return null; }
+                    public static <T> T[] ofArray(Class<? extends T[]> type) { return null; }
+                    public static <T> T[] by(java.util.function.IntFunction<T[]> maker) { return null; }
+                    public static <T> T[][] grid(T[] row) { return null; }
+                    public static <T> T[] row(T[][] grid) { return null; }
+                    public static <T> T[] like(int count, T sample) { return null; }
+                    public E[] all() { return null; }
+                }
+                """).main("""
+                String[][] all = {Make.of(String.class), Make.ofArray(String[].class), Make.by(String[]::new),
+                    Make.row(new String[1][1]), Make.like(1, "x"), new Make<String>().all()};
+                String[][] grid = Make.grid(new String[1]);
+                print(java.util.Arrays.deepToString(all), grid.length);
+                """);
+        assertThat(project.run()).isEqualTo("[[], [], [], [], [], null] 0");
+        assertThat(project.log()).contains("Make.java:8", "all returns null").hasLineCount(1);
+    }
+
+    @Test
+    void whatIsPackagePrivateIsStubbedIfItsPackageNamesIt() {
+        Project project = new Project(folder)
+                .feature("class Audit { Audit(int size) {} int count() { return 3; } int secret() { return 4; } }")
+                .main("print(new Audit(1).count());");
+        assertThat(project.run()).isEqualTo("0");
+        assertThat(project.stub("Audit")).doesNotContain("secret");
+    }
+
+    @Test
+    void aFileInAnotherLanguageIsNamedInAWarning() {
+        Path kotlin = Tools.write(folder.resolve("feature/demo/Audit.kt"), "class Audit");
+        Tools.write(folder.resolve("feature/demo/notes.txt"), "");
+        Project project = new Project(folder);
+        assertThat(project.generate().skipped()).containsExactly(kotlin);
+        assertThat(project.log()).contains("Audit.kt: warning: only Java is stubbed");
+    }
+
+    @Test
+    void membersThatLombokAddsAreStubbed() throws Exception {
+        Project project = new Project(folder)
+                .withLombok()
+                .main("@lombok.AllArgsConstructor public class Base { private final int size; }")
+                .feature("""
+                        @lombok.Data @lombok.Builder @lombok.extern.java.Log
+                        public class Entry { private final String who; private com.absent.Engine engine; @lombok.Singular private java.util.List<String> tags; }
+                        """)
+                .feature("@lombok.Value @lombok.With public class Point { int x; }")
+                .feature("@lombok.experimental.SuperBuilder @lombok.Getter public class Animal { private int legs; }")
+                .feature("@lombok.experimental.SuperBuilder public class Dog extends Animal { private String name; }")
+                .feature("public class Sized extends Base { public Sized() { super(Integer.SIZE); } }")
+                .main("""
+                        new Sized();
+                        print(Entry.builder().who("x").tag("y").build().getTags(), new Point(1).withX(2).getX(),
+                            Dog.builder().legs(4).name("Rex").build().getLegs());
+                        """);
+        project.settings.nullObjects(true);
+        assertThat(project.run()).isEqualTo("[] 0 0");
+        assertThat(project.log()).contains("leaves out getEngine()");
+    }
+
+    @Test
+    void lombokThatLeftWithTheFeatureIsAWarning() {
+        Project project = new Project(folder).feature("@lombok.Data public class Entry { private int size; }");
+        assertThat(project.log()).contains("Entry.java: warning: Lombok is not on the class path");
+    }
+
+    @Test
+    void signaturesAreReadForTheBuildsRelease() {
+        Project project = new Project(folder)
+                .feature("public class Audit { public java.util.HexFormat format() { return null; } }");
+        project.stubs.javacOptions(List.of("--release", "11"));
+        assertThat(project.log()).contains("leaves out format(): it needs java.util.HexFormat");
+        project.stubs.javacOptions(List.of("--release", "999"));
+        assertThatThrownBy(project.stubs::generate).hasMessageContaining("release version 999");
+    }
+
+    @Test
+    void anotherJdkReadsItsOwnSyntax() throws IOException {
+        Project project = new Project(folder).feature("""
+                public class Audit {
+                    record P(int x) {}
+                    public java.util.SequencedSet<String> all(Object o) { return o instanceof P(_) ? null : null; }
+                    public com.absent.Engine engine() { return null; }
+                }
+                """);
+        project.stubs.javaHome(Jdks.version25());
+        assertThat(project.stub("Audit")).contains("java.util.SequencedSet<java.lang.String> all(");
+        assertThat(project.log()).contains("Audit.java:4", "leaves out engine()");
+    }
+
+    @Test
+    void javadocAcceptsTheTagOnceItIsDeclared() {
+        Project project = new Project(folder).feature("""
+                /** Counts. */
+                public class Audit {
+                    /** @stub {@code if (1 < 2 && true) { return -1; } else return 0;} */
+                    public int count() { return 3; }
+                }
+                """).main("print(new Audit().count());");
+        assertThat(project.run()).isEqualTo("-1");
+        List<String> arguments = new ArrayList<>(List.of(
+                "-quiet",
+                "-Xdoclint:all,-missing",
+                "-d",
+                folder.resolve("site").toString(),
+                folder.resolve("feature/Audit.java").toString()));
+        assertThat(Project.tool("javadoc", arguments)).contains("unknown tag");
+        arguments.addAll(List.of("-tag", "stub:X"));
+        assertThat(Project.tool("javadoc", arguments)).isEmpty();
     }
 }

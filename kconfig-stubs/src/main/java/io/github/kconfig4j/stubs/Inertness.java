@@ -1,0 +1,192 @@
+package io.github.kconfig4j.stubs;
+
+import static io.github.kconfig4j.stubs.Hierarchy.elementOf;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.util.*;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.*;
+import javax.lang.model.type.*;
+import javax.lang.model.util.*;
+
+/**
+ * Decides what a stub drops so that no framework runs it. A stub has none of the annotations by which a framework would
+ * find it. If the remaining code injects it, it keeps those on the class, and loses instead the supertypes from libraries
+ * through which a framework would call it.
+ */
+final class Inertness {
+    private static final Set<String> OF_OBJECT = Set.of("equals", "hashCode", "toString");
+
+    private final FeatureSources feature;
+    private final Map<TypeElement, Boolean> beans = new HashMap<>();
+    private final Map<TypeElement, Boolean> detached = new HashMap<>();
+
+    Inertness(FeatureSources feature) {
+        this.feature = feature;
+    }
+
+    private static boolean matches(List<String> patterns, TypeElement type) {
+        return patterns.stream()
+                .anyMatch(pattern -> type.getQualifiedName()
+                        .toString()
+                        .matches(Pattern.quote(pattern.strip()).replace("*", "\\E.*\\Q")));
+    }
+
+    private boolean isForcedInert(TypeElement type) {
+        return matches(feature.settingsOf(type).inert(), type);
+    }
+
+    /** Whether the feature asks that the type keep everything. */
+    boolean isLive(TypeElement type) {
+        return matches(feature.settingsOf(type).live(), type) && !isForcedInert(type);
+    }
+
+    List<Note> unmatchedNames(List<Job.Feature> features) {
+        List<Note> errors = new ArrayList<>();
+        for (Job.Feature settings : features) {
+            Stream.concat(settings.live().stream(), settings.inert().stream())
+                    .filter(name -> feature.allTypes().stream()
+                            .noneMatch(
+                                    type -> feature.settingsOf(type).equals(settings) && matches(List.of(name), type)))
+                    .forEach(
+                            name -> errors.add(
+                                    new Note(
+                                            Note.Level.ERROR,
+                                            settings.folders().stream()
+                                                    .findFirst()
+                                                    .orElse(""),
+                                            0,
+                                            "'" + name
+                                                    + "' is listed as live or inert, but is the full name of no type of this feature")));
+        }
+        return errors;
+    }
+
+    /** Whether the type is marked for a framework, and the remaining code injects it or one of its supertypes. */
+    boolean isBean(TypeElement type) {
+        return beans.computeIfAbsent(
+                type,
+                key -> !isLive(type)
+                        && !isForcedInert(type)
+                        && type.getKind() != ElementKind.ANNOTATION_TYPE
+                        && (isMarked(type)
+                                || ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+                                        .anyMatch(this::isMarked))
+                        && (feature.hierarchy.realAncestors(type).stream().anyMatch(this::isInjected)
+                                || isPartOfARecordBean(type)));
+    }
+
+    /** A record cannot be given a constructor that a framework prefers, so what it takes must be there. */
+    private boolean isPartOfARecordBean(TypeElement type) {
+        return feature.allTypes().stream()
+                .filter(each -> each.getKind() == ElementKind.RECORD && isMarked(each))
+                .filter(each -> feature.hierarchy.realAncestors(each).stream().anyMatch(this::isInjected))
+                .flatMap(each -> each.getRecordComponents().stream())
+                .map(component -> feature.types.asElement(component.asType()))
+                .anyMatch(each -> each instanceof TypeElement part
+                        && feature.isOfTheProject(part)
+                        && feature.hierarchy.realAncestors(type).contains(part));
+    }
+
+    private boolean isInjected(TypeElement type) {
+        return !Hierarchy.is(type, "java.io.Serializable")
+                && !type.getQualifiedName().toString().matches("java\\.lang\\.\\w+")
+                && feature.remaining.injects(type, feature.isOfTheProject(type));
+    }
+
+    private boolean isMarked(Element element) {
+        return element.getAnnotationMirrors().stream()
+                .anyMatch(each -> !Omissions.isGoneValue(each)
+                        && !isOfTheLanguage(each)
+                        && retention(each) == RetentionPolicy.RUNTIME);
+    }
+
+    static boolean isOfTheLanguage(AnnotationMirror annotation) {
+        return elementOf(annotation.getAnnotationType())
+                .getQualifiedName()
+                .toString()
+                .startsWith("java.lang.");
+    }
+
+    static RetentionPolicy retention(AnnotationMirror annotation) {
+        Retention retention = annotation.getAnnotationType().asElement().getAnnotation(Retention.class);
+        return retention == null ? RetentionPolicy.CLASS : retention.value();
+    }
+
+    /** Whether a declaration in a type, or the type itself, keeps an annotation. */
+    boolean keeps(TypeElement type, Element declaration, AnnotationMirror annotation) {
+        if (isOfTheLanguage(annotation) || isLive(type)) {
+            return true;
+        } else if (namesAStub(annotation)) {
+            return false;
+        } else if (type.getKind() == ElementKind.ANNOTATION_TYPE) {
+            return !isForcedInert(type);
+        }
+        // What is not retained at run time is for processors, such as those that register services.
+        return retention(annotation) == RetentionPolicy.RUNTIME
+                && isBean(type)
+                && (declaration.equals(type) || isImplementedByAFramework(type));
+    }
+
+    /** Such an annotation has a framework make and call the class that it names. */
+    private boolean namesAStub(Object value) {
+        if (value instanceof AnnotationMirror annotation) {
+            return annotation.getElementValues().values().stream().anyMatch(each -> namesAStub(each.getValue()));
+        } else if (value instanceof List<?> list) {
+            return list.stream().anyMatch(each -> namesAStub(((AnnotationValue) each).getValue()));
+        }
+        return value instanceof DeclaredType type
+                && type.asElement().getKind() == ElementKind.CLASS
+                && feature.declares(type.asElement());
+    }
+
+    /** An injected client or mapper, whose methods' annotations are all the code that it has. */
+    private boolean isImplementedByAFramework(TypeElement type) {
+        return type.getKind() == ElementKind.INTERFACE
+                && feature.allTypes().stream()
+                        .noneMatch(each -> each.getKind().isClass()
+                                && feature.hierarchy.realAncestors(each).contains(type));
+    }
+
+    boolean drops(TypeElement type, DeclaredType supertype) {
+        TypeElement parent = elementOf(supertype);
+        return detached.computeIfAbsent(type, this::isDetached)
+                && !parent.getModifiers().contains(Modifier.SEALED)
+                && (isForcedInert(type) || !isInjected(parent))
+                && feature.hierarchy.realAncestors(parent).stream().anyMatch(feature::isOfALibrary);
+    }
+
+    private boolean isDetached(TypeElement type) {
+        if (isForcedInert(type) || isLive(type)) {
+            return isForcedInert(type);
+        }
+        return type.getKind().isClass() ? isBean(type) && hasCallback(type) : !isInjected(type) && isRepository(type);
+    }
+
+    private boolean hasCallback(TypeElement type) {
+        Set<TypeElement> ancestors = feature.hierarchy.realAncestors(type);
+        Set<String> ofLibraries = methodNames(ancestors.stream().filter(feature::isOfALibrary));
+        return !Collections.disjoint(ofLibraries, methodNames(ancestors.stream().filter(feature::isOfTheProject)));
+    }
+
+    private static Set<String> methodNames(Stream<TypeElement> types) {
+        return types.flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
+                .filter(method -> !method.getModifiers().contains(Modifier.PRIVATE))
+                .map(method -> method.getSimpleName().toString())
+                .filter(name -> !OF_OBJECT.contains(name))
+                .collect(Collectors.toSet());
+    }
+
+    /** A framework finds such an interface by its supertype alone, and then misses the annotations of the entity. */
+    private boolean isRepository(TypeElement type) {
+        return Hierarchy.ancestors((DeclaredType) type.asType(), feature.hierarchy::real).values().stream()
+                .filter(each -> feature.isOfALibrary(elementOf(each)))
+                .flatMap(each -> each.getTypeArguments().stream())
+                .anyMatch(argument -> argument.getKind() == TypeKind.DECLARED
+                        && feature.isOfTheProject(elementOf(argument))
+                        && isMarked(elementOf(argument)));
+    }
+}

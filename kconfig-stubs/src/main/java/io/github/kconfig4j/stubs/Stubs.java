@@ -1,0 +1,188 @@
+package io.github.kconfig4j.stubs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.diagnostic.Location;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the Java sources that stand in for features that are off. Give it all of one compilation's features at once, as
+ * their signatures may use each other's types. It writes no source file, and is for one thread.
+ *
+ * <pre>{@code
+ * Stubs stubs = new Stubs().sourcePath(List.of(main)).classPath(jars);
+ * stubs.addFeature(List.of(audit)).nullObjects(true);
+ * Map<String, String> sources = stubs.generate().sources();
+ * }</pre>
+ */
+public final class Stubs {
+    private final List<Feature> features = new ArrayList<>();
+    private List<String> sourcePath = List.of();
+    private List<String> callers = List.of();
+    private List<String> classPath = List.of();
+    private Map<String, String> generated = Map.of();
+    private List<String> javacOptions = List.of();
+    private Charset encoding = UTF_8;
+    private @Nullable Path javaHome;
+
+    /** Starts with no feature. */
+    public Stubs() {}
+
+    /** The settings of one feature. */
+    public static final class Feature {
+        private final List<String> folders;
+        private boolean nullObjects;
+        private List<String> live = List.of();
+        private List<String> inert = List.of();
+
+        private Feature(List<String> folders) {
+            this.folders = folders;
+        }
+
+        /** Sets whether results are objects that do nothing, where they would be null. By default they are not. */
+        public Feature nullObjects(boolean wanted) {
+            nullObjects = wanted;
+            return this;
+        }
+
+        /** Names the types that keep all annotations and supertypes. In a full name, {@code *} stands for any text. */
+        public Feature live(List<String> types) {
+            live = List.copyOf(types);
+            return this;
+        }
+
+        /** Names the types that lose their annotations and their supertypes from libraries, even if they are injected. */
+        public Feature inert(List<String> types) {
+            inert = List.copyOf(types);
+            return this;
+        }
+    }
+
+    /** The stubs, and what the user should know of them. */
+    public static final class Result {
+        private final Outcome outcome;
+
+        private Result(Outcome outcome) {
+            this.outcome = outcome;
+        }
+
+        /** Returns the stubs' texts by their paths from a source root. They are ASCII. */
+        public Map<String, String> sources() {
+            return Collections.unmodifiableMap(outcome.sources());
+        }
+
+        /** Returns what was dropped and why, as notes and warnings. */
+        public List<Diagnostic> diagnostics() {
+            return outcome.notes().stream().map(Stubs::diagnostic).toList();
+        }
+
+        /** Returns the source files in other languages than Java, which got no stub. Each has a warning too. */
+        public List<Path> skipped() {
+            return outcome.skipped().stream().map(Path::of).toList();
+        }
+    }
+
+    /** Adds a feature by its source folders, and returns its settings. */
+    public Feature addFeature(List<Path> folders) {
+        Feature feature = new Feature(names(folders));
+        features.add(feature);
+        return feature;
+    }
+
+    /** Sets the source folders that are compiled with the stubs. What their code injects stays a bean. */
+    public Stubs sourcePath(List<Path> folders) {
+        sourcePath = names(folders);
+        return this;
+    }
+
+    /** Sets further source folders whose code may use the stubs, such as those of tests and of other modules. */
+    public Stubs callers(List<Path> folders) {
+        callers = names(folders);
+        return this;
+    }
+
+    /** Sets the jars, class folders and source folders that remain. Lombok runs if its jar is among them. */
+    public Stubs classPath(List<Path> entries) {
+        classPath = names(entries);
+        return this;
+    }
+
+    /** Sets sources that are compiled with the stubs but are not on disk yet, by their paths from a source root. */
+    public Stubs generatedSources(Map<String, String> texts) {
+        generated = Map.copyOf(texts);
+        return this;
+    }
+
+    /** Sets the encoding of the sources. The default is UTF-8. */
+    public Stubs encoding(Charset charset) {
+        encoding = charset;
+        return this;
+    }
+
+    /** Sets the JDK that reads the sources. The default is the running one. */
+    public Stubs javaHome(Path jdk) {
+        javaHome = jdk.toAbsolutePath();
+        return this;
+    }
+
+    /** Sets the options by which the build's compiler chooses its Java, such as {@code --release}, {@code 17}. */
+    public Stubs javacOptions(List<String> options) {
+        javacOptions = List.copyOf(options);
+        return this;
+    }
+
+    /**
+     * Reads the sources and returns the stubs.
+     *
+     * @throws KconfigException if a source has a syntax error or cannot be stubbed, or uses what a stub must leave out
+     * @throws UncheckedIOException if a file cannot be read, or the JDK cannot be run
+     */
+    public Result generate() {
+        Job job = new Job(
+                features.stream()
+                        .map(each -> new Job.Feature(each.folders, each.nullObjects, each.live, each.inert))
+                        .toList(),
+                sourcePath,
+                callers,
+                classPath,
+                generated,
+                encoding.name(),
+                javacOptions);
+        Outcome outcome;
+        try {
+            outcome = javaHome == null ? Generator.run(job) : OtherJdk.run(job, javaHome);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot make stubs: " + e.getMessage(), e);
+        }
+        List<Diagnostic> errors = outcome.notes().stream()
+                .filter(note -> note.level() == Note.Level.ERROR)
+                .map(Stubs::diagnostic)
+                .toList();
+        if (!errors.isEmpty()) {
+            throw new KconfigException(errors);
+        }
+        return new Result(outcome);
+    }
+
+    private static Diagnostic diagnostic(Note note) {
+        return Diagnostic.error("stub", new Location(note.file(), note.line(), 0), note.message())
+                .withSeverity(Diagnostic.Severity.valueOf(note.level().name()));
+    }
+
+    private static List<String> names(List<Path> paths) {
+        return paths.stream()
+                .map(path -> path.toAbsolutePath().normalize().toString())
+                .distinct()
+                .toList();
+    }
+}

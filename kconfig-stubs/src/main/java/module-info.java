@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Java sources in, stub sources out: start at {@link io.github.kconfig4j.stubs.Stubs}. */
+@NullMarked
+module io.github.kconfig4j.stubs {
+    requires static org.jspecify;
+    requires transitive io.github.kconfig4j;
+    requires jdk.compiler;
+
+    exports io.github.kconfig4j.stubs;
+}

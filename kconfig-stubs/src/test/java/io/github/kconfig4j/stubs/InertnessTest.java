@@ -1,0 +1,125 @@
+package io.github.kconfig4j.stubs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.kconfig4j.testkit.Tools;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The framework here is made up, since the rule knows none. */
+class InertnessTest {
+    private static final String RUNTIME =
+            "package fw; @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) ";
+    private static final String FILTER =
+            "@fw.Component public class Guard extends fw.BaseFilter { public void filter() {} public int count() { return 3; } }";
+
+    @TempDir
+    Path folder;
+
+    private Project project;
+
+    @BeforeEach
+    void framework() {
+        project = new Project(folder)
+                .library(
+                        RUNTIME + "public @interface Component {}",
+                        RUNTIME + "public @interface Inject {}",
+                        RUNTIME + "public @interface Scheduled { int value(); }",
+                        RUNTIME + "public @interface Uses { Class<?> value(); }",
+                        "package fw; public @interface Provider {}",
+                        "package fw; public interface Filter { void filter(); }",
+                        "package fw; public abstract class BaseFilter implements Filter, java.io.Serializable { public String name() { return \"real\"; } }",
+                        "package fw; public interface Repository<T> { T find(); }");
+    }
+
+    @Test
+    void aStubThatNothingInjectsHasNoAnnotationThatAFrameworkKnows() {
+        project.feature(FILTER)
+                .feature(
+                        "@fw.Component public class Job { @fw.Inject public Guard guard; @Deprecated @fw.Scheduled(1) public void run() {} }")
+                .main("@fw.Component public class Own implements fw.Filter { public void filter() {} }")
+                .main("fw.Filter byHand = new Guard(); print(Guard.class.getAnnotations().length, new Job().guard);");
+        assertThat(project.run()).isEqualTo("0 null");
+        assertThat(project.stub("Job")).doesNotContain("@fw.").contains("@java.lang.Deprecated");
+        assertThat(project.log())
+                .contains(
+                        "Job.java:1",
+                        "the stub of Job drops @Component, @Inject, @Scheduled, so that no framework runs it");
+    }
+
+    @Test
+    void anInjectedStubStaysABeanThatNeedsNoOther() {
+        project.feature("@fw.Component public class Store {}")
+                .feature("""
+                        @fw.Component @fw.Provider @fw.Uses(Store.class) public class Audit {
+                            @fw.Inject public Audit(Store store) {}
+                            @fw.Scheduled(1) public void flush() {}
+                        }
+                        """)
+                .main("@fw.Component public class App { App(java.util.Optional<Audit> audit) {} }")
+                .main(
+                        "print(java.util.List.of(Audit.class.getAnnotations()), Audit.class.getDeclaredConstructor().getAnnotations()[0]);");
+        assertThat(project.run()).isEqualTo("[@fw.Component()] @fw.Inject()");
+        assertThat(project.stub("Audit")).doesNotContain("@fw.Scheduled", "@fw.Provider");
+        assertThat(project.stub("Store")).doesNotContain("@fw.");
+    }
+
+    @Test
+    void aBeanIsInjectedThroughASupertypeOrFromAnotherModule() {
+        project.main("public interface Port {}")
+                .feature("@fw.Component class Adapter implements Port {}")
+                .feature(FILTER)
+                .feature("package far; @fw.Component public class Remote {}")
+                .feature("@fw.Component public class FromKotlin {}")
+                .main("import fw.*; public class App { @Inject Port port; @Inject void filters(Filter[] all) {} }");
+        Tools.write(
+                folder.resolve("other/Other.java"),
+                "import far.Remote; class Other { Object o = context.getBean(Remote.class); }");
+        Tools.write(folder.resolve("other/Other.kt"), "class Other(val bean: FromKotlin)");
+        project.stubs.callers(List.of(folder.resolve("other")));
+        assertThat(List.of("Adapter", "Guard", "far/Remote", "FromKotlin"))
+                .allSatisfy(name -> assertThat(project.stub(name)).contains("@fw.Component"));
+        assertThat(project.stub("Guard")).contains("implements fw.Filter");
+    }
+
+    @Test
+    void anInjectedFilterIsABeanButNoFilter() {
+        project.feature(FILTER)
+                .main(
+                        "import java.util.logging.Filter; public class App { @fw.Inject Guard guard; @fw.Inject Filter namesake; }")
+                .main("""
+                        Object guard = new Guard();
+                        print(Guard.class.getAnnotations().length, guard instanceof fw.Filter, guard instanceof java.io.Serializable, new Guard().name().length());
+                        """);
+        assertThat(project.run()).isEqualTo("1 false true 0");
+        assertThat(project.log()).contains("the stub of Guard can be injected, but drops its supertype BaseFilter");
+    }
+
+    @Test
+    void aRepositoryLeavesWithItsEntityButAnInjectedClientStays() {
+        project.feature("@fw.Component public class Row {}")
+                .feature("public interface Rows extends fw.Repository<Row> {}")
+                .feature("@fw.Component public interface Client { @fw.Scheduled(2) void call(); }")
+                .main("public class App { @fw.Inject Client client; Row first(Rows rows) { return rows.find(); } }")
+                .main(
+                        "print(fw.Repository.class.isAssignableFrom(Class.forName(\"Rows\")), Client.class.getMethod(\"call\").getAnnotations().length);");
+        assertThat(project.run()).isEqualTo("false 1");
+    }
+
+    @Test
+    void aFeatureOverridesTheRule() {
+        project.feature(FILTER)
+                .feature("package jobs; @fw.Component public class Job { @fw.Scheduled(1) public void run() {} }")
+                .main("public class App { @fw.Inject Guard guard; }");
+        project.settings.live(List.of("jobs.*")).inert(List.of("Guard"));
+        assertThat(project.stub("jobs/Job")).contains("@fw.Component", "@fw.Scheduled(value = 1)");
+        assertThat(project.stub("Guard")).doesNotContain("fw.");
+
+        project.settings.live(List.of("Job"));
+        assertThatThrownBy(project.stubs::generate).hasMessageContaining("'Job' is listed as live or inert");
+    }
+}
