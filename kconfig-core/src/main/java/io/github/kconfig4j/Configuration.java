@@ -9,6 +9,7 @@ import io.github.kconfig4j.eval.Explainer;
 import io.github.kconfig4j.eval.Questions;
 import io.github.kconfig4j.eval.Summary;
 import io.github.kconfig4j.eval.Values;
+import io.github.kconfig4j.eval.ZephyrChecks;
 import io.github.kconfig4j.format.Constants;
 import io.github.kconfig4j.format.Defconfig;
 import io.github.kconfig4j.model.Choice;
@@ -20,6 +21,7 @@ import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.Tristate;
 import io.github.kconfig4j.model.tree.Exprs;
 import io.github.kconfig4j.model.tree.Property;
+import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.TreeChoice;
 import io.github.kconfig4j.model.tree.TreeSymbol;
 import java.nio.file.Path;
@@ -161,11 +163,22 @@ public final class Configuration {
     }
 
     /**
-     * Returns a warning, with its reason, for each assignment that does not hold. A strict build fails on these. Left out
+     * Returns a warning, with its reason, for each assignment that does not hold. Left out
      * are those that held until a later layer superseded them, and the values that a tool computed for a file that it wrote.
      */
     public List<Diagnostic> droppedAssignments() {
         return Collections.unmodifiableList(audit().dropped);
+    }
+
+    /**
+     * Returns the warnings on which a strict build fails. These are {@link #droppedAssignments()}, except in {@link
+     * Dialect#ZEPHYR}: there they are those of {@link Kconfig#diagnostics()} and {@link #diagnostics()} that Zephyr's own
+     * build fails on.
+     */
+    public List<Diagnostic> strictFailures() {
+        return values.tree.rules.has(Switch.ZEPHYR_CHECKS)
+                ? ZephyrChecks.failures(kconfig.diagnostics(), diagnostics())
+                : droppedAssignments();
     }
 
     /** Returns a note for each assignment that a later layer replaces by another value, with both places. */

@@ -9,12 +9,20 @@ public enum Dialect {
     EXTENDED(Rules.EXTENDED),
     /** Linux 6.12, plus the syntax that came later. */
     LINUX(Rules.LINUX),
-    /** Linux 4.18 to 6.10 and its forks, such as U-Boot. */
+    /** Linux 4.18 to 6.10. */
     LINUX_6_1(Rules.LINUX_6_1),
     /** Before the macro language: Buildroot, NuttX. */
     LEGACY(Rules.LEGACY),
-    /** Trees written for Kconfiglib, such as Klipper's. */
-    KCONFIGLIB(Rules.KCONFIGLIB);
+    /** Trees written for Kconfiglib, such as Klipper's and RT-Thread's. */
+    KCONFIGLIB(Rules.KCONFIGLIB),
+    /** U-Boot, whose {@code conf} comes from Linux 4.20. */
+    U_BOOT(Rules.U_BOOT),
+    /** coreboot: every {@code source} is a pattern, and {@code KCONFIG_NEGATIVES} lists what is off. */
+    COREBOOT(Rules.COREBOOT),
+    /** Zephyr: {@link #KCONFIGLIB}, with {@code configdefault} and Zephyr's own checks. */
+    ZEPHYR(Rules.ZEPHYR),
+    /** ESP-IDF: {@link #KCONFIGLIB}, with {@code set}, renamed options and the layout of {@code sdkconfig}. */
+    ESP_IDF(Rules.ESP_IDF);
 
     @SuppressWarnings("ImmutableEnumChecker") // Nothing changes its set of switches.
     final Rules rules;

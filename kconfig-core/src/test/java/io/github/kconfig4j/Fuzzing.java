@@ -42,7 +42,8 @@ public final class Fuzzing {
                     new Shell.Result(command.length() % 3, command.substring(command.length() / 2), ""));
 
     private static final List<Kconfig> TYPED_TREES = Stream.of(Dialect.values())
-            .map(dialect -> LOADER.dialect(dialect).load(Tools.write(TOP, TYPES)))
+            .map(dialect -> LOADER.dialect(dialect)
+                    .load(Tools.write(TOP, dialect == Dialect.ESP_IDF ? TYPES.replace("tristate", "bool") : TYPES)))
             .toList();
 
     private Fuzzing() {}

@@ -8,12 +8,14 @@ import io.github.kconfig4j.eval.Finding.Topic;
 import io.github.kconfig4j.eval.Losses.Loss;
 import io.github.kconfig4j.model.Explanation;
 import io.github.kconfig4j.model.tree.Property;
+import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.Tree;
 import io.github.kconfig4j.model.tree.TreeSymbol;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares what the user asked for with what came of it, and says why for each difference. */
@@ -70,6 +72,11 @@ public final class Audit {
         }
         for (Dropped each : found) {
             dropped.add(each.diagnostic);
+        }
+        others.addAll(TreeFaults.in(values));
+        if (tree.rules.has(Switch.ZEPHYR_CHECKS)) {
+            others.addAll(ZephyrChecks.beyond(
+                    Stream.concat(dropped.stream(), others.stream()).toList(), values));
         }
     }
 
@@ -182,6 +189,9 @@ public final class Audit {
         } else if (!symbol.hasPrompt() && !symbol.transitional) {
             code = "no-prompt";
             why = symbol + " has no prompt, so it cannot be set";
+        } else if (values.isForcedBySet(symbol)) {
+            code = "overridden-by-set";
+            why = "another symbol sets it";
         } else if (visibility == N || (symbol.type.isLogical() && wanted > visibility)) {
             code = "unmet-dependency";
             why = values.ownDependency(symbol) > visibility ? "its prompt is hidden" : "a dependency is not met";

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what each step of an evaluation needs before it. Steps are numbered: items, then picks, then two for each block. */
 final class DependencyGraph {
-    /** Hears of one edge, and of the line that makes it, if one does. */
+    /** Hears of the parts of one {@link Edge}. */
     interface Edges {
-        void add(int step, @Nullable Property cause, boolean isRangeBound);
+        void add(int step, Edge.Use use, @Nullable Node entry, @Nullable Property cause);
     }
 
     private final Tree tree;
@@ -57,7 +57,7 @@ final class DependencyGraph {
             case INHERITED -> {
                 Item choice = step.block().item;
                 if (choiceModes && choice != null) {
-                    edges.add(choice.id, null, false);
+                    edges.add(choice.id, Edge.Use.VALUE, null, null);
                 } else {
                     dependency(step.block());
                 }
@@ -68,46 +68,55 @@ final class DependencyGraph {
             }
             case MODE -> visibility(step.item());
             case PICK -> pick((TreeChoice) step.item());
+            case DRAFT -> throw new IllegalArgumentException("a draft is no part of the graph");
         }
     }
 
     private void symbol(TreeSymbol symbol) {
         if (symbol.choice != null) {
-            edges.add(items + symbol.choice.id, null, false);
+            edges.add(items + symbol.choice.id, Edge.Use.VALUE, null, null);
         }
         visibility(symbol);
         for (int i = 0; i < symbol.defaults.size(); i++) {
             Property property = symbol.defaults.get(i);
-            expression(property.condition, property, false);
-            expression(property.value, property, false);
-        }
-        for (int i = 0; i < symbol.ranges.size(); i++) {
-            Property property = symbol.ranges.get(i);
-            expression(property.condition, property, false);
-            expression(property.value, property, true);
-            expression(property.high, property, true);
+            expression(property.condition, property, Edge.Use.CONDITION);
+            expression(property.value, property, Edge.Use.VALUE);
+            if (property.target != null) {
+                dependency(property.node);
+            }
         }
         pushes(symbol.selectedBy);
         pushes(symbol.impliedBy);
+        // Last, so that all else is known where a bound leads back here.
+        for (int i = 0; i < symbol.ranges.size(); i++) {
+            Property property = symbol.ranges.get(i);
+            expression(property.condition, property, Edge.Use.CONDITION);
+            expression(property.value, property, Edge.Use.BOUND);
+            expression(property.high, property, Edge.Use.BOUND);
+        }
     }
 
     private void pushes(List<Property> properties) {
         for (int i = 0; i < properties.size(); i++) {
             Property property = properties.get(i);
-            edges.add(property.owner().id, property, false);
-            expression(property.condition, property, false);
+            edges.add(property.owner().id, Edge.Use.SOURCE, property.node, property);
+            if (property.owner().nodes.size() > 1) {
+                // The owner's own step may have gone without this entry.
+                dependency(property.node);
+            }
+            expression(property.condition, property, Edge.Use.CONDITION);
         }
     }
 
     private void pick(TreeChoice choice) {
         if (choiceModes) {
-            edges.add(choice.id, null, false);
+            edges.add(choice.id, Edge.Use.VALUE, null, null);
         }
         for (Node node : choice.nodes) {
-            edges.add(2 * items + 2 * node.blockIndex, null, false);
+            edges.add(2 * items + 2 * node.blockIndex, Edge.Use.VALUE, null, null);
         }
         for (Property property : choice.defaults) {
-            expression(property.condition, property, false);
+            expression(property.condition, property, Edge.Use.CONDITION);
             if (property.value instanceof TreeSymbol outsider && outsider.choice != choice) {
                 visibility(outsider);
             }
@@ -122,7 +131,7 @@ final class DependencyGraph {
             Node node = item.nodes.get(i);
             dependency(node);
             if (node.prompt != null) {
-                expression(node.prompt.condition, node.prompt, false);
+                expression(node.prompt.condition, node.prompt, Edge.Use.CONDITION);
                 enclosing(node, 1);
             }
         }
@@ -137,7 +146,7 @@ final class DependencyGraph {
 
     private void enclosing(Node node, int which) {
         if (node.block != null) {
-            edges.add(2 * items + 2 * node.block.blockIndex + which, null, false);
+            edges.add(2 * items + 2 * node.block.blockIndex + which, Edge.Use.CONDITION, node, null);
         }
     }
 
@@ -145,18 +154,18 @@ final class DependencyGraph {
         for (int i = 0; i < node.properties.size(); i++) {
             Property property = node.properties.get(i);
             if (property.kind == kind) {
-                expression(property.condition, property, false);
+                expression(property.condition, property, Edge.Use.CONDITION);
             }
         }
     }
 
-    private void expression(@Nullable Expr expr, Property cause, boolean isRangeBound) {
+    private void expression(@Nullable Expr expr, Property cause, Edge.Use use) {
         if (expr instanceof Item item) {
-            edges.add(item.id, cause, isRangeBound);
+            edges.add(item.id, use, cause.node, cause);
         } else if (expr != null) {
             List<Expr> operands = expr.operands();
             for (int i = 0; i < operands.size(); i++) {
-                expression(operands.get(i), cause, isRangeBound);
+                expression(operands.get(i), cause, use);
             }
         }
     }

@@ -1,6 +1,7 @@
 package io.github.kconfig4j.eval;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.model.tree.Node;
 import io.github.kconfig4j.model.tree.Property;
 import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.Tree;
@@ -18,8 +19,6 @@ public final class Order implements DependencyGraph.Edges {
     private static final int MAX_SHOWN_EDGES = 40;
     private static final byte OPEN = 1;
     private static final byte DONE = 2;
-
-    private record Edge(int target, @Nullable Property cause, boolean isRangeBound) {}
 
     /** A step whose needs are being followed: {@code edges[first]} up to the next frame's first. */
     private static final class Frame {
@@ -39,6 +38,7 @@ public final class Order implements DependencyGraph.Edges {
     private final Tree tree;
     private final DependencyGraph graph;
     private final Consumer<Diagnostic> report;
+    private final IdleEdges idleEdges;
     private final byte[] states;
     private final List<Step> sorted = new ArrayList<>();
     private final List<Frame> frames = new ArrayList<>();
@@ -49,6 +49,7 @@ public final class Order implements DependencyGraph.Edges {
         this.tree = tree;
         this.report = report;
         graph = new DependencyGraph(tree, this);
+        idleEdges = new IdleEdges(tree.rules);
         states = new byte[graph.size()];
     }
 
@@ -65,9 +66,9 @@ public final class Order implements DependencyGraph.Edges {
     }
 
     @Override
-    public void add(int step, @Nullable Property cause, boolean isRangeBound) {
+    public void add(int step, Edge.Use use, @Nullable Node entry, @Nullable Property cause) {
         if (states[step] != DONE) {
-            edges.add(new Edge(step, cause, isRangeBound));
+            edges.add(new Edge(step, use, entry, cause));
         }
     }
 
@@ -84,7 +85,7 @@ public final class Order implements DependencyGraph.Edges {
                 }
                 continue;
             }
-            int target = edges.get(top.next++).target;
+            int target = edges.get(top.next++).target();
             if (states[target] == OPEN) {
                 loop(target);
             } else if (states[target] != DONE) {
@@ -110,19 +111,35 @@ public final class Order implements DependencyGraph.Edges {
         }
     }
 
+    /** Breaks the loop at an edge that is idle, or else at a range's bound, or else reports it. */
     private void loop(int target) {
+        boolean reports = loopsReported.size() < MAX_LOOPS;
         int start = frames.size();
+        int bound = -1;
         do {
-            // Ranges may name each other: give up that edge instead, and visit what lay beyond it later.
-            if (edgeOf(--start).isRangeBound) {
-                while (frames.size() > start + 1) {
-                    close((byte) 0);
-                }
+            Edge edge = edgeOf(--start);
+            if (idleEdges.isIdle(frames.get(start).step, edge, graph.step(edge.target()))) {
+                leaveForLater(start + 1);
                 return;
             }
-        } while (frames.get(start).number != target && loopsReported.size() < MAX_LOOPS);
-        if (loopsReported.size() < MAX_LOOPS) {
+            boolean opensLoop = frames.get(start).number == target && tree.rules.has(Switch.BOUNDS_LOOK_BACK);
+            bound = edge.use() == Edge.Use.BOUND && (bound < 0 || opensLoop) ? start : bound;
+        } while (frames.get(start).number != target && reports);
+        if (bound >= 0 && tree.rules.has(Switch.BOUNDS_LOOK_BACK)) {
+            // What needs the number makes do with its draft.
+            sorted.add(new Step(Step.Kind.DRAFT, frames.get(bound).step.item()));
+            leaveForLater(frames.get(bound).number == target ? frames.size() : bound);
+        } else if (bound >= 0) {
+            leaveForLater(bound + 1);
+        } else if (reports) {
             reportLoop(start);
+        }
+    }
+
+    /** Gives up the edge that led to a frame. What lay beyond it is visited anew. */
+    private void leaveForLater(int frame) {
+        while (frames.size() > frame) {
+            close((byte) 0);
         }
     }
 
@@ -136,7 +153,7 @@ public final class Order implements DependencyGraph.Edges {
         String subject = nameAt(frames.size() - 1, -1, start);
         for (int i = start; i < frames.size() && notes.size() < MAX_SHOWN_EDGES; i++) {
             Step step = frames.get(i).step;
-            Property cause = edgeOf(i).cause;
+            Property cause = edgeOf(i).cause();
             subject = step.isBlock() ? subject : step.item().toString();
             if (cause != null) {
                 first = first == null ? cause : first;
@@ -178,6 +195,7 @@ public final class Order implements DependencyGraph.Edges {
             case DEPENDS -> "depends on";
             case PROMPT, VISIBLE -> "has a prompt that depends on";
             case DEFAULT -> "has a default that uses";
+            case SET, SET_DEFAULT -> "is set by, to, or on the condition of,";
             case RANGE -> "has a range that uses";
             case SELECT -> "is selected by, or on the condition of,";
             case IMPLY -> "is implied by, or on the condition of,";

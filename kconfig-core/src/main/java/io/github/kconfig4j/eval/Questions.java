@@ -36,6 +36,7 @@ public final class Questions {
         }
         Property active = values.firstActive(symbol.defaults);
         return values.user.levels[symbol.id] != UserValues.NONE
+                || values.user.stored.has(symbol)
                 || (active != null
                         && active.value instanceof TreeSymbol old
                         && old.transitional

@@ -155,6 +155,7 @@ final class Reasons {
         }
         Property active = values.firstActive(symbol.defaults);
         if (!visible
+                && !values.isForcedBySet(symbol)
                 && (symbol.hasPrompt() ? active == null || assignment != null : values.ownDependency(symbol) == N)) {
             unmet(symbol, M, reasons);
         } else if (active == null) {
@@ -230,6 +231,14 @@ final class Reasons {
     }
 
     private void applied(Property active, List<Reason> reasons) {
+        if (active.target != null) {
+            List<Expr> terms = new ArrayList<>(terms(active.condition, true, M));
+            terms.addAll(operands(active.value));
+            String verb = active.kind == Property.Kind.SET ? " sets it to " : " sets its default to ";
+            reasons.add(
+                    new Reason(Kind.DEFAULT, active.owner() + verb + brief(active.value), active.location(), terms));
+            return;
+        }
         boolean on = values.level(active.value) > N;
         List<Expr> terms =
                 new ArrayList<>(active.owner().type.isLogical() ? terms(active.value, on, M) : operands(active.value));
@@ -291,7 +300,7 @@ final class Reasons {
     private void unmet(Item item, int needed, List<Reason> reasons) {
         boolean prompted = item.hasPrompt();
         item.nodes.stream()
-                .filter(node -> node.prompt != null || !prompted)
+                .filter(node -> node.prompt != null || !(prompted || node.onlyDefaults))
                 .limit(MAX_LISTED)
                 .forEach(node -> unmet(node, needed, reasons));
     }

@@ -35,6 +35,9 @@ public final class Resolver {
     }
 
     public static Values resolve(Tree tree, Plan plan, UserValues user) {
+        if (!user.stored.isEmpty()) {
+            user.stored.keepThoseThatDiffer(tree, asStored -> resolve(tree, plan, asStored));
+        }
         Resolver resolver = new Resolver(tree, plan, user);
         for (int i = 0; i < plan.steps.length; i++) {
             if (!plan.isIdle(i, resolver.values, resolver.pushed)) {
@@ -47,6 +50,8 @@ public final class Resolver {
     private void take(Step step) {
         switch (step.kind) {
             case SYMBOL -> symbol((TreeSymbol) step.item());
+            case DRAFT ->
+                values.texts[step.item().id] = text((TreeSymbol) step.item(), values.visibility(step.item()), null);
             case INHERITED -> {
                 Node block = step.block();
                 values.inherited[block.blockIndex] = (byte)
@@ -67,7 +72,8 @@ public final class Resolver {
         int visibility = values.visibility(symbol);
         values.written[symbol.id] = visibility > N;
         if (!symbol.type.isLogical()) {
-            values.texts[symbol.id] = text(symbol, visibility);
+            values.texts[symbol.id] =
+                    text(symbol, visibility, symbol.type.isNumeric() ? values.firstActive(symbol.ranges) : null);
             return;
         }
         int level = values.fit(
@@ -91,8 +97,10 @@ public final class Resolver {
         } else {
             Property active = values.firstActive(symbol.defaults);
             level = values.defaultLevel(active);
-            values.written[symbol.id] |=
-                    level > N || selected > N || implied > N || (active != null && tree.rules.has(Switch.OLD_OUTPUT));
+            values.written[symbol.id] |= level > N
+                    || selected > N
+                    || implied > N
+                    || (active != null && tree.rules.has(Switch.WRITES_DEFAULT_N));
             if (implied > N) {
                 level = Math.max(level, implied);
                 level = tree.rules.has(Switch.STRONG_IMPLY) ? level : Math.min(level, values.ownDependency(symbol));
@@ -107,14 +115,13 @@ public final class Resolver {
             return values.pick(choice) == member ? Y : N;
         } else if (!choiceModes) {
             return N;
-        } else if (tree.rules.has(Switch.KCONFIGLIB)) {
+        } else if (tree.rules.has(Switch.MEMBERS_NEED_USER)) {
             return visibility > N && user.levels[member.id] > N ? M : N;
         }
         return level(member, visibility);
     }
 
-    private String text(TreeSymbol symbol, int visibility) {
-        Property range = symbol.type.isNumeric() ? values.firstActive(symbol.ranges) : null;
+    private String text(TreeSymbol symbol, int visibility, @Nullable Property range) {
         Assignment assignment = visibility > N ? user.assignments[symbol.id] : null;
         String text = assignment == null ? null : assignment.value();
         if (text != null
@@ -150,7 +157,7 @@ public final class Resolver {
         }
         TreeSymbol wanted = user.picks.get(choice);
         TreeSymbol pick = wanted != null && values.visibility(wanted) > N ? wanted : values.defaultPick(choice);
-        if (pick == null && !tree.rules.has(Switch.KCONFIGLIB)) {
+        if (pick == null && !tree.rules.has(Switch.EMPTY_CHOICE_STAYS_ON)) {
             // With no member to pick, the choice is off, and its comments are hidden.
             values.levels[choice.id] = N;
             for (Node node : choice.nodes) {

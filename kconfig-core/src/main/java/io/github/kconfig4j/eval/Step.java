@@ -8,6 +8,8 @@ import io.github.kconfig4j.model.tree.Node;
 final class Step {
     enum Kind {
         SYMBOL,
+        /** A number's value before its range, for a bound that depends on it. */
+        DRAFT,
         /** The dependency that a block passes to its contents. */
         INHERITED,
         /** The {@code visible if} that a block passes to the prompts inside. */

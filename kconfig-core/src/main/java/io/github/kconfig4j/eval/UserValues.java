@@ -45,6 +45,8 @@ public final class UserValues {
     /** Each "is not set" for a string or number that had nothing to take back. */
     final Map<TreeSymbol, Assignment> idleNotSets = new LinkedHashMap<>();
 
+    public final StoredDefaults stored = new StoredDefaults(this);
+
     private final Map<TreeChoice, Integer> modeLayers = new HashMap<>();
 
     /** Each pair is an assignment, and the one of a later layer that replaces it. */
@@ -120,7 +122,10 @@ public final class UserValues {
             }
             return;
         }
-        if (earlier != null && earlier.layer() == assignment.layer() && assignment.line() > 0) {
+        if (earlier != null
+                && earlier.layer() == assignment.layer()
+                && assignment.line() > 0
+                && !tree.rules.has(Switch.SILENT_REASSIGNMENT)) {
             reassigned(symbol, earlier, assignment);
         }
         assignments[symbol.id] = assignment;
@@ -147,7 +152,8 @@ public final class UserValues {
         }
 
         if (level != Values.N) {
-            levels[choice.id] = (byte) (tree.rules.has(Switch.KCONFIGLIB) ? level : Math.max(level, levels[choice.id]));
+            levels[choice.id] =
+                    (byte) (tree.rules.has(Switch.LAST_MEMBER_SETS_MODE) ? level : Math.max(level, levels[choice.id]));
         }
     }
 

@@ -186,10 +186,9 @@ public final class Values {
         return level > N && tree.rules.has(Switch.STRONG_IMPLY) && ownDependency(symbol) == N ? N : level;
     }
 
-    /** In the oldest dialects, what is implied by y cannot be m. Kconfiglib holds to that even where the imply has no effect. */
     boolean isImpliedPastModule(TreeSymbol symbol) {
         return tree.rules.has(Switch.STRONG_IMPLY)
-                && (tree.rules.has(Switch.KCONFIGLIB) ? strongest(symbol.impliedBy) : implied(symbol)) == Y;
+                && (tree.rules.has(Switch.IDLE_IMPLY_BARS_M) ? strongest(symbol.impliedBy) : implied(symbol)) == Y;
     }
 
     private int strongest(List<Property> pushes) {
@@ -210,6 +209,12 @@ public final class Values {
         return null;
     }
 
+    /** Whether another symbol's {@code set} decides the value, whatever the user says. */
+    boolean isForcedBySet(TreeSymbol symbol) {
+        Property active = firstActive(symbol.defaults);
+        return active != null && active.kind == Property.Kind.SET;
+    }
+
     public int defaultLevel(@Nullable Property active) {
         return active == null ? N : Math.min(level(active.value), condition(active));
     }
@@ -224,7 +229,7 @@ public final class Values {
 
     /** conf gives n for any bool or tristate symbol that stands where text is wanted. */
     private String storedText(Expr leaf) {
-        return leaf instanceof Item item && item.type.isLogical() && !tree.rules.has(Switch.KCONFIGLIB)
+        return leaf instanceof Item item && item.type.isLogical() && !tree.rules.has(Switch.BOOLS_AS_TEXT)
                 ? "n"
                 : text(leaf);
     }
@@ -241,6 +246,10 @@ public final class Values {
             return range.value;
         }
         return !isPending(range.high) && Numbers.compare(value, bound(range.high, type), type) > 0 ? range.high : null;
+    }
+
+    boolean isEmpty(Property range, SymbolType type) {
+        return Numbers.compare(bound(range.value, type), bound(range.high, type), type) > 0;
     }
 
     /** Moves a number into the symbol's range. */
@@ -263,7 +272,7 @@ public final class Values {
     private long bound(Expr leaf, SymbolType type) {
         SymbolType own = Exprs.typeOf(leaf);
         return Numbers.parsePrefix(
-                storedText(leaf), own.isNumeric() && !tree.rules.has(Switch.KCONFIGLIB) ? own : type);
+                storedText(leaf), own.isNumeric() && !tree.rules.has(Switch.BOUNDS_IN_OWNERS_BASE) ? own : type);
     }
 
     /** Returns the member that the choice picks where the user says nothing. */

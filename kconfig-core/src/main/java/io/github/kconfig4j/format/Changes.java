@@ -60,6 +60,7 @@ public final class Changes {
                                 off ? SymbolType.BOOL : symbol.type,
                                 off ? "n" : wanted.text(symbol),
                                 prefix,
+                                wanted.tree.rules,
                                 out)
                         .append('\n');
             }

@@ -25,6 +25,9 @@ public final class ConfigReader {
     private final UserValues values;
     private int layer;
 
+    /** Whether the line at hand holds a default that a tool noted, and nothing that a user asked for. */
+    private boolean markedDefault;
+
     private ConfigReader(Tree tree, String prefix) {
         this.tree = tree;
         this.prefix = prefix;
@@ -45,8 +48,8 @@ public final class ConfigReader {
                 if (reader.layer == lastLayer) {
                     break;
                 }
-                reader.layer =
-                        reader.values.startLayer(each.source(), each instanceof Layer.File file && file.isGenerated());
+                reader.layer = reader.values.startLayer(
+                        each.source(), each instanceof Layer.File file && file.isGenerated(tree.rules));
             }
             if (each instanceof Layer.Single single) {
                 reader.single(single);
@@ -59,13 +62,20 @@ public final class ConfigReader {
 
     private void file(Layer.File file) {
         String text = file.text();
+        SdkconfigLines sdkconfig = tree.rules.has(Switch.SDKCONFIG) ? new SdkconfigLines(tree, prefix) : null;
         int number = 1;
         for (int start = 0; start < text.length(); number++) {
             int newline = text.indexOf('\n', start);
             int end = newline < 0 ? text.length() : newline;
             // Joining files that each begin with a byte-order mark leaves marks inside.
             String typed = text.substring(lenient && text.startsWith("\uFEFF", start) ? start + 1 : start, end);
-            ConfigLine line = ConfigLine.parse(typed);
+            if (tree.rules.has(Switch.PREPROCESSED_DEFCONFIGS)) {
+                Directives.refuse(typed, new Location(file.name(), number, 0));
+            }
+            ConfigLine line = sdkconfig != null
+                    ? sdkconfig.parse(typed, new Location(file.name(), number, 0))
+                    : ConfigLine.parse(tree.rules.has(Switch.TRIMS_LINES) ? typed.stripTrailing() : typed);
+            markedDefault = sdkconfig != null && sdkconfig.isMarked();
             if (line != null) {
                 line(line, typed, file.name(), number);
             }
@@ -76,6 +86,19 @@ public final class ConfigReader {
                         "more lines are faulty than the limit of " + MAX_PROBLEMS + "; is this a configuration file?"));
             }
             start = end + 1;
+        }
+        if (sdkconfig != null) {
+            markedDefault = false;
+            values.stored.endFile(tree, layer);
+            sdkconfig.oldNames().ifPresent(values::remark);
+        }
+    }
+
+    private void take(TreeSymbol symbol, Assignment assignment) {
+        if (markedDefault) {
+            values.stored.add(symbol, assignment);
+        } else {
+            values.assign(symbol, assignment);
         }
     }
 
@@ -124,15 +147,21 @@ public final class ConfigReader {
                     "cannot use the line for " + name + ": "
                             + tree.rules.refusal("its spacing or extra text", Switch.LENIENT_VALUES));
         } else if (symbol == null) {
-            values.unknown(written);
+            if (!markedDefault) {
+                values.unknown(written);
+            }
         } else if (line.value() == null) {
-            values.assign(symbol, written);
+            take(symbol, written);
         } else {
             value(symbol, line.value(), written);
         }
     }
 
     private void value(TreeSymbol symbol, String text, Assignment written) {
+        if (symbol.type == SymbolType.STRING && tree.rules.has(Switch.RAW_STRINGS) && ValueText.isQuoted(text)) {
+            assign(symbol, text.substring(1, text.length() - 1), written);
+            return;
+        }
         String asConf = ValueText.asConf(text, symbol.type, lenient);
         String meant = asConf != null && asConf.equals(text) ? asConf : ValueText.asMeant(text, symbol.type, true);
         String taken = asConf != null || !lenient ? asConf : meant;
@@ -205,7 +234,7 @@ public final class ConfigReader {
         } else if (symbol.type.isNumeric() && Numbers.parse(value, symbol.type).isEmpty()) {
             reject(symbol, written, "out-of-range", written.quoted() + " does not fit the range of 64 bits");
         }
-        values.assign(symbol, written.withValue(value));
+        take(symbol, written.withValue(value));
     }
 
     private static @Nullable TreeSymbol typed(@Nullable TreeSymbol symbol) {

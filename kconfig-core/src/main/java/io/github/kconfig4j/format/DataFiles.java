@@ -2,6 +2,7 @@ package io.github.kconfig4j.format;
 
 import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.model.SymbolType;
+import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.TreeSymbol;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
@@ -13,6 +14,9 @@ public final class DataFiles {
     private DataFiles() {}
 
     public static String json(Values values, String prefix) {
+        if (values.tree.rules.has(Switch.SDKCONFIG)) {
+            return Sdkconfig.json(values);
+        }
         StringJoiner out = new StringJoiner(",\n  ", "{\n  ", "\n}\n").setEmptyValue("{}\n");
         for (TreeSymbol symbol : Constants.symbols(values.tree)) {
             out.add(Escapes.javaOrJson(prefix + symbol.name) + ": " + jsonValue(symbol, values));
@@ -20,7 +24,7 @@ public final class DataFiles {
         return out.toString();
     }
 
-    private static String jsonValue(TreeSymbol symbol, Values values) {
+    static String jsonValue(TreeSymbol symbol, Values values) {
         if (symbol.type == SymbolType.BOOL) {
             return Boolean.toString(values.level(symbol) > Values.N);
         }

@@ -15,7 +15,7 @@ public final class Defconfig {
         StringBuilder out = new StringBuilder();
         for (TreeSymbol symbol : values.tree.defined) {
             if (values.isWritten(symbol) && isNeeded(symbol, values)) {
-                DotConfig.appendLine(symbol.name, symbol.type, values.text(symbol), prefix, out)
+                DotConfig.appendLine(symbol.name, symbol.type, values.text(symbol), prefix, values.tree.rules, out)
                         .append('\n');
             }
         }

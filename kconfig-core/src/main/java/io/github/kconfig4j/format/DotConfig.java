@@ -6,6 +6,7 @@ import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Node;
 import io.github.kconfig4j.model.tree.Outline;
+import io.github.kconfig4j.model.tree.Rules;
 import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.Tree;
 import io.github.kconfig4j.model.tree.TreeSymbol;
@@ -15,6 +16,7 @@ public final class DotConfig {
     private final Values values;
     private final StringBuilder out;
     private final boolean endsMenus;
+    private final boolean isSdkconfig;
     private Node block;
     private boolean afterMenu;
 
@@ -22,7 +24,8 @@ public final class DotConfig {
         this.values = values;
         out = new StringBuilder(256 + 8 * values.tree.nodes.size());
         block = values.tree.root;
-        endsMenus = !values.tree.rules.has(Switch.OLD_OUTPUT);
+        isSdkconfig = values.tree.rules.has(Switch.SDKCONFIG);
+        endsMenus = !values.tree.rules.has(Switch.NO_END_COMMENTS);
     }
 
     public static String render(Values values, String prefix) {
@@ -30,7 +33,9 @@ public final class DotConfig {
     }
 
     private String render(String prefix) {
-        if (!values.tree.rules.has(Switch.KCONFIGLIB)) {
+        if (isSdkconfig) {
+            out.append(Sdkconfig.configHeading(values.tree));
+        } else if (!values.tree.rules.has(Switch.NO_FILE_HEADER)) {
             out.append(header(values.tree));
         }
         Outline outline = values.tree.outline;
@@ -40,28 +45,31 @@ public final class DotConfig {
                 leaveTo(outline.blocks[i]);
                 String name = outline.logicalNames[i];
                 if (name != null) {
-                    line(name, SymbolType.TRISTATE, Values.nameOf(values.levelOf(id)), prefix);
+                    line(id, name, SymbolType.TRISTATE, Values.nameOf(values.levelOf(id)), prefix);
                 } else {
                     entry(values.tree.nodes.get(i), prefix);
                 }
             }
         }
         leaveTo(values.tree.root);
-        return out.toString();
+        return out.append(isSdkconfig ? Sdkconfig.oldLines(values, prefix) : "").toString();
     }
 
-    private void line(String name, SymbolType type, String value, String prefix) {
+    private void line(int id, String name, SymbolType type, String value, String prefix) {
         if (afterMenu) {
             out.append('\n');
             afterMenu = false;
         }
-        appendLine(name, type, value, prefix, out).append('\n');
+        if (isSdkconfig && values.user.stored.isDefault((TreeSymbol) values.tree.items.get(id), values)) {
+            out.append(Sdkconfig.DEFAULT_MARK).append('\n');
+        }
+        appendLine(name, type, value, prefix, values.tree.rules, out).append('\n');
     }
 
     private void entry(Node node, String prefix) {
         if (node.item instanceof TreeSymbol symbol) {
             if (values.isWritten(symbol) && symbol.nodes.get(0) == node) {
-                line(symbol.name, symbol.type, values.text(symbol), prefix);
+                line(symbol.id, symbol.name, symbol.type, values.text(symbol), prefix);
             }
         } else if (hasVisibleTitle(node)) {
             out.append("\n#\n# ")
@@ -76,7 +84,7 @@ public final class DotConfig {
         for (; block != outer; block = requireNonNull(block.block)) {
             if (endsMenus
                     && hasVisibleTitle(block)
-                    && !(block.children.isEmpty() && values.tree.rules.has(Switch.KCONFIGLIB))) {
+                    && !(block.children.isEmpty() && values.tree.rules.has(Switch.NO_END_OF_EMPTY_MENU))) {
                 out.append("# end of ")
                         .append(Escapes.oneLine(requireNonNull(block.title)))
                         .append('\n');
@@ -96,13 +104,13 @@ public final class DotConfig {
 
     /** Appends one assignment, without its newline. */
     public static StringBuilder appendLine(
-            String name, SymbolType type, String value, String prefix, StringBuilder out) {
+            String name, SymbolType type, String value, String prefix, Rules rules, StringBuilder out) {
         if (type.isLogical() && value.equals("n")) {
             return out.append("# ").append(prefix).append(name).append(" is not set");
         }
         return out.append(prefix)
                 .append(name)
                 .append('=')
-                .append(type == SymbolType.STRING ? Escapes.config(value) : value);
+                .append(type == SymbolType.STRING ? Escapes.config(value, rules) : value);
     }
 }

@@ -1,6 +1,8 @@
 package io.github.kconfig4j.format;
 
 import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.model.tree.Rules;
+import io.github.kconfig4j.model.tree.Switch;
 
 /** All escaping, for every output. */
 public final class Escapes {
@@ -9,6 +11,15 @@ public final class Escapes {
     /** A string in .config. The format has no way to hold a line break, so those two characters get an escape of ours. */
     public static String config(String text) {
         return '"' + oneLine(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    }
+
+    static String config(String text, Rules rules) {
+        return rules.has(Switch.RAW_STRINGS) ? '"' + oneLine(text) + '"' : config(text);
+    }
+
+    /** A string in autoconf.h. A raw one is C already, with its own escapes. */
+    static String header(String text, Rules rules) {
+        return rules.has(Switch.RAW_STRINGS) ? config(text, rules) : c(text, rules.has(Switch.LENIENT_VALUES));
     }
 
     static String oneLine(String text) {

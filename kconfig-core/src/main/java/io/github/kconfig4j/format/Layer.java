@@ -1,6 +1,8 @@
 package io.github.kconfig4j.format;
 
 import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.model.tree.Rules;
+import io.github.kconfig4j.model.tree.Switch;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +19,11 @@ public sealed interface Layer {
             return name;
         }
 
-        /** Whether a tool wrote it, by the comments at its top. */
-        boolean isGenerated() {
+        /** Whether a tool wrote it, by the comments at its top or, where the tool writes none, at the ends of menus. */
+        boolean isGenerated(Rules rules) {
+            if (rules.has(Switch.NO_FILE_HEADER) && text.contains("\n# end of ")) {
+                return true;
+            }
             int end = 0;
             while (end < text.length() && (text.charAt(end) == '#' || text.charAt(end) == '\n')) {
                 int newline = text.indexOf('\n', end);

@@ -35,6 +35,10 @@ final class ValueText {
         return type == SymbolType.STRING ? value : plain(value, type);
     }
 
+    static boolean isQuoted(String text) {
+        return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+    }
+
     /** Reads a value that has no quotes or comment. */
     static @Nullable String plain(String text, SymbolType type) {
         if (type == SymbolType.STRING) {

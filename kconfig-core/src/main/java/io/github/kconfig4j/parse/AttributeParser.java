@@ -39,7 +39,13 @@ final class AttributeParser {
     }
 
     void parse(Keyword keyword, Token start, Line line, Node entry) {
-        if (!isAllowed(keyword, entry)) {
+        refuseMissingTypes(keyword, start, line);
+        if (entry.onlyDefaults && !addsOnlyDefaults(keyword, line)) {
+            throw line.syntax(start, "a configdefault can hold only defaults, and not '" + line.rawText(0) + "'");
+        } else if (!isAllowed(keyword, entry)) {
+            if (keyword == Keyword.HELP) {
+                line.require(rules, Switch.MENU_HELP, start, "help for a menu or a comment");
+            }
             if (entry.kind == Kind.CHOICE && keyword == Keyword.TRISTATE) {
                 line.require(rules, Switch.CHOICE_MODES, start, "a tristate choice");
             }
@@ -62,12 +68,18 @@ final class AttributeParser {
                         start,
                         line,
                         entry);
+            case SET -> set(start, line, entry);
+            case WARNING -> {
+                // It is for ESP-IDF's own editor, and changes no value.
+                strings.prompt(line);
+                expressions.condition(line);
+            }
             case RANGE -> range(start, line, entry);
             case VISIBLE -> visibleIf(start, line, entry);
             case HELP, DASHED_HELP -> help(start, line, entry);
             case MODULES -> modules(start, line, entry);
             case OPTION -> option(start, line, entry);
-            case OPTIONAL -> ((TreeChoice) requireNonNull(entry.item)).optional = true;
+            case OPTIONAL -> ((TreeChoice) requireNonNull(entry.item)).optional = !rules.has(Switch.IGNORES_OPTIONAL);
             case TRANSITIONAL -> {
                 symbolOf(entry).transitional = true;
                 symbolOf(entry).neverWritten = true;
@@ -80,6 +92,22 @@ final class AttributeParser {
         }
     }
 
+    private void refuseMissingTypes(Keyword keyword, Token start, Line line) {
+        if (keyword == Keyword.FLOAT) {
+            throw line.syntax(start, "the type 'float' is not supported; the types are bool, int, hex and string");
+        } else if (rules.has(Switch.PLAIN_TYPES_ONLY)
+                && (keyword.type == SymbolType.TRISTATE || keyword == Keyword.DEF_BOOL)) {
+            throw line.syntax(start, rules.refusal("'" + keyword.spelling + "'") + "; write 'bool' and 'default'");
+        }
+    }
+
+    private static boolean addsOnlyDefaults(Keyword keyword, Line line) {
+        return switch (keyword) {
+            case DEFAULT, DEF_BOOL, DEF_TRISTATE, DEF_INT, DEF_HEX, DEF_STRING, HELP, DASHED_HELP -> true;
+            default -> keyword.type != null && line.peek().kind() == Token.Kind.END;
+        };
+    }
+
     private boolean isAllowed(Keyword keyword, Node entry) {
         if (entry.item instanceof TreeSymbol) {
             return keyword != Keyword.VISIBLE && keyword != Keyword.OPTIONAL && keyword != Keyword.ON;
@@ -87,7 +115,8 @@ final class AttributeParser {
         return switch (keyword) {
             case DEPENDS -> true;
             case VISIBLE -> entry.kind == Kind.MENU;
-            case PROMPT, BOOL, BOOLEAN, DEFAULT, OPTIONAL, HELP, DASHED_HELP -> entry.kind == Kind.CHOICE;
+            case PROMPT, BOOL, BOOLEAN, DEFAULT, OPTIONAL, WARNING -> entry.kind == Kind.CHOICE;
+            case HELP, DASHED_HELP -> entry.kind == Kind.CHOICE || rules.has(Switch.MENU_HELP);
             case TRISTATE -> entry.kind == Kind.CHOICE && rules.has(Switch.CHOICE_MODES);
             default -> false;
         };
@@ -111,7 +140,7 @@ final class AttributeParser {
         Token suffix = line.peek();
         Expr when = expressions.condition(line);
         if (when != null) {
-            line.require(rules, Switch.NEWEST_SYNTAX, suffix, "'depends on ... if'");
+            line.require(rules, Switch.CONDITIONAL_DEPENDS, suffix, "'depends on ... if'");
             dependency = new Expr.Or(List.of(dependency, compared(when, true)));
         }
         entry.add(Property.Kind.DEPENDS, start.line(), start.start()).condition = dependency;
@@ -143,6 +172,17 @@ final class AttributeParser {
         }
     }
 
+    /** {@code "set" [ "default" ] word "=" operand [ "if" or ]} */
+    private void set(Token start, Line line, Node entry) {
+        boolean weak = line.peek().text().equals("default") && line.skip(Token.Kind.WORD);
+        TreeSymbol target = tree.mention(line.name("a symbol's name"));
+        if (!line.peek().text().equals("=") || !line.skip(Token.Kind.COMPARISON)) {
+            throw line.expected("'=' and a value");
+        }
+        add(weak ? Property.Kind.SET_DEFAULT : Property.Kind.SET, expressions.operand(line), start, line, entry)
+                .target = target;
+    }
+
     /** {@code "range" operand operand [ "if" or ]} */
     private void range(Token start, Line line, Node entry) {
         Expr low = expressions.operand(line);
@@ -168,7 +208,7 @@ final class AttributeParser {
         }
         line.warn("prompt-redefined", start, "this entry already has a prompt");
         Expr condition = expressions.condition(line);
-        if (condition == null || rules.has(Switch.KCONFIGLIB)) {
+        if (condition == null || rules.has(Switch.LAST_PROMPT_WINS)) {
             earlier.condition = condition;
         } else if (earlier.condition != null) {
             List<Expr> either = new ArrayList<>(
@@ -200,14 +240,14 @@ final class AttributeParser {
             String name = line.name("an option's name");
             Switch needed = name.equals("env")
                     ? Switch.OPTION_ENV
-                    : name.equals("shell") ? Switch.DRAFT_MACROS : Switch.OLD_SPELLINGS;
+                    : name.equals("shell") ? Switch.DRAFT_MACROS : Switch.OPTIONS;
             line.require(rules, needed, token, "'option " + name + "'");
             switch (name) {
                 case "modules" -> modules(start, line, entry);
                 case "allnoconfig_y" -> symbolOf(entry).yesInAllNo = true;
                 case "defconfig_list" -> {
                     tree.defconfigList = tree.defconfigList != null ? tree.defconfigList : symbolOf(entry);
-                    symbolOf(entry).neverWritten |= !rules.has(Switch.OPTION_ENV);
+                    symbolOf(entry).neverWritten |= !rules.has(Switch.WRITES_DEFCONFIG_LIST);
                 }
                 case "env" -> environmentDefault(optionValue(line), token, line, entry);
                 case "shell" -> {
@@ -237,6 +277,7 @@ final class AttributeParser {
 
     private void environmentDefault(String variable, Token token, Line line, Node entry) {
         symbolOf(entry).neverWritten = true;
+        symbolOf(entry).fromEnvironment = true;
         String value = macros.environmentVariable(variable);
         if (value == null) {
             line.warn("unset-variable", token, "the environment variable " + variable + " is not set");

@@ -16,6 +16,10 @@ final class ExprParser {
         Expr symbol(String name, Line line, Token token);
 
         Expr expansion(Line.Expansion expansion);
+
+        default Expr quoted(String text) {
+            return Exprs.constant(text);
+        }
     }
 
     private final Leaves leaves;
@@ -103,7 +107,7 @@ final class ExprParser {
             case "m" -> Exprs.MOD;
             case "n" -> Exprs.NO;
             default ->
-                token.kind() == Kind.STRING ? Exprs.constant(token.text()) : leaves.symbol(token.text(), line, token);
+                token.kind() == Kind.STRING ? leaves.quoted(token.text()) : leaves.symbol(token.text(), line, token);
         };
     }
 }

@@ -25,6 +25,9 @@ enum Keyword {
     RSOURCE("rsource", Switch.RELATIVE_SOURCE),
     OSOURCE("osource", Switch.RELATIVE_SOURCE),
     ORSOURCE("orsource", Switch.RELATIVE_SOURCE),
+    GSOURCE("gsource", Switch.GSOURCE),
+    GRSOURCE("grsource", Switch.GSOURCE),
+    CONFIGDEFAULT("configdefault", Switch.CONFIGDEFAULT),
     MACRO("macro", Switch.DRAFT_MACROS),
     BOOL("bool", SymbolType.BOOL, null),
     BOOLEAN("boolean", SymbolType.BOOL, Switch.OPTION_ENV),
@@ -43,14 +46,17 @@ enum Keyword {
     ON("on"),
     SELECT("select"),
     IMPLY("imply"),
+    SET("set", Switch.SET),
+    WARNING("warning", Switch.WARNING_ATTRIBUTE),
+    FLOAT("float"),
     RANGE("range"),
     VISIBLE("visible"),
     MODULES("modules"),
-    TRANSITIONAL("transitional", Switch.NEWEST_SYNTAX),
+    TRANSITIONAL("transitional", Switch.TRANSITIONAL),
     OPTIONAL("optional", Switch.CHOICE_MODES),
     OPTION("option"),
     HELP("help"),
-    DASHED_HELP("---help---", Switch.OLD_SPELLINGS);
+    DASHED_HELP("---help---", Switch.DASHED_HELP);
 
     private static final Map<String, Keyword> BY_SPELLING = bySpelling();
 
@@ -72,13 +78,27 @@ enum Keyword {
         this.needs = needs;
     }
 
+    /** Whether this kind of {@code source} starts at the folder of the file that it stands in. */
+    boolean isRelative() {
+        return this == RSOURCE || this == ORSOURCE || this == GRSOURCE;
+    }
+
+    /** Whether this kind of {@code source} may find no file. */
+    boolean isOptional() {
+        return this == OSOURCE || this == ORSOURCE || this == GSOURCE || this == GRSOURCE;
+    }
+
     static @Nullable Keyword of(String word) {
         return BY_SPELLING.get(word);
     }
 
     static String didYouMean(String word) {
         return Suggestions.didYouMean(
-                word, Arrays.stream(values()).map(keyword -> keyword.spelling).toList());
+                word,
+                Arrays.stream(values())
+                        .filter(keyword -> keyword != FLOAT)
+                        .map(keyword -> keyword.spelling)
+                        .toList());
     }
 
     private static Map<String, Keyword> bySpelling() {

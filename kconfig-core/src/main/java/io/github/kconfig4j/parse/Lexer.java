@@ -9,11 +9,14 @@ import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.parse.Token.Kind;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a file's bytes into lines of tokens. It depends on nothing but the bytes, so any thread can run it early. */
 final class Lexer {
     static final int MAX_TOKENS = 200_000;
+
+    private static final Pattern DECORATED_HELP = Pattern.compile("[- \\t]*+help[- \\t]*+");
 
     private final byte[] bytes;
     private final Rules rules;
@@ -28,7 +31,7 @@ final class Lexer {
         this.bytes = bytes;
         this.rules = rules;
         macros = rules.has(Switch.MACROS);
-        pathsAreWords = rules.has(Switch.OLD_SPELLINGS);
+        pathsAreWords = rules.has(Switch.BARE_STRINGS);
     }
 
     /** Returns the next line that holds a token, with continued lines joined, or null at the end. */
@@ -74,7 +77,9 @@ final class Lexer {
             case '>' -> operator(Kind.COMPARISON, follows('=') ? ">=" : ">");
             case '=' -> equalsSign("=");
             default -> {
-                if (isWordByte(c) || c == '$') {
+                if (count == 0 && (c == '-' || c == 'h') && skipDecoratedHelp()) {
+                    return;
+                } else if (isWordByte(c) || c == '$') {
                     word();
                 } else if ((c == '&' || c == '|') && follows(c)) {
                     operator(c == '&' ? Kind.AND : Kind.OR, c == '&' ? "&&" : "||");
@@ -88,6 +93,19 @@ final class Lexer {
                 }
             }
         }
+    }
+
+    private boolean skipDecoratedHelp() {
+        if (!rules.has(Switch.ANY_HELP_SPELLING)) {
+            return false;
+        }
+        int end = SourceFile.lineEnd(bytes, at);
+        if (!DECORATED_HELP.matcher(new String(bytes, at, end - at, ISO_8859_1)).matches()) {
+            return false;
+        }
+        add(new Token(Kind.WORD, "help", Keyword.HELP, line, at, end));
+        at = end;
+        return true;
     }
 
     private void equalsSign(String spelling) {
@@ -110,9 +128,8 @@ final class Lexer {
         add(new Token(Kind.STRING, joined(start, at), null, firstLine, start, at));
     }
 
-    /** Only Kconfiglib continues a line inside a string or a variable's value. */
     private boolean skipJoin() {
-        boolean joins = bytes[at] == '\\' && follows('\n') && rules.has(Switch.KCONFIGLIB);
+        boolean joins = bytes[at] == '\\' && follows('\n') && rules.has(Switch.JOINED_STRINGS);
         at += joins ? 2 : 0;
         line += joins ? 1 : 0;
         return joins;
@@ -231,7 +248,7 @@ final class Lexer {
      */
     private void skipHelp() {
         int margin = 0;
-        boolean swallows = !rules.has(Switch.KCONFIGLIB);
+        boolean swallows = !rules.has(Switch.HELP_NEEDS_INDENT);
         for (; at < bytes.length; swallows = false) {
             int next = at + 1;
             int indent = 0;

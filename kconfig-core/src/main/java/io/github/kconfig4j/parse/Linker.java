@@ -19,13 +19,13 @@ import java.util.List;
 final class Linker {
     private final Tree tree;
     private final TreeLeaves leaves;
-    private final Strings strings;
+    private final LentDefaults lent = new LentDefaults();
     private final boolean choiceModes;
 
-    Linker(Tree tree, TreeLeaves leaves, Strings strings) {
+    Linker(Tree tree, TreeLeaves leaves) {
         this.tree = tree;
         this.leaves = leaves;
-        this.strings = strings;
+
         choiceModes = tree.rules.has(Switch.CHOICE_MODES);
     }
 
@@ -39,11 +39,21 @@ final class Linker {
                 settleTypes(choice);
             }
         }
+        if (tree.rules.has(Switch.PLAIN_DEFINITION_FREES)) {
+            tree.defined.forEach(Linker::freeIfPlain);
+        }
+        if (tree.rules.has(Switch.WRITES_BOOL_CARRIERS)) {
+            tree.defined.forEach(symbol -> symbol.neverWritten &= !symbol.type.isLogical());
+        }
+        lent.attach();
         tree.outline = new Outline(tree.nodes);
-        if (tree.rules.has(Switch.KCONFIGLIB)) {
-            for (TreeSymbol symbol : tree.defined) {
-                // conf passes over a definition without dependencies; Kconfiglib counts it as y.
-                symbol.dependentNodes = symbol.dependentNodes.size() < symbol.nodes.size() ? List.of() : symbol.nodes;
+    }
+
+    /** conf passes over a definition without dependencies; Kconfiglib counts it as y. */
+    private static void freeIfPlain(TreeSymbol symbol) {
+        for (Node node : symbol.nodes) {
+            if (node.fullDependency == null && !node.onlyDefaults) {
+                symbol.dependentNodes = List.of();
             }
         }
     }
@@ -58,10 +68,10 @@ final class Linker {
             if (written != null && property.kind == Property.Kind.VISIBLE) {
                 // In conf, "visible if m" needs modules for the prompts inside, but not for the menu's own title.
                 // In the oldest, it needs them for neither.
-                written = leaves.complete(written, tree.rules.has(Switch.KCONFIGLIB));
+                written = leaves.complete(written, tree.rules.has(Switch.VISIBLE_M_HIDES_TITLE));
                 visibleIfs = Property.append(visibleIfs, written);
             }
-            boolean keepsM = property.kind == Property.Kind.VISIBLE && tree.rules.has(Switch.OLD_OUTPUT);
+            boolean keepsM = property.kind == Property.Kind.VISIBLE && tree.rules.has(Switch.VISIBLE_M_SHOWS_PROMPTS);
             property.condition = written == null ? null : leaves.complete(written, !keepsM);
             switch (property.kind) {
                 case DEPENDS -> dependencies = Property.append(dependencies, requireNonNull(property.condition));
@@ -77,7 +87,7 @@ final class Linker {
         node.visibleIf = Exprs.allOf(visibleIfs);
         node.ownPromptLimit = Exprs.allOf(promptLimits);
         node.promptLimit = Exprs.and(block.promptLimit, node.ownPromptLimit);
-        if (node.item instanceof TreeSymbol symbol && node.fullDependency != null) {
+        if (node.item instanceof TreeSymbol symbol && node.fullDependency != null && !node.onlyDefaults) {
             symbol.dependentNodes = Property.append(symbol.dependentNodes, node);
         }
     }
@@ -86,10 +96,13 @@ final class Linker {
         Item item = requireNonNull(property.node.item);
         if (property.kind == Property.Kind.DEFAULT) {
             property.value = leaves.complete(property.value, false);
-            if (tree.rules.has(Switch.VARIABLES_IN_STRINGS) && property.value instanceof Expr.Constant constant) {
-                property.value = new Expr.Constant(strings.withVariables(constant.text()), constant.commands());
-            }
             item.defaults = Property.append(item.defaults, property);
+            if (property.node.onlyDefaults) {
+                lent.add(property);
+            }
+        } else if (property.target != null) {
+            property.value = leaves.complete(property.value, false);
+            lent.add(property);
         } else if (property.kind == Property.Kind.RANGE) {
             property.value = leaves.complete(property.value, false);
             property.high = leaves.complete(property.high, false);

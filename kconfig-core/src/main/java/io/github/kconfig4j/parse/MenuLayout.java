@@ -84,7 +84,7 @@ final class MenuLayout {
         }
         List<Expr> needed = new ArrayList<>();
         Exprs.addConjuncts(earlier.prompt == null ? null : shownIf(earlier), needed);
-        return !tree.rules.has(Switch.KCONFIGLIB)
+        return !tree.rules.has(Switch.SUBMENUS_BY_NEED)
                 && (needed.isEmpty() || texts(terms).containsAll(texts(needed)));
     }
 

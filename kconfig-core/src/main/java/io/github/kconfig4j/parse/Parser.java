@@ -70,9 +70,9 @@ public final class Parser {
         this.setup = setup;
         tree = new Tree(setup.rules, top);
         block = tree.root;
-        leaves = new TreeLeaves(tree, setup.report);
         strings = new Strings(tree, setup.macros);
-        sources = new Sources(setup.paths, setup.rules, readAhead, strings);
+        leaves = new TreeLeaves(tree, strings, setup.report);
+        sources = new Sources(setup.paths, setup.rules, readAhead, strings, setup.report);
         attributes = new AttributeParser(tree, setup.macros, leaves, strings);
         definitions = new MacroDefinitions(tree, setup.macros);
     }
@@ -82,6 +82,7 @@ public final class Parser {
         try (ReadAhead readAhead = new ReadAhead(setup.paths, setup.rules, setup.macros::effects, setup.readAhead)) {
             LexedFile lexed = readAhead.read(path);
             SourceFile top = new SourceFile(name, lexed.bytes, null, 0);
+            setup.report.adviseOnErrors(() -> KnownTrees.advice(lexed.bytes, setup.rules));
             Parser parser = new Parser(setup, top, readAhead);
             parser.sources.enter(name, lexed);
             parser.file(top, lexed);
@@ -97,14 +98,33 @@ public final class Parser {
         if (setup.rules.has(Switch.SYMBOLS_IN_PATHS)) {
             tree.root.title = strings.withSymbols(requireNonNull(tree.root.title), undecided -> {});
         }
-        if (setup.rules.has(Switch.KCONFIGLIB)) {
+        if (setup.rules.has(Switch.MODULES_BY_NAME)) {
             tree.modules = tree.find("MODULES");
         }
-        new Linker(tree, leaves, strings).link();
+        readSettings();
+        new Linker(tree, leaves).link();
         if (!setup.report.hasErrors()) {
             new TreeChecks(tree, setup.report).run();
         }
         return new Result(tree, sources.read, sources.checksum());
+    }
+
+    private void readSettings() {
+        if (setup.rules.has(Switch.NEGATIVES)) {
+            keepSetting("KCONFIG_NEGATIVES");
+        }
+        if (setup.rules.has(Switch.SDKCONFIG)) {
+            keepSetting("IDF_VERSION");
+            keepSetting("KCONFIG_DEFAULTS_POLICY");
+            new RenameFiles(tree, sources, setup.report).read(setup.macros.environmentVariable(RenameFiles.VARIABLE));
+        }
+    }
+
+    private void keepSetting(String variable) {
+        String value = setup.macros.environmentVariable(variable);
+        if (value != null) {
+            tree.settings.put(variable, value);
+        }
     }
 
     private void file(SourceFile file, LexedFile lexed) {
@@ -160,17 +180,18 @@ public final class Parser {
         } else if (keyword == null) {
             throw unknownStatement(start, line);
         } else if (keyword.needs != null) {
-            skippingAttributes |= keyword == Keyword.MACRO;
+            skippingAttributes |= keyword == Keyword.MACRO || keyword == Keyword.CONFIGDEFAULT;
             line.require(setup.rules, keyword.needs, start, "'" + start.text() + "'");
         }
         switch (keyword) {
             case CONFIG, MENUCONFIG -> config(keyword == Keyword.CONFIG ? Kind.CONFIG : Kind.MENUCONFIG, start, line);
+            case CONFIGDEFAULT -> config(Kind.CONFIG, start, line).onlyDefaults = true;
             case MENU -> open(add(Kind.MENU, start, line), start, line).title = strings.prompt(line);
             case COMMENT -> add(Kind.COMMENT, start, line).title = strings.prompt(line);
             case CHOICE -> choice(start, line);
             case IF -> ifBlock(start, line);
             case ENDMENU, ENDCHOICE, ENDIF -> end(keyword, start, line, outer);
-            case SOURCE, RSOURCE, OSOURCE, ORSOURCE -> source(keyword, line);
+            case SOURCE, RSOURCE, OSOURCE, ORSOURCE, GSOURCE, GRSOURCE -> source(keyword, line);
             case MAINMENU -> {
                 entry = null;
                 tree.root.title = strings.prompt(line);
@@ -199,8 +220,8 @@ public final class Parser {
         return line.syntax(start, "unknown statement " + start.describe() + Keyword.didYouMean(start.text()));
     }
 
-    /** {@code ( "config" | "menuconfig" ) word} */
-    private void config(Kind kind, Token start, Line line) {
+    /** {@code ( "config" | "menuconfig" | "configdefault" ) word} */
+    private Node config(Kind kind, Token start, Line line) {
         entry = null;
         skippingAttributes = true;
         Token token = line.peek();
@@ -217,24 +238,27 @@ public final class Parser {
         if (symbol.nodes.isEmpty()) {
             tree.defined.add(symbol);
         }
-        define(symbol, add(kind, start, line));
+        Node node = add(kind, start, line);
+        define(symbol, node);
+        return node;
     }
 
-    /** {@code "choice" [ word ]} */
+    /** {@code "choice" [ word | string ]} */
     private void choice(Token start, Line line) {
         Node node = open(add(Kind.CHOICE, start, line), start, line);
-        // Kconfiglib takes quoted text as a name too, but never as the same one twice.
-        String name = line.raw(1).kind() == Token.Kind.WORD ? line.raw(1).text() : null;
-        TreeChoice choice =
-                name == null ? tree.addChoice() : namedChoices.computeIfAbsent(name, unused -> tree.addChoice());
-        define(choice, node);
-        if (line.peek().kind() != Token.Kind.END) {
-            line.require(setup.rules, Switch.CHOICE_MODES, line.peek(), "a named choice");
-            if (Line.isString(line.peek()) && setup.rules.has(Switch.KCONFIGLIB)) {
-                line.next();
-            } else {
-                line.name("the choice's name");
+        String name = null;
+        try {
+            if (line.peek().kind() != Token.Kind.END) {
+                line.require(setup.rules, Switch.CHOICE_MODES, line.peek(), "a named choice");
+                boolean quoted = Line.isString(line.peek()) && setup.rules.has(Switch.QUOTED_CHOICE_NAMES);
+                name = quoted ? strings.read(line, "a name") : line.name("the choice's name");
             }
+        } finally {
+            // Also after a faulty name, the lines that follow need a choice to go to.
+            TreeChoice choice =
+                    name == null ? tree.addChoice() : namedChoices.computeIfAbsent(name, unused -> tree.addChoice());
+            choice.name = name;
+            define(choice, node);
         }
     }
 

@@ -3,10 +3,12 @@ package io.github.kconfig4j.parse;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.model.tree.Rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Collects a load's diagnostics, up to a number that a person could read. */
 public final class Report implements Consumer<Diagnostic> {
@@ -15,6 +17,7 @@ public final class Report implements Consumer<Diagnostic> {
 
     private final List<Diagnostic> all = new ArrayList<>();
     private int errors;
+    private Supplier<@Nullable String> dialectAdvice = () -> null;
 
     /** Harmless oddities, made only for a linter. */
     public final List<Supplier<Diagnostic>> remarks = new ArrayList<>();
@@ -38,6 +41,11 @@ public final class Report implements Consumer<Diagnostic> {
         }
     }
 
+    /** Sets what to say if the load fails, where the tree is known to need another dialect. */
+    void adviseOnErrors(Supplier<@Nullable String> advice) {
+        dialectAdvice = advice;
+    }
+
     boolean wantsWarnings() {
         return all.size() - errors < MAX_OTHERS;
     }
@@ -54,6 +62,22 @@ public final class Report implements Consumer<Diagnostic> {
     public KconfigException failure(List<Diagnostic> fatal) {
         List<Diagnostic> both = new ArrayList<>(all);
         both.addAll(fatal);
+        String advice = dialectAdvice.get();
+        for (int i = 0; advice != null && i < both.size(); i++) {
+            Diagnostic first = both.get(i);
+            if (first.severity() == Diagnostic.Severity.ERROR) {
+                // The other faults most likely have the same cause, and the error's own advice is only a guess.
+                int guess = first.message().indexOf(Rules.ADVICE);
+                return new KconfigException((guess < 0
+                                ? first
+                                : Diagnostic.error(
+                                                first.code(),
+                                                first.location(),
+                                                first.message().substring(0, guess))
+                                        .withNotes(first.notes()))
+                        .withNotes(List.of(advice)));
+            }
+        }
         return new KconfigException(both);
     }
 }

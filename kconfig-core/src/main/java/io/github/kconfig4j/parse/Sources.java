@@ -11,11 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
@@ -31,6 +34,8 @@ final class Sources {
     private final ReadAhead readAhead;
     private final Strings strings;
     private final Deque<Path> open = new ArrayDeque<>();
+    private final Report report;
+    private final Set<Path> seen = new HashSet<>();
     private int count;
     private long totalBytes;
     private final CRC32 crc = new CRC32();
@@ -39,7 +44,8 @@ final class Sources {
     /** Every file read, by the name that the tree first used. */
     final Map<String, Path> read = new LinkedHashMap<>();
 
-    Sources(SourcePaths paths, Rules rules, ReadAhead readAhead, Strings strings) {
+    Sources(SourcePaths paths, Rules rules, ReadAhead readAhead, Strings strings, Report report) {
+        this.report = report;
         this.paths = paths;
         this.rules = rules;
         this.readAhead = readAhead;
@@ -56,15 +62,16 @@ final class Sources {
                 throw line.syntax(token, "the path cannot use " + symbol + ", whose value depends on a condition");
             });
         }
-        if ((keyword == Keyword.RSOURCE || keyword == Keyword.ORSOURCE) && !name.startsWith("/")) {
+        if (keyword.isRelative() && !name.startsWith("/")) {
             name = besideIncluder(name, line.file.name);
         }
-        boolean optional = keyword == Keyword.OSOURCE || keyword == Keyword.ORSOURCE;
+        boolean optional = keyword.isOptional() || rules.has(Switch.SOURCE_IS_PATTERN);
         if (!optional && !(rules.has(Switch.RELATIVE_SOURCE) && SourcePaths.isGlob(name))) {
             return List.of(name);
         }
         try {
-            List<String> matches = paths.matches(name);
+            List<String> matches =
+                    rules.has(Switch.SOURCE_IS_PATTERN) ? matchesHere(name, token, line) : paths.matches(name);
             if (matches.isEmpty() && !optional) {
                 throw line.syntax(token, "no file matches \"" + name + "\"; use osource if that is no fault");
             }
@@ -72,6 +79,25 @@ final class Sources {
         } catch (IOException | IllegalArgumentException e) {
             throw line.syntax(token, "cannot search for \"" + name + "\": " + e.getMessage());
         }
+    }
+
+    /** No match is no fault, so a run from the wrong folder would lose most of the tree in silence. */
+    private List<String> matchesHere(String pattern, Token token, Line line) throws IOException {
+        List<String> matches = new SourcePaths(paths.directory(), null).matches(pattern);
+        Path topFolder = open.getLast().toAbsolutePath().getParent();
+        for (Path root : Arrays.asList(paths.sourceTree(), topFolder == null ? null : topFolder.getParent())) {
+            if (matches.isEmpty()
+                    && root != null
+                    && !new SourcePaths(root, null).matches(pattern).isEmpty()) {
+                line.warn(
+                        "source",
+                        token,
+                        "nothing matches \"" + pattern + "\" in the working directory, but something does in " + root
+                                + "; run from there");
+                break;
+            }
+        }
+        return matches;
     }
 
     /** A short name serves, unless a namesake in the working directory could hide the includer's neighbour. */
@@ -115,6 +141,8 @@ final class Sources {
         } else if (++count > MAX_FILES || totalBytes > MAX_TOTAL_BYTES) {
             throw line.failure(
                     "limit", token, "the tree reads more than the limit of " + MAX_FILES + " files or 128 MiB");
+        } else if (rules.has(Switch.SOURCED_ONCE) && !seen.add(file.path.normalize())) {
+            line.warn("repeated-source", token, "\"" + name + "\" is sourced a second time, which newer Linux refuses");
         }
         enter(name, file);
         return file;
@@ -122,11 +150,23 @@ final class Sources {
 
     void enter(String name, LexedFile file) {
         open.push(file.path.normalize());
-        read.putIfAbsent(name, file.path);
+        note(name, file.path, file.bytes);
+    }
+
+    /** Reads a file that belongs to the tree but is not written in Kconfig. */
+    byte[] readData(String name) throws IOException {
+        Path path = paths.resolve(name);
+        byte[] bytes = TextFiles.read(path);
+        note(name, path, bytes);
+        return bytes;
+    }
+
+    private void note(String name, Path path, byte[] bytes) {
+        read.putIfAbsent(name, path);
         byte[] heading = Text.encode('\0' + name + '\0');
         for (Checksum half : List.of(crc, otherCrc)) {
             half.update(heading);
-            half.update(file.bytes);
+            half.update(bytes);
         }
     }
 

@@ -27,10 +27,9 @@ final class Strings {
         if (!token.isOperand()) {
             throw line.expected(what + " in quotes");
         } else if (!Line.isString(token)) {
-            line.require(tree.rules, Switch.OLD_SPELLINGS, token, what + " without quotes");
+            line.require(tree.rules, Switch.BARE_STRINGS, token, what + " without quotes");
         }
-        String text = line.nextText();
-        return tree.rules.has(Switch.VARIABLES_IN_STRINGS) ? withVariables(text) : text;
+        return withVariables(line.nextText());
     }
 
     String prompt(Line line) {
@@ -45,12 +44,17 @@ final class Strings {
 
     /** Replaces {@code $NAME} and {@code ${NAME}} by the environment variable, where it is set. */
     String withVariables(String text) {
+        if (!tree.rules.has(Switch.VARIABLES_IN_STRINGS) || text.indexOf('$') < 0) {
+            return text;
+        }
         return substitute(
-                text,
-                true,
-                name -> name.equals("UNAME_RELEASE")
-                        ? System.getProperty("os.version")
-                        : macros.environmentVariable(name));
+                text, true, name -> name.equals("UNAME_RELEASE") ? System.getProperty("os.version") : variable(name));
+    }
+
+    private @Nullable String variable(String name) {
+        String value = macros.environmentVariable(name);
+        TreeSymbol symbol = value == null && tree.rules.has(Switch.ENV_DEFINES_VARIABLE) ? tree.find(name) : null;
+        return symbol != null && symbol.fromEnvironment ? fixedValue(name) : value;
     }
 
     /** Replaces {@code $NAME} by the symbol's value. {@code undecided} hears of those that depend on the configuration. */

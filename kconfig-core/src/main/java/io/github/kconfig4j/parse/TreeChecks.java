@@ -61,6 +61,7 @@ final class TreeChecks {
             Property property = node.properties.get(i);
             switch (property.kind) {
                 case DEFAULT -> checkDefault(property, symbol);
+                case SET, SET_DEFAULT -> checkSet(property, requireNonNull(property.target));
                 case RANGE -> checkRange(property, symbol);
                 case SELECT, IMPLY -> checkSelect(property, symbol);
                 default -> {}
@@ -72,10 +73,15 @@ final class TreeChecks {
         Expr value = property.value;
         if (symbol.type.isLogical()) {
             if (isPlainValue(value) && !Exprs.typeOf(value).isLogical()) {
-                report.accept(property.warning(
+                Diagnostic odd = property.warning(
                         "default-type",
                         "the default " + value + " of the " + symbol.type + " " + symbol
-                                + " is not y, m or n, so it counts as n"));
+                                + " is not y, m or n, so it counts as n");
+                if (tree.rules.has(Switch.QUIET_BOOL_DEFAULTS)) {
+                    report.remarks.add(() -> odd);
+                } else {
+                    report.accept(odd);
+                }
             }
         } else if (symbol.type != SymbolType.UNKNOWN && !value.operands().isEmpty()) {
             report.accept(property.warning(
@@ -84,7 +90,38 @@ final class TreeChecks {
         } else if (symbol.type.isNumeric() && !isNumber(value, symbol.type)) {
             report.accept(property.warning(
                     "default-type", "the default " + value + " is not a number of type " + symbol.type));
+        } else if (symbol.type.isNumeric()) {
+            checkExact(property, "default-type", value, symbol);
         }
+    }
+
+    private void checkExact(Property property, String code, Expr number, TreeSymbol symbol) {
+        if (!tree.rules.has(Switch.EXACT_NUMBERS)) {
+            return;
+        }
+        SymbolType own = Exprs.typeOf(number);
+        if (own.isNumeric()
+                ? own != symbol.type
+                : Numbers.parse(textOf(number), symbol.type).isEmpty()) {
+            String fault =
+                    own.isNumeric() ? " takes the " + own + " " + number : " cannot hold " + number + " in 64 bits";
+            report.accept(property.warning(
+                    code, "the " + symbol.type + " " + symbol + fault + ", which newer Linux refuses"));
+        }
+    }
+
+    private void checkSet(Property set, TreeSymbol target) {
+        if (LentDefaults.applies(set)) {
+            checkDefault(set, target);
+        } else if (target.type != SymbolType.UNKNOWN) {
+            report.accept(set.warning(
+                    "set-type",
+                    "this has no effect: only a bool can set a value, and only that of an int, hex or string"));
+        }
+    }
+
+    private static String textOf(Expr leaf) {
+        return leaf instanceof Expr.Constant constant ? constant.text() : leaf.toString();
     }
 
     /** Text, a number, or a symbol with such a value; not a name that another tree may define. */
@@ -98,10 +135,7 @@ final class TreeChecks {
 
     private static boolean isNumber(Expr value, SymbolType type) {
         SymbolType own = Exprs.typeOf(value);
-        return own.isNumeric()
-                || (own == SymbolType.UNKNOWN
-                        && Numbers.isWellFormed(
-                                value instanceof Expr.Constant constant ? constant.text() : value.toString(), type));
+        return own.isNumeric() || (own == SymbolType.UNKNOWN && Numbers.isWellFormed(textOf(value), type));
     }
 
     private void checkRange(Property property, TreeSymbol symbol) {
@@ -110,6 +144,9 @@ final class TreeChecks {
         } else if (!isNumber(property.value, symbol.type) || !isNumber(property.high, symbol.type)) {
             report.accept(property.warning(
                     "range-type", "the bounds of this range are not both numbers of type " + symbol.type));
+        } else {
+            checkExact(property, "range-type", property.value, symbol);
+            checkExact(property, "range-type", property.high, symbol);
         }
     }
 
@@ -121,6 +158,9 @@ final class TreeChecks {
         } else if (!target.isLogical() && target != SymbolType.UNKNOWN) {
             report.accept(property.warning(
                     "select-type", "this has no effect, since " + property.value + " is not bool or tristate"));
+        } else if (tree.rules.has(Switch.ZEPHYR_CHECKS) && ((TreeSymbol) property.value).choice != null) {
+            report.accept(property.warning(
+                    "choice", "this has no effect, since " + property.value + " is a member of a choice"));
         }
     }
 

@@ -16,10 +16,12 @@ import java.util.List;
  */
 final class TreeLeaves implements ExprParser.Leaves {
     private final Tree tree;
+    private final Strings strings;
     private final Report report;
     private final IdentityHashMap<Expr, Line.Expansion> placeholders = new IdentityHashMap<>();
 
-    TreeLeaves(Tree tree, Report report) {
+    TreeLeaves(Tree tree, Strings strings, Report report) {
+        this.strings = strings;
         this.tree = tree;
         this.report = report;
     }
@@ -37,6 +39,11 @@ final class TreeLeaves implements ExprParser.Leaves {
         Expr placeholder = Exprs.constant("");
         placeholders.put(placeholder, expansion);
         return placeholder;
+    }
+
+    @Override
+    public Expr quoted(String text) {
+        return Exprs.constant(strings.withVariables(text));
     }
 
     /** Replaces the placeholders. In a condition, m also becomes {@code m && MODULES}. */
@@ -87,6 +94,7 @@ final class TreeLeaves implements ExprParser.Leaves {
                         .withNotes(List.copyOf(site.hints)));
             }
         }
-        return new Expr.Constant(text, List.copyOf(site.commands));
+        return new Expr.Constant(
+                Line.isString(site.token) ? strings.withVariables(text) : text, List.copyOf(site.commands));
     }
 }

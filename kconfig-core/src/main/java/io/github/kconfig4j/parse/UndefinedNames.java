@@ -4,6 +4,7 @@ import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Exprs;
+import io.github.kconfig4j.model.tree.Item;
 import io.github.kconfig4j.model.tree.Node;
 import io.github.kconfig4j.model.tree.Numbers;
 import io.github.kconfig4j.model.tree.Property;
@@ -12,6 +13,7 @@ import io.github.kconfig4j.model.tree.TreeSymbol;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** Finds the first use of each name that no entry defines. */
@@ -30,7 +32,9 @@ public final class UndefinedNames {
         UndefinedNames names = new UndefinedNames(tree);
         for (Node node : tree.nodes) {
             for (Property property : node.properties) {
-                boolean hex = node.item != null && node.item.type == SymbolType.HEX;
+                Item valued = property.target != null ? property.target : node.item;
+                boolean hex = valued != null && valued.type == SymbolType.HEX;
+                names.visit(Exprs.orYes(property.target), property, false);
                 names.visit(property.value, property, hex);
                 names.visit(property.high, property, hex);
                 names.visit(Exprs.orYes(property.condition), property, false);
@@ -47,9 +51,18 @@ public final class UndefinedNames {
             found.add(use.warning(
                     "undefined-symbol",
                     symbol + " is used, but this tree never defines it"
-                            + (found.size() < MAX_SUGGESTIONS ? tree.didYouMean(symbol.name) : "")));
+                            + (found.size() < MAX_SUGGESTIONS ? didYouMean(symbol.name) : "")));
         }
         expr.operands().forEach(operand -> visit(operand, use, false));
+    }
+
+    private String didYouMean(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "y", "yes", "true" -> "; did you mean y?";
+            case "n", "no", "false" -> "; did you mean n?";
+            case "m" -> "; did you mean m?";
+            default -> tree.didYouMean(name);
+        };
     }
 
     private static boolean isNumber(String name, boolean hex) {

@@ -27,7 +27,9 @@ public enum Check {
     /** An entry is read as part of the help text above it. */
     SWALLOWED_ENTRY("An entry is read as part of the help text above it"),
     /** Time ran out on a question, so a defect may have been missed. */
-    UNDECIDED("Time ran out on a question, so a defect may have been missed");
+    UNDECIDED("Time ran out on a question, so a defect may have been missed"),
+    /** A range is empty, always or with the defaults. */
+    EMPTY_RANGE("A range is empty, so no value fits");
 
     final String description;
 
@@ -46,6 +48,25 @@ public enum Check {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "unknown check '" + name + "'; the checks are " + Arrays.toString(values())));
+    }
+
+    /** Says how to mend it. */
+    String remedy() {
+        return switch (this) {
+            case UNMET_SELECT -> "Give the selecting symbol the target's dependencies, or let it depend on the target.";
+            case NEVER_ON -> "Correct the dependencies that cannot hold together, or remove the symbol.";
+            case NEVER_PICKED -> "Correct the dependencies that hide the member, or remove it.";
+            case DEAD_DEFAULT -> "Put the default before the one that hides it, correct its condition, or remove it.";
+            case UNDEFINED_SYMBOL -> "Correct the name, define the symbol, or put text in quotes.";
+            case SELECT_CHOICE_MEMBER -> "Give the choice a default with this condition, or depend on the member.";
+            case DEFAULT_OUT_OF_RANGE -> "Change the default or widen the range.";
+            case DEFAULT_TYPE -> "Give the symbol a default of its own type.";
+            case IDLE_ESCAPE -> "Write two backslashes to keep one, or remove it.";
+            case SWALLOWED_ENTRY -> "Indent the entry less than the help text above it.";
+            case UNDECIDED -> "Raise the solver's timeout.";
+            case EMPTY_RANGE ->
+                "Put the low bound first, or give the symbols that serve as bounds values that leave room.";
+        };
     }
 
     @Override

@@ -30,7 +30,7 @@ final class ChoiceSemantics {
     }
 
     Level mode() {
-        if (!semantics.older || !choice.type().isLogical()) {
+        if (!semantics.choiceModes || !choice.type().isLogical()) {
             return Level.N;
         }
         Level before = Level.max(
@@ -52,19 +52,19 @@ final class ChoiceSemantics {
     /** Returns when each member is the one picked: the first offer whose member is visible wins. */
     Map<Symbol, Integer> pick() {
         List<Symbol> members = choice.members();
-        undecided = semantics.older ? encoding.level(choice).yes() : Circuit.TRUE;
+        undecided = semantics.choiceModes ? encoding.level(choice).yes() : Circuit.TRUE;
         int noLaterTurned = Circuit.TRUE;
         for (int i = members.size() - 1; i >= 0; i--) {
             int turned = turnedTo(members.get(i), "y");
             offer(members.get(i), circuit.and(turned, noLaterTurned));
             // The older programs remember only the last member that was set to y.
-            noLaterTurned = semantics.older ? circuit.and(noLaterTurned, -turned) : noLaterTurned;
+            noLaterTurned = semantics.choiceModes ? circuit.and(noLaterTurned, -turned) : noLaterTurned;
         }
         for (Symbol member : askedFor()) {
-            offer(member, semantics.older ? circuit.and(noLaterTurned, pickKept()) : Circuit.TRUE);
+            offer(member, semantics.choiceModes ? circuit.and(noLaterTurned, pickKept()) : Circuit.TRUE);
         }
         offerDefault();
-        if (!semantics.older) {
+        if (!semantics.choiceModes) {
             members.stream()
                     .filter(member -> encoding.base.assigned(member).isEmpty())
                     .forEach(member -> offer(member, Circuit.TRUE));
@@ -86,7 +86,7 @@ final class ChoiceSemantics {
                 int usable = circuit.and(
                         encoding.level(each.condition()).on(),
                         semantics.visibility(member).on());
-                if (semantics.older || !encoding.base.assigned(member).equals(Optional.of("n"))) {
+                if (semantics.choiceModes || !encoding.base.assigned(member).equals(Optional.of("n"))) {
                     offer(member, circuit.and(noEarlier, usable));
                 }
                 noEarlier = circuit.and(noEarlier, -usable);
@@ -101,7 +101,7 @@ final class ChoiceSemantics {
                 .toList());
         Collections.reverse(asked);
         encoding.base.picked(choice).filter(asked::remove).ifPresent(winner -> asked.add(0, winner));
-        return semantics.older ? asked.subList(0, Math.min(1, asked.size())) : asked;
+        return semantics.choiceModes ? asked.subList(0, Math.min(1, asked.size())) : asked;
     }
 
     private int pickKept() {

@@ -33,6 +33,7 @@ final class DeadCodeQuestions {
             if (symbol.type() != SymbolType.UNKNOWN && !symbol.isTransitional()) {
                 neverOn(symbol);
                 defaults(symbol);
+                emptyRanges(symbol);
                 symbol.choice()
                         .filter(choice -> choice.members().get(0).equals(symbol))
                         .ifPresent(this::defaults);
@@ -121,6 +122,33 @@ final class DeadCodeQuestions {
                         each.location(),
                         prover -> prover.possible(both) ? Optional.of(finding) : Optional.empty());
             }
+        }
+    }
+
+    /** A user can empty nearly any range whose bound has a prompt, which is no defect unless the defaults do it too. */
+    private void emptyRanges(Symbol symbol) {
+        List<Range> ranges = symbol.type().isNumeric() ? symbol.ranges() : List.of();
+        List<Integer> applies = encoding.complete(
+                () -> encoding.semantics.firstThatHolds(ranges.stream().map(Range::condition)));
+        for (int i = 0; i < ranges.size(); i++) {
+            Range range = ranges.get(i);
+            int active = applies.get(i);
+            int empty = encoding.complete(() -> encoding.semantics.isEmpty(symbol, range));
+            ask(Check.EMPTY_RANGE, range.location(), prover -> {
+                if (!prover.possible(circuit.and(active, empty))) {
+                    return Optional.empty();
+                }
+                boolean always = !prover.possible(circuit.and(active, -empty));
+                boolean byDefault = encoding.base.diagnostics().stream()
+                        .anyMatch(each -> each.code().equals(Check.EMPTY_RANGE.toString())
+                                && each.location().equals(range.location()));
+                return Optional.of(new Finding(
+                                Check.EMPTY_RANGE,
+                                range.location(),
+                                "the range " + range.low() + " to " + range.high() + " of " + symbol + " is empty"
+                                        + (always ? "" : " with the defaults")))
+                        .filter(finding -> always || byDefault);
+            });
         }
     }
 

@@ -73,7 +73,12 @@ public final class Lint {
             }
             if (!Collections.disjoint(
                     checks,
-                    List.of(Check.NEVER_ON, Check.NEVER_PICKED, Check.DEAD_DEFAULT, Check.DEFAULT_OUT_OF_RANGE))) {
+                    List.of(
+                            Check.NEVER_ON,
+                            Check.NEVER_PICKED,
+                            Check.DEAD_DEFAULT,
+                            Check.DEFAULT_OUT_OF_RANGE,
+                            Check.EMPTY_RANGE))) {
                 Encoding encoding = new Encoding(defaults, mentions, true);
                 List<Question> questions = new DeadCodeQuestions(encoding, checks).all();
                 Prover prover = new Prover(encoding.circuit, timeout);

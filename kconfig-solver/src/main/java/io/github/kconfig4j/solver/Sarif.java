@@ -13,22 +13,37 @@ import java.util.stream.Stream;
 
 /** Writes findings as SARIF 2.1.0. */
 final class Sarif {
+    private static final String SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
+
     private Sarif() {}
 
     static String render(List<Finding> findings, Map<String, Path> files, Path root) {
         List<Object> rules = Stream.of(Check.values())
-                .<Object>map(
-                        check -> object("id", check.toString(), "shortDescription", object("text", check.description)))
+                .<Object>map(check -> object(
+                        "id",
+                        check.toString(),
+                        "shortDescription",
+                        object("text", check.description),
+                        "fullDescription",
+                        object("text", check.description + ". " + check.remedy()),
+                        "help",
+                        object("text", check.remedy())))
                 .toList();
         List<Object> results = findings.stream()
                 .<Object>map(finding -> result(finding, files, root))
                 .toList();
-        Object run = object("tool", object("driver", object("name", "kconfig4j", "rules", rules)), "results", results);
+        Object run = object(
+                "tool",
+                object("driver", object("name", "kconfig4j", "rules", rules)),
+                "columnKind",
+                "utf16CodeUnits",
+                "results",
+                results);
         return new GsonBuilder()
                         .setPrettyPrinting()
                         .disableHtmlEscaping()
                         .create()
-                        .toJson(object("version", "2.1.0", "runs", List.of(run)))
+                        .toJson(object("$schema", SCHEMA, "version", "2.1.0", "runs", List.of(run)))
                 + "\n";
     }
 

@@ -3,7 +3,6 @@ package io.github.kconfig4j.solver;
 import static io.github.kconfig4j.solver.Circuit.FALSE;
 import static io.github.kconfig4j.solver.Circuit.TRUE;
 
-import io.github.kconfig4j.Dialect;
 import io.github.kconfig4j.model.Default;
 import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.Range;
@@ -14,31 +13,30 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The rules that give a symbol its value, as gates. They mirror the core's evaluator, and tests hold the two together. */
 final class Semantics {
     private final Encoding encoding;
     private final Circuit circuit;
-    private final Dialect dialect;
-
-    /** The dialects before Linux 6.11: choices have modes, and a number outside its range is ignored. */
-    final boolean older;
-
-    /** Those before Linux 4.18: a number can be empty, and an imply is stronger. */
-    private final boolean oldest;
+    private final Set<Behaviour> behaviours;
+    final boolean choiceModes;
 
     Semantics(Encoding encoding) {
         this.encoding = encoding;
         circuit = encoding.circuit;
-        dialect = encoding.base.kconfig().dialect();
-        older = dialect != Dialect.EXTENDED && dialect != Dialect.LINUX;
-        oldest = older && dialect != Dialect.LINUX_6_1;
+        behaviours = Behaviour.of(encoding.base.kconfig().dialect());
+        choiceModes = has(Behaviour.CHOICE_MODES);
+    }
+
+    private boolean has(Behaviour behaviour) {
+        return behaviours.contains(behaviour);
     }
 
     Knobs.Knob knob(Symbol symbol) {
         return encoding.knobs.of(symbol, () -> switch (symbol.type()) {
-            case BOOL -> symbol.choice().isPresent() && !older ? List.of("y") : List.of("y", "n");
+            case BOOL -> symbol.choice().isPresent() && !choiceModes ? List.of("y") : List.of("y", "n");
             case TRISTATE -> List.of("y", "m", "n");
             default -> encoding.mentions.of(symbol);
         });
@@ -93,9 +91,9 @@ final class Semantics {
             return plainLevel(symbol, visibility);
         }
         Level picked = Level.bool(encoding.picks(symbol.choice().get(), symbol));
-        Level otherwise = !older
+        Level otherwise = !choiceModes
                 ? Level.N
-                : dialect == Dialect.KCONFIGLIB
+                : has(Behaviour.MEMBERS_NEED_USER)
                         ? wanted(symbol).min(circuit, visibility)
                         : plainLevel(symbol, visibility);
         return Level.choose(circuit, visibility.yes(), picked, otherwise);
@@ -115,10 +113,10 @@ final class Semantics {
         }
         Level unasked = Level.max(circuit, offers);
         Level implied = strongest(symbol.impliedBy());
-        if (!symbol.impliedBy().isEmpty() && oldest) {
+        if (!symbol.impliedBy().isEmpty() && has(Behaviour.STRONG_IMPLY)) {
             Level effective = implied.min(circuit, Level.bool(dependency(symbol).on()));
             unasked = unasked.max(circuit, effective);
-            implied = dialect == Dialect.KCONFIGLIB ? implied : effective;
+            implied = has(Behaviour.IDLE_IMPLY_BARS_M) ? implied : effective;
         } else if (!symbol.impliedBy().isEmpty()) {
             unasked = Level.choose(
                     circuit, implied.on(), unasked.max(circuit, implied).min(circuit, dependency(symbol)), unasked);
@@ -133,7 +131,7 @@ final class Semantics {
                 .max(circuit, strongest(symbol.selectedBy()));
         return encoding.fit(
                 symbol.type(),
-                oldest
+                has(Behaviour.STRONG_IMPLY)
                         ? new Level(level.on(), circuit.or(level.yes(), circuit.and(level.on(), implied.yes())))
                         : level);
     }
@@ -162,7 +160,7 @@ final class Semantics {
         Knobs.Knob knob = knob(symbol);
         encoding.base.assigned(symbol).ifPresent(value -> add(asked, value, circuit.and(visible, -knob.turned())));
         knob.values().forEach((value, when) -> add(asked, value, circuit.and(visible, knob.turned(), when)));
-        if (older) {
+        if (has(Behaviour.RANGE_REJECTS)) {
             asked.replaceAll((value, when) ->
                     circuit.and(when, -circuit.or(beyondRange(symbol, value).values())));
         }
@@ -170,8 +168,9 @@ final class Semantics {
         Map<String, Integer> unlimited = new LinkedHashMap<>(asked);
         List<Default> defaults = symbol.defaults();
         List<Integer> applies = firstThatHolds(defaults.stream().map(Default::condition));
-        String empty =
-                oldest || symbol.type() == SymbolType.STRING ? "" : symbol.type() == SymbolType.HEX ? "0x0" : "0";
+        String empty = has(Behaviour.EMPTY_NUMBERS) || symbol.type() == SymbolType.STRING
+                ? ""
+                : symbol.type() == SymbolType.HEX ? "0x0" : "0";
         for (int i = 0; i <= defaults.size(); i++) {
             int used = circuit.and(unasked, applies.get(i));
             boolean givesText =
@@ -190,7 +189,7 @@ final class Semantics {
 
     /** conf gives n for any bool or tristate symbol that stands where text is wanted. */
     private Map<String, Integer> copied(Expr leaf, Symbol taker) {
-        return leaf instanceof Symbol symbol && symbol.type().isLogical() && dialect != Dialect.KCONFIGLIB
+        return leaf instanceof Symbol symbol && symbol.type().isLogical() && !has(Behaviour.BOOLS_AS_TEXT)
                 ? Map.of("n", TRUE)
                 : encoding.cases(leaf, taker);
     }
@@ -214,14 +213,40 @@ final class Semantics {
     }
 
     private void addCrossed(Symbol symbol, String value, Expr bound, int side, int when, Map<String, Integer> crossed) {
-        SymbolType boundType = bound instanceof Symbol other && other.type().isNumeric() ? other.type() : symbol.type();
+
         copied(bound, symbol).forEach((text, is) -> {
-            long limit = Mentions.number(text, boundType).orElse(0);
+            long limit = limit(symbol, bound, text);
             if (Integer.signum(compare(Mentions.number(value, symbol.type()).orElse(0), limit, symbol.type()))
                     == side) {
-                add(crossed, oldest ? Mentions.spell(limit, symbol.type()) : text, circuit.and(when, is));
+                add(
+                        crossed,
+                        has(Behaviour.RANGE_REFORMATS) ? Mentions.spell(limit, symbol.type()) : text,
+                        circuit.and(when, is));
             }
         });
+    }
+
+    private long limit(Symbol symbol, Expr bound, String text) {
+        boolean ownBase = !has(Behaviour.BOUNDS_IN_OWNERS_BASE);
+        SymbolType type =
+                ownBase && bound instanceof Symbol other && other.type().isNumeric() ? other.type() : symbol.type();
+        return type == SymbolType.INT && text.startsWith("0x")
+                ? 0
+                : Mentions.number(text, type).orElse(0);
+    }
+
+    /** Returns when a range's low bound lies above its high one. */
+    int isEmpty(Symbol symbol, Range range) {
+        List<Integer> ways = new ArrayList<>();
+        Map<String, Integer> highs = copied(range.high(), symbol);
+        copied(range.low(), symbol)
+                .forEach((low, isLow) -> highs.forEach((high, isHigh) -> {
+                    if (compare(limit(symbol, range.low(), low), limit(symbol, range.high(), high), symbol.type())
+                            > 0) {
+                        ways.add(circuit.and(isLow, isHigh));
+                    }
+                }));
+        return circuit.or(ways);
     }
 
     static int compare(long a, long b, SymbolType type) {

@@ -31,6 +31,9 @@ public final class Node implements MenuNode {
     public List<Property> properties = List.of();
     public @Nullable String title;
     public @Nullable Property prompt;
+    /** Whether it is a {@code configdefault}, which adds defaults to a symbol and does not define it. */
+    public boolean onlyDefaults;
+
     public int helpStart = -1;
     public int helpEnd;
 

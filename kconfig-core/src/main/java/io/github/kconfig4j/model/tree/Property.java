@@ -18,7 +18,11 @@ public final class Property {
         DEFAULT,
         RANGE,
         SELECT,
-        IMPLY
+        IMPLY,
+        /** {@code set}: a value for another symbol, which beats the user's. It stands among that symbol's defaults. */
+        SET,
+        /** {@code set default}: the same, but the user's value beats it. */
+        SET_DEFAULT
     }
 
     public final Kind kind;
@@ -30,6 +34,9 @@ public final class Property {
     public Expr value = Exprs.YES;
 
     public Expr high = Exprs.YES;
+
+    /** The symbol that a {@code set} gives its value to. */
+    public @Nullable TreeSymbol target;
 
     /** Its own {@code if}, or the expression of {@code depends on} or {@code visible if}. */
     public @Nullable Expr condition;

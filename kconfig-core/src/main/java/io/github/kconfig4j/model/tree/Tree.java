@@ -4,6 +4,7 @@ import io.github.kconfig4j.diagnostic.text.Suggestions;
 import io.github.kconfig4j.model.MenuNode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,12 @@ public final class Tree {
 
     private final Map<String, TreeSymbol> byName = new HashMap<>();
 
+    /** The variables that bear on reading and writing configurations, as they were at the load; only those that were set. */
+    public final Map<String, String> settings = new HashMap<>();
+
+    /** ESP-IDF's former names of symbols, by the old name, in the order read. */
+    public final Map<String, Rename> renames = new LinkedHashMap<>();
+
     public Outline outline = new Outline(List.of());
     public @Nullable TreeSymbol modules;
     public @Nullable TreeSymbol defconfigList;
@@ -34,7 +41,7 @@ public final class Tree {
     public Tree(Rules rules, SourceFile top) {
         this.rules = rules;
         root = new Node(MenuNode.Kind.MENU, null, top, 1, 0);
-        root.title = rules.has(Switch.OLD_OUTPUT) ? "Configuration" : "Main menu";
+        root.title = rules.has(Switch.OLD_TITLE) ? "Configuration" : "Main menu";
         addBlock(root);
     }
 

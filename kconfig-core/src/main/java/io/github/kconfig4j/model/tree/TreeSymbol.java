@@ -25,6 +25,9 @@ public final class TreeSymbol extends Item implements Symbol {
     /** Transitional, or a mere carrier such as {@code option env}. */
     public boolean neverWritten;
 
+    /** {@code option env}. */
+    public boolean fromEnvironment;
+
     /** {@code option allnoconfig_y}. */
     public boolean yesInAllNo;
 

@@ -23,7 +23,7 @@ class GeneratedTreesIT {
     Path folder;
 
     @ParameterizedTest(name = "{0}")
-    @EnumSource(Dialect.class)
+    @EnumSource(names = {"EXTENDED", "LINUX", "LINUX_6_1", "LEGACY", "KCONFIGLIB"})
     void sameFilesAsTheReference(Dialect dialect) {
         Reference reference = Reference.of(dialect);
         // Each run of Kconfiglib starts Python, and extended shares its reference with linux.

@@ -44,6 +44,8 @@ record Reference(List<String> command, Set<RandomTree.Feature> features, boolean
                                         .toString()),
                         EnumSet.complementOf(EnumSet.of(NEGATIVE_NUMBERS)),
                         false);
+            case U_BOOT, COREBOOT, ZEPHYR, ESP_IDF ->
+                throw new IllegalArgumentException("Debian does not package the program of " + dialect);
         };
     }
 

@@ -1,0 +1,47 @@
+package io.github.kconfig4j.parse;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.kconfig4j.model.tree.Rules;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells from a top file whose tree it is, so that a load in the wrong dialect can name the right one. */
+final class KnownTrees {
+    private static final int MAX_SEARCHED_BYTES = 64 << 10;
+
+    /** {@code sign} matches from the start of a line. */
+    private record Project(String name, Rules rules, String sign) {}
+
+    private static final List<Project> PROJECTS = List.of(
+            new Project("Zephyr", Rules.ZEPHYR, "\\w*source .*Kconfig\\.zephyr|mainmenu .Zephyr"),
+            new Project("ESP-IDF", Rules.ESP_IDF, "mainmenu .Espressif IoT|config IDF_TARGET\\b"),
+            new Project("coreboot", Rules.COREBOOT, "mainmenu .coreboot"),
+            new Project("U-Boot", Rules.U_BOOT, "mainmenu .U-Boot"),
+            new Project(
+                    "RT-Thread",
+                    Rules.KCONFIGLIB,
+                    "mainmenu .RT-Thread|(config |\\w*source .\\$[({]?)?RTT_(DIR|ROOT)\\b"),
+            new Project("Klipper", Rules.KCONFIGLIB, "mainmenu .Klipper"),
+            new Project("Buildroot", Rules.LEGACY, "mainmenu .Buildroot"),
+            new Project("NuttX", Rules.LEGACY, "mainmenu .NuttX"));
+
+    private KnownTrees() {}
+
+    /** Returns null if the tree is not known, or is being read in its own dialect. */
+    static @Nullable String advice(byte[] topFile, Rules used) {
+        String text = new String(topFile, 0, Math.min(topFile.length, MAX_SEARCHED_BYTES), ISO_8859_1)
+                .replaceAll("[ \\t]+", " ");
+        for (Project project : PROJECTS) {
+            if (Pattern.compile("^ ?(" + project.sign + ")", Pattern.MULTILINE)
+                    .matcher(text)
+                    .find()) {
+                return project.rules.equals(used)
+                        ? null
+                        : "this looks like a tree of " + project.name + Rules.ADVICE + project.rules.name();
+            }
+        }
+        return null;
+    }
+}
