@@ -42,8 +42,12 @@ final class BuildInputs {
         autoConf = host.path(autoConfName);
     }
 
-    boolean exist() {
-        return Files.exists(autoConf);
+    /** Whether they are missing, in a dialect whose own program makes them in every mode. */
+    boolean areDue() {
+        return switch (kconfig.dialect()) {
+            case EXTENDED, LINUX, LINUX_6_1, COREBOOT -> !Files.exists(autoConf);
+            case LEGACY, KCONFIGLIB, U_BOOT, ZEPHYR, ESP_IDF -> false;
+        };
     }
 
     void write() {
@@ -94,12 +98,7 @@ final class BuildInputs {
         Set<Path> folders = new HashSet<>();
         for (String name : names) {
             if (!Objects.equals(before.get(name), after.get(name))) {
-                Path file = autoConf.resolveSibling(
-                        kconfig.dialect() == Dialect.LEGACY
-                                ? name.toLowerCase(Locale.ROOT)
-                                                .replace('_', '/')
-                                                .replaceAll("^/+", "") + ".h"
-                                : name);
+                Path file = symbolFile(name);
                 Path folder = requireNonNull(file.getParent());
                 if (folders.add(folder) && !Files.isDirectory(folder)) {
                     Files.createDirectories(folder);
@@ -107,6 +106,20 @@ final class BuildInputs {
                 Files.newOutputStream(file).close();
             }
         }
+    }
+
+    private Path symbolFile(String name) {
+        String splitFolder = host.variable("KCONFIG_SPLITCONFIG", "");
+        return switch (kconfig.dialect()) {
+            case LEGACY, U_BOOT ->
+                autoConf.resolveSibling(
+                        name.toLowerCase(Locale.ROOT).replace('_', '/').replaceAll("^/+", "") + ".h");
+            case COREBOOT ->
+                splitFolder.isEmpty()
+                        ? autoConf.resolveSibling(name)
+                        : host.path(splitFolder).resolve(name);
+            default -> autoConf.resolveSibling(name);
+        };
     }
 
     private Map<String, String> values(byte[] autoConfContent) {

@@ -17,11 +17,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Asks about options on the standard streams, in menu order. At the end of input, every question takes its default. */
 final class Interview {
+    /** Prints some of a configuration's warnings, each at most once in a run. */
+    interface Warnings {
+        void print(Configuration config, Predicate<Diagnostic> which);
+    }
+
+    private final Warnings warnings;
+
+    /** What has been typed in vain for the question at hand. */
+    private final Set<String> tried = new HashSet<>();
+
     private final Host host;
     private final BufferedReader in;
     private final Set<Object> asked = new HashSet<>();
@@ -31,7 +42,8 @@ final class Interview {
     private Assignments answers;
     private @Nullable MenuNode heading;
 
-    Interview(Configuration config, Host host, boolean askAll) {
+    Interview(Configuration config, Host host, boolean askAll, Warnings warnings) {
+        this.warnings = warnings;
         this.config = config;
         this.host = host;
         this.askAll = askAll;
@@ -82,6 +94,8 @@ final class Interview {
         String offer = symbol.type().isLogical() ? offer(config.evaluate(symbol), config.assignable(symbol)) : current;
         String question = node.prompt().orElse("") + " (" + symbol.name() + ") [" + offer + "] "
                 + (config.isAnswered(symbol) ? "" : "(NEW) ");
+        warnOfRange(symbol);
+        tried.clear();
         while (true) {
             String answer = ask(question, node);
             if (answer.isEmpty()) {
@@ -91,17 +105,29 @@ final class Interview {
                         : answers;
                 return;
             }
-            Configuration tried = config.kconfig().resolve(answers.with(symbol.name(), answer, Run.OWN));
-            Optional<Diagnostic> refusal = tried.droppedAssignments().stream()
+            Configuration trial = config.kconfig().resolve(answers.with(symbol.name(), answer, Run.OWN));
+            Optional<Diagnostic> refusal = trial.droppedAssignments().stream()
                     .filter(dropped -> isAbout(dropped, symbol))
                     .findFirst();
             if (refusal.isEmpty()) {
-                accept(tried);
+                accept(trial);
                 return;
             }
             host.out().println(refusal.get().message());
             refusal.get().notes().forEach(host.out()::println);
         }
+    }
+
+    /** Says why no answer will fit, or why the file's value is asked for again. */
+    private void warnOfRange(Symbol symbol) {
+        String assignment = config.kconfig().prefix() + symbol.name() + "=";
+        config.range(symbol)
+                .ifPresent(range -> warnings.print(
+                        config,
+                        each -> each.code().equals("empty-range")
+                                ? each.location().equals(range.location())
+                                : each.code().equals("out-of-range")
+                                        && each.message().startsWith(assignment)));
     }
 
     private static boolean isAbout(Diagnostic dropped, Symbol symbol) {
@@ -142,6 +168,7 @@ final class Interview {
                     .append(member.name())
                     .append(config.isAnswered(member) ? ")\n" : ") (NEW)\n");
         }
+        tried.clear();
         int picked = members.size() > 1 ? -1 : current;
         while (members.size() > 1 && (picked < 0 || picked >= members.size())) {
             String answer = ask(question + "choice[1-" + members.size() + "?]: ", node);
@@ -173,6 +200,7 @@ final class Interview {
         List<Tristate> modes = Stream.of(Tristate.values())
                 .filter(mode -> mode == Tristate.Y || (mode == Tristate.M ? modular : choice.isOptional()))
                 .toList();
+        tried.clear();
         Optional<Tristate> wanted = Optional.empty();
         while (wanted.isEmpty()) {
             String answer = ask(node.prompt().orElse("") + " [" + offer(current, modes) + "] ", node);
@@ -205,7 +233,11 @@ final class Interview {
             if (!host.interactive() || inputEnded) {
                 host.out().println(answer);
             }
-            if (!answer.equals("?")) {
+            if (!host.interactive() && !answer.isEmpty() && !tried.add(answer)) {
+                // A program such as yes would give it for ever.
+                host.out().println("The same answer again; taking the default.");
+                return "";
+            } else if (!answer.equals("?")) {
                 return node.symbol().isPresent() && node.symbol().get().type() == SymbolType.STRING
                         ? answer
                         : answer.strip();

@@ -35,9 +35,10 @@ public final class Main {
                 host.out().println("kconfig4j " + Main.class.getPackage().getImplementationVersion());
                 return 0;
             }
+            ExtraOutputs outputs = new ExtraOutputs(options, host);
             Kconfig kconfig = loader(options, host).load(Path.of(options.topFile()));
             host.print(kconfig.diagnostics());
-            return new Run(options, host, kconfig).execute();
+            return new Run(options, host, kconfig, outputs).execute();
         } catch (KconfigException e) {
             host.print(e.diagnostics());
         } catch (Failure | InvalidPathException e) {

@@ -80,7 +80,7 @@ final class Options {
     }
 
     Mode mode() {
-        return mode != null ? mode : has(Setting.MERGE) ? Mode.OLDDEFCONFIG : Mode.OLDASKCONFIG;
+        return mode != null ? mode : has(Setting.MERGE) || has(Setting.WRITE) ? Mode.OLDDEFCONFIG : Mode.OLDASKCONFIG;
     }
 
     String modeArgument() {

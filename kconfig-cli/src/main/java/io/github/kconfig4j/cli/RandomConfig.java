@@ -22,6 +22,11 @@ final class RandomConfig {
         String chances = host.variable("KCONFIG_PROBABILITY", "");
         if (chances.isEmpty()) {
             return kconfig.resolve(fixed.filledAtRandom(seed));
+        } else if (!chances.matches("-?[0-9]+(:-?[0-9]+){0,2}")) {
+            host.err()
+                    .println("kconfig: warning: ignoring KCONFIG_PROBABILITY, which must be N, N:M or N:M:L; not '"
+                            + chances + "'");
+            return kconfig.resolve(fixed.filledAtRandom(seed));
         }
         try {
             int[] p = Arrays.stream(chances.split(":", -1))
@@ -31,8 +36,7 @@ final class RandomConfig {
                     switch (p.length) {
                         case 1 -> fixed.filledAtRandom(seed, p[0], p[0] / 2, p[0] / 2);
                         case 2 -> fixed.filledAtRandom(seed, p[0] + p[1], p[0], p[1]);
-                        case 3 -> fixed.filledAtRandom(seed, p[0], p[1], p[2]);
-                        default -> throw new IllegalArgumentException();
+                        default -> fixed.filledAtRandom(seed, p[0], p[1], p[2]);
                     });
         } catch (IllegalArgumentException e) {
             throw new Failure(

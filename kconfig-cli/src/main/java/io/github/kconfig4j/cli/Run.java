@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 
 /** Carries out one mode on a loaded tree. */
 final class Run {
@@ -29,15 +30,27 @@ final class Run {
 
     private static final int INTERRUPTED = 130;
 
+    /** The faults of a line itself, which no answer to a question can mend. */
+    private static final Set<String> LINE_FAULTS = Set.of(
+            "wrong-type",
+            "unquoted-string",
+            "unreadable-line",
+            "ambiguous-line",
+            "unknown-symbol",
+            "undefined-symbol",
+            "reassigned");
+
     private final Options options;
     private final Host host;
     private final Kconfig kconfig;
     private final Mode mode;
+    private final ExtraOutputs outputs;
 
     /** A mode that changes values checks both before and after. */
     private final Set<String> reported = new HashSet<>();
 
-    Run(Options options, Host host, Kconfig kconfig) {
+    Run(Options options, Host host, Kconfig kconfig, ExtraOutputs outputs) {
+        this.outputs = outputs;
         this.options = options;
         this.host = host;
         this.kconfig = kconfig;
@@ -46,17 +59,20 @@ final class Run {
 
     int execute() {
         Configuration config = resolve(new Inputs(options, host, kconfig).read());
+        if (!outputs.isEmpty() && leavesValuesAlone()) {
+            outputs.render(check(config)).write();
+        }
         switch (mode) {
             case EXPLAIN -> options.modeArguments.forEach(name -> host.out().println(config.explain(name)));
             case LISTNEWCONFIG, HELPNEWCONFIG ->
                 new NewSymbols(check(config), host.out()).list(mode == Mode.HELPNEWCONFIG);
             case SAVEDEFCONFIG -> check(config).write(Format.DEFCONFIG, host.path(options.modeArgument()));
-            case OLDASKCONFIG, OLDCONFIG ->
-                save(check(new Interview(check(config), host, mode == Mode.OLDASKCONFIG).hold()));
+            case OLDASKCONFIG, OLDCONFIG -> save(interview(config));
             case SYNCCONFIG -> sync(config);
             case RANDCONFIG -> save(RandomConfig.settle(check(config)));
             case ENABLE -> {
-                return new SolverModes(options, host).enable(options.has(Setting.APPLY) ? check(config) : config);
+                return new SolverModes(options, host)
+                        .enable(options.has(Setting.APPLY) ? check(config) : config, this::store, outputs);
             }
             case LINT -> {
                 return new SolverModes(options, host).lint(kconfig);
@@ -71,6 +87,23 @@ final class Run {
             default -> save(check(config));
         }
         return 0;
+    }
+
+    private boolean leavesValuesAlone() {
+        return switch (mode) {
+            case EXPLAIN, LISTNEWCONFIG, HELPNEWCONFIG, SAVEDEFCONFIG, LINT, REPORT -> true;
+            case ENABLE -> !options.has(Setting.APPLY);
+            default -> false;
+        };
+    }
+
+    /** Whether an assignment holds is known only after the last answer. */
+    private Configuration interview(Configuration config) {
+        Predicate<Diagnostic> isFinal = diagnostic -> LINE_FAULTS.contains(diagnostic.code());
+        boolean failsAnyway =
+                options.has(Setting.STRICT) && config.strictFailures().stream().anyMatch(isFinal);
+        check(config, diagnostic -> failsAnyway || isFinal.test(diagnostic));
+        return check(new Interview(config, host, mode == Mode.OLDASKCONFIG, this::check).hold());
     }
 
     private Configuration resolve(Assignments given) {
@@ -107,9 +140,11 @@ final class Run {
 
     private int edit(Configuration config) {
         AtomicReference<String> outcome = new AtomicReference<>("Nothing was saved");
-        Menuconfig.Ending ending =
-                Menuconfig.edit(config, edited -> outcome.updateAndGet(unused -> ConfigFile.save(edited, host)));
+        Menuconfig.Ending ending = Menuconfig.edit(config, edited -> outcome.updateAndGet(unused -> store(edited)));
 
+        if (ending == Menuconfig.Ending.NOT_SAVED) {
+            outputs.render(config).write();
+        }
         boolean missing = ending == Menuconfig.Ending.NOT_SAVED && !Files.exists(host.path(ConfigFile.name(host)));
         host.out()
                 .println(
@@ -126,21 +161,31 @@ final class Run {
             throw new Failure(
                     "the configuration requires explicit update, since KCONFIG_NOSILENTUPDATE is set; run oldconfig");
         }
-        Configuration answered = check(new Interview(check(config), host, false).hold());
+        Configuration answered = interview(config);
+        OutputFiles extra = outputs.render(answered);
         if (!explicit) {
             ConfigFile.save(answered, host);
         }
         new BuildInputs(host, answered).write();
+        extra.write();
+    }
+
+    /** Writes .config and what --write asks for, and returns what to tell the user. */
+    private String store(Configuration config) {
+        OutputFiles extra = outputs.render(config);
+        String outcome = ConfigFile.save(config, host);
+        extra.write();
+        return outcome;
     }
 
     private void save(Configuration config) {
-        String outcome = ConfigFile.save(config, host);
+        String outcome = store(config);
         if (!options.has(Setting.SILENT)) {
             host.out().println("#\n# " + outcome + "\n#");
         }
         // Like conf, every mode makes these if they are missing, so that a Makefile can include auto.conf.
         BuildInputs inputs = new BuildInputs(host, config);
-        if (!inputs.exist() && kconfig.dialect() != Dialect.LEGACY && kconfig.dialect() != Dialect.KCONFIGLIB) {
+        if (inputs.areDue()) {
             try {
                 inputs.write();
             } catch (Failure | KconfigException e) {
@@ -151,12 +196,21 @@ final class Run {
 
     /** Prints the warnings, and fails if --strict or KCONFIG_WERROR says so. */
     private Configuration check(Configuration config) {
-        Set<Diagnostic> dropped = new HashSet<>(config.droppedAssignments());
+        check(config, diagnostic -> true);
+        return config;
+    }
+
+    private void check(Configuration config, Predicate<Diagnostic> isDue) {
+        Set<Diagnostic> strict = new HashSet<>(options.has(Setting.STRICT) ? config.strictFailures() : List.of());
         List<Diagnostic> shown = new ArrayList<>();
-        int errors = 0;
+        // The load has printed these.
+        int errors =
+                (int) kconfig.diagnostics().stream().filter(strict::contains).count();
         for (Diagnostic diagnostic : config.diagnostics()) {
-            if (!diagnostic.location().file().equals(OWN.file()) && reported.add(diagnostic.toString())) {
-                boolean fatal = (options.has(Setting.STRICT) && dropped.contains(diagnostic)) || failsConf(diagnostic);
+            if (!diagnostic.location().file().equals(OWN.file())
+                    && isDue.test(diagnostic)
+                    && reported.add(identity(diagnostic))) {
+                boolean fatal = strict.contains(diagnostic) || failsConf(diagnostic);
                 shown.add(fatal ? diagnostic.withSeverity(Diagnostic.Severity.ERROR) : diagnostic);
                 errors += fatal ? 1 : 0;
             }
@@ -168,13 +222,18 @@ final class Run {
                             ? " To bring a full .config from an older tree up to date, run --olddefconfig once without --strict."
                             : " KCONFIG_WERROR makes these warnings errors."));
         }
-        return config;
+    }
+
+    /** The reasons in a line's warning may differ from one check to the next. */
+    private static String identity(Diagnostic diagnostic) {
+        return diagnostic.location().line() > 0 ? diagnostic.location() + diagnostic.code() : diagnostic.toString();
     }
 
     private boolean failsConf(Diagnostic warning) {
         return host.environment().containsKey("KCONFIG_WERROR")
                 && switch (warning.code()) {
-                    case "wrong-type", "unreadable-line", "reassigned" -> true;
+                    case "wrong-type", "unreadable-line" -> true;
+                    case "reassigned" -> kconfig.dialect() != Dialect.COREBOOT;
                     case "unknown-symbol" -> host.environment().containsKey("KCONFIG_WARN_UNKNOWN_SYMBOLS");
                     case "unmet-select" -> mode.presetFile() == null;
                     default -> false;

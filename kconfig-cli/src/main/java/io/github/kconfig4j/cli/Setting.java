@@ -5,9 +5,13 @@ import java.util.Locale;
 /** The flags that are not modes. */
 enum Setting {
     SILENT("", "Print only warnings and errors (also -s)"),
-    DIALECT("NAME", "extended (the default), linux, linux-6.1, legacy or kconfiglib"),
+    DIALECT(
+            "NAME",
+            "extended (the default), linux, linux-6.1, legacy, kconfiglib, u-boot, coreboot, zephyr or esp-idf"),
     STRICT("", "Fail, and write nothing, if an assignment does not hold"),
     MERGE("FILE", "Lay FILE over the configuration (repeatable; alone, as --olddefconfig)"),
+    WRITE("FORMAT:FILE", "Also write the result as autoconf-h, json, cmake, java or another format (repeatable)"),
+    CLASS_NAME("NAME", "With --write=java:FILE: the class, with its package"),
     PROBE_CACHE("DIR", "Keep the results of toolchain probes in DIR"),
     PROBE_SCRIPT("PATH", "Declare a script a probe, which may run beside others and be cached (repeatable)"),
     JOBS("N", "Run N probes at once (default: the cores, at least 2; 1 turns concurrency off)"),

@@ -13,11 +13,13 @@ import io.github.kconfig4j.solver.Solver;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** {@code --enable} and {@code --lint}. Each returns the exit status. */
 record SolverModes(Options options, Host host) {
-    int enable(Configuration config) {
+    /** {@code store} saves a configuration, and returns what to tell the user. */
+    int enable(Configuration config, Function<Configuration, String> store, ExtraOutputs outputs) {
         Solver solver = Solver.of(config).progress(this::progress);
         timeout().ifPresent(solver::timeout);
         Answer answer = solver.enable(options.modeArguments);
@@ -25,7 +27,9 @@ record SolverModes(Options options, Host host) {
         if (options.has(Setting.APPLY) && !answer.fixes().isEmpty()) {
             host.out()
                     .println("Applied the first; "
-                            + ConfigFile.save(answer.fixes().get(0).result(), host));
+                            + store.apply(answer.fixes().get(0).result()));
+        } else if (options.has(Setting.APPLY) && answer.status() == Answer.Status.ALREADY_MET) {
+            outputs.render(config).write();
         }
         return answer.status() == Answer.Status.FOUND || answer.status() == Answer.Status.ALREADY_MET ? 0 : 1;
     }

@@ -1,0 +1,82 @@
+package io.github.kconfig4j.cli;
+
+import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.Format;
+import io.github.kconfig4j.OutputFiles;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** The files that {@code --write} asks for. */
+final class ExtraOutputs {
+    private static final String JAVA = "java";
+
+    private final Map<Path, Format> formats = new LinkedHashMap<>();
+
+    ExtraOutputs(Options options, Host host) {
+        for (String request : options.all(Setting.WRITE)) {
+            int colon = request.indexOf(':');
+            if (colon < 1 || colon == request.length() - 1) {
+                throw Options.usage("--write takes FORMAT:FILE, not '" + request + "'");
+            }
+            String file = request.substring(colon + 1);
+            if (formats.put(host.path(file).normalize(), format(request.substring(0, colon), options)) != null) {
+                throw Options.usage("--write names " + file + " twice");
+            }
+        }
+        if (options.has(Setting.CLASS_NAME)
+                && options.all(Setting.WRITE).stream().noneMatch(request -> request.startsWith(JAVA + ":"))) {
+            throw Options.usage("--class-name goes with --write=java:FILE");
+        }
+    }
+
+    private static Format format(String name, Options options) {
+        if (name.equals(JAVA)) {
+            return javaClass(options);
+        }
+        StringJoiner names = new StringJoiner(", ");
+        for (Format format : List.of(
+                Format.DOT_CONFIG,
+                Format.DEFCONFIG,
+                Format.AUTO_CONF,
+                Format.AUTOCONF_H,
+                Format.KCONFIG_H,
+                Format.STUB_H,
+                Format.RUSTC_CFG,
+                Format.JSON,
+                Format.CMAKE,
+                Format.PROPERTIES)) {
+            String own = format.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+            if (own.equals(name)) {
+                return format;
+            }
+            names.add(own);
+        }
+        throw Options.usage("unknown format '" + name + "'; the formats are " + names + " and " + JAVA);
+    }
+
+    private static Format javaClass(Options options) {
+        if (!options.has(Setting.CLASS_NAME)) {
+            throw Options.usage("--write=java:FILE needs --class-name, as in --class-name=com.example.Config");
+        }
+        try {
+            return Format.javaClass(options.get(Setting.CLASS_NAME));
+        } catch (IllegalArgumentException e) {
+            throw Options.usage(String.valueOf(e.getMessage()));
+        }
+    }
+
+    boolean isEmpty() {
+        return formats.isEmpty();
+    }
+
+    /** Writes nothing yet, so that a value that fits no format can stop a run before any file changes. */
+    OutputFiles render(Configuration config) {
+        OutputFiles files = new OutputFiles();
+        formats.forEach((file, format) -> files.add(file, config.render(format)));
+        return files;
+    }
+}
