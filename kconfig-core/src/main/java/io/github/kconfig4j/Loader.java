@@ -7,6 +7,7 @@ import io.github.kconfig4j.eval.Order;
 import io.github.kconfig4j.eval.Plan;
 import io.github.kconfig4j.macro.JavaTarget;
 import io.github.kconfig4j.macro.Macros;
+import io.github.kconfig4j.macro.PythonFunctions;
 import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.parse.Parser;
 import io.github.kconfig4j.parse.Report;
@@ -157,7 +158,7 @@ public final class Loader {
         return copy;
     }
 
-    /** Adds a macro function, which gets its expanded arguments. A tree's own definition replaces it. */
+    /** Adds a macro function, which gets its expanded arguments. A tree's own definition replaces it, and it replaces a Python function. */
     public Loader function(String name, Function<List<String>, String> function) {
         Map<String, Function<List<String>, String>> merged = new HashMap<>(functions);
         merged.put(name, function);
@@ -242,11 +243,21 @@ public final class Loader {
         return Collections.unmodifiableMap(variables);
     }
 
+    private PythonFunctions.Use pythonUse() {
+        if (dialect.rules.has(Switch.NEEDS_PYTHON_MODULE)) {
+            return PythonFunctions.Use.REQUIRED;
+        }
+        return dialect.rules.has(Switch.PYTHON_FUNCTIONS) ? PythonFunctions.Use.IF_PRESENT : PythonFunctions.Use.NEVER;
+    }
+
     private Kconfig load(String name, Path top, SourcePaths paths, Path tree) {
         Map<String, String> variables = variables(tree);
         Report report = new Report();
-        try (Runner runner = new Runner(new Runner.Settings(
-                        shell, paths.directory(), tree, variables, shellTimeout, jobs, probeCache, probeScripts));
+        Runner.Settings commands = new Runner.Settings(
+                shell, paths.directory(), tree, variables, shellTimeout, jobs, probeCache, probeScripts);
+        try (Runner runner = new Runner(commands);
+                PythonFunctions python =
+                        new PythonFunctions(pythonUse(), commands, !functions.isEmpty(), runner, report);
                 Progress ticker = new Progress(progress, runner)) {
             JavaTarget java = new JavaTarget(
                     javaHome,
@@ -255,7 +266,7 @@ public final class Loader {
                             ? classPath
                             : () -> JavaTarget.classPathOf(variables.getOrDefault("CLASSPATH", ""), paths.directory()));
             Macros macros = new Macros(
-                    new Macros.Settings(dialect.rules.has(Switch.DRAFT_MACROS), variables, functions, java),
+                    new Macros.Settings(dialect.rules.has(Switch.DRAFT_MACROS), variables, functions, java, python),
                     runner,
                     report);
             Parser.Result parsed =

@@ -23,7 +23,8 @@ public final class Macros {
             boolean draft,
             Map<String, String> environment,
             Map<String, Function<List<String>, String>> functions,
-            JavaTarget java) {}
+            JavaTarget java,
+            PythonFunctions python) {}
 
     /** The variables that name the toolchain, and what the predefined probes use where one is not set. */
     public static final Map<String, String> TOOLS = Map.of("CC", "cc", "CXX", "c++", "LD", "ld", "AS", "as");
@@ -47,12 +48,14 @@ public final class Macros {
     private final CallStack stack = new CallStack();
     private final Builtins builtins;
     private final LateCalls late;
+    private final PythonFunctions python;
     private Predicate<String> isDefinedAbove = name -> false;
 
     public Macros(Settings settings, Runner runner, Consumer<Diagnostic> diagnostics) {
         this.runner = runner;
         this.diagnostics = diagnostics;
         draft = settings.draft;
+        python = settings.python;
         scope = new Scope(settings.environment, settings.functions);
         late = new LateCalls(runner, new JavaProbes(settings.java));
         builtins = new Builtins(runner, stack, diagnostics, late, name -> {
@@ -73,6 +76,11 @@ public final class Macros {
     /** Sets which names {@code $NAME} takes for symbols. */
     public void symbols(Predicate<String> definedAbove) {
         isDefinedAbove = definedAbove;
+    }
+
+    /** Sets what answers for a variable that the environment does not have. */
+    public void moreVariables(Function<String, @Nullable String> lookup) {
+        scope.moreVariables = lookup;
     }
 
     /** Notes that the load used something that may depend on its folder. */
@@ -217,6 +225,7 @@ public final class Macros {
         }
         late.requireFixed(name, "a function's name", frame.site);
         Value result = invoke(name, parts, frame);
+        result = result != null ? result : python.call(name, parts, frame.site, scope, stack);
         return result != null ? result : undefined(name, parts, frame.site);
     }
 

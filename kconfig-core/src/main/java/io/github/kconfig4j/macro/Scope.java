@@ -19,6 +19,7 @@ final class Scope {
 
     final Map<String, Function<List<String>, String>> functions;
     final Set<String> variablesRead = new LinkedHashSet<>();
+    Function<String, @Nullable String> moreVariables = name -> null;
 
     Scope(Map<String, String> environment, Map<String, Function<List<String>, String>> functions) {
         this.environment = environment;
@@ -42,11 +43,11 @@ final class Scope {
     @Nullable
     String variable(String name) {
         variablesRead.add(name);
-        return environment.get(name);
+        return environment.containsKey(name) ? environment.get(name) : moreVariables.apply(name);
     }
 
     boolean isSet(String name) {
-        return environment.containsKey(name);
+        return environment.containsKey(name) || moreVariables.apply(name) != null;
     }
 
     String didYouMean(String name) {

@@ -20,6 +20,9 @@ final class Strings {
     Strings(Tree tree, Macros macros) {
         this.tree = tree;
         this.macros = macros;
+        if (tree.rules.has(Switch.ENV_DEFINES_VARIABLE)) {
+            macros.moreVariables(this::carriedValue);
+        }
     }
 
     String read(Line line, String what) {
@@ -48,13 +51,25 @@ final class Strings {
             return text;
         }
         return substitute(
-                text, true, name -> name.equals("UNAME_RELEASE") ? System.getProperty("os.version") : variable(name));
+                text,
+                true,
+                name -> name.equals("UNAME_RELEASE")
+                        ? System.getProperty("os.version")
+                        : macros.environmentVariable(name));
     }
 
-    private @Nullable String variable(String name) {
-        String value = macros.environmentVariable(name);
-        TreeSymbol symbol = value == null && tree.rules.has(Switch.ENV_DEFINES_VARIABLE) ? tree.find(name) : null;
-        return symbol != null && symbol.fromEnvironment ? fixedValue(name) : value;
+    /** Returns the value of a symbol with {@code option env}: that variable's, or else its default. */
+    private @Nullable String carriedValue(String name) {
+        TreeSymbol symbol = tree.find(name);
+        return symbol != null && symbol.fromEnvironment && firstDefault(symbol) != null ? fixedValue(name) : null;
+    }
+
+    private static @Nullable Property firstDefault(TreeSymbol symbol) {
+        return symbol.nodes.stream()
+                .flatMap(node -> node.properties.stream())
+                .filter(property -> property.kind == Property.Kind.DEFAULT)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Replaces {@code $NAME} by the symbol's value. {@code undecided} hears of those that depend on the configuration. */
@@ -75,11 +90,7 @@ final class Strings {
             if (symbol.nodes.isEmpty()) {
                 return symbol.name;
             }
-            Property first = symbol.nodes.stream()
-                    .flatMap(node -> node.properties.stream())
-                    .filter(p -> p.kind == Property.Kind.DEFAULT)
-                    .findFirst()
-                    .orElse(null);
+            Property first = firstDefault(symbol);
             if (first != null && first.condition != null) {
                 return null;
             }

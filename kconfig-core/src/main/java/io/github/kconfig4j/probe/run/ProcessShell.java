@@ -109,7 +109,7 @@ public final class ProcessShell implements Shell {
     }
 
     /** Leaves alone what is already right, since the JVM passes those bytes on untouched in any locale. */
-    private static void setEnvironment(Map<String, String> inherited, Map<String, String> wanted) {
+    static void setEnvironment(Map<String, String> inherited, Map<String, String> wanted) {
         inherited.keySet().removeIf(name -> !wanted.containsKey(name));
         for (Map.Entry<String, String> variable : wanted.entrySet()) {
             if (!variable.getValue().equals(inherited.get(variable.getKey()))) {
