@@ -22,6 +22,7 @@ final class Annotations {
     }
 
     String of(Element declaration) {
+        gone.addAll(feature.omissions.goneAnnotations(declaration));
         StringBuilder out = new StringBuilder();
         for (AnnotationMirror annotation : declaration.getAnnotationMirrors()) {
             TypeElement kind = elementOf(annotation.getAnnotationType());

@@ -2,8 +2,8 @@ package io.github.kconfig4j.stubs;
 
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
@@ -76,7 +76,8 @@ final class FeatureSources {
         if (declares(type)) {
             TreePath path = paths.computeIfAbsent(type, trees::getPath);
             for (Tree member : ((ClassTree) path.getLeaf()).getMembers()) {
-                if (member instanceof MethodTree && trees.getElement(new TreePath(path, member)) instanceof ExecutableElement method) {
+                if (member instanceof MethodTree
+                        && trees.getElement(new TreePath(path, member)) instanceof ExecutableElement method) {
                     members.add(method);
                 }
             }

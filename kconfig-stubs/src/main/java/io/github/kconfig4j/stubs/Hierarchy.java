@@ -87,7 +87,7 @@ final class Hierarchy {
     private boolean isThrown(TypeElement type) {
         return (type.getSimpleName() + " " + type.getSuperclass()).matches(".*(Exception|Error)\\b.*")
                 || feature.allTypes().stream()
-                        .flatMap(each -> each.getEnclosedElements().stream())
+                        .flatMap(each -> feature.membersOf(each).stream())
                         .anyMatch(member -> member instanceof ExecutableElement method
                                 && method.getThrownTypes().stream()
                                         .anyMatch(each -> type.equals(feature.types.asElement(each))));

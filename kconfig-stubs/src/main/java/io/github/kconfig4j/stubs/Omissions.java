@@ -116,12 +116,31 @@ final class Omissions {
                         && !(each.getParentPath().getLeaf() instanceof MemberSelectTree)
                         && type != null
                         && type.getKind() == TypeKind.ERROR) {
-                    names.add(leaf.toString());
+                    names.add(leaf.toString().replaceFirst("\\.class$", ""));
                 }
             });
         }
         return "it needs " + (names.isEmpty() ? "a type" : String.join(" and ", names))
                 + ", which is not in the build while the feature is off";
+    }
+
+    /** javac does not list these among a declaration's annotations. */
+    List<String> goneAnnotations(Element declaration) {
+        Tree tree = feature.trees.getTree(declaration);
+        ModifiersTree modifiers = tree instanceof ClassTree type
+                ? type.getModifiers()
+                : tree instanceof MethodTree method
+                        ? method.getModifiers()
+                        : tree instanceof VariableTree field ? field.getModifiers() : null;
+        if (modifiers == null || modifiers.getAnnotations().isEmpty()) {
+            return List.of();
+        }
+        TreePath path = feature.trees.getPath(declaration);
+        return modifiers.getAnnotations().stream()
+                .map(AnnotationTree::getAnnotationType)
+                .filter(each -> isGone(feature.trees.getTypeMirror(new TreePath(path, each))))
+                .map(each -> "@" + each.toString().replaceFirst(".*\\.", ""))
+                .toList();
     }
 
     /** Turns the compiler's later "cannot find symbol" into an error that says why, where that error is certain. */

@@ -59,7 +59,7 @@ class OmissionsTest {
         assertThat(project.run()).isEqualTo("0 Row[who=x, size=2] null 0");
         assertThat(project.log())
                 .contains(
-                        "Audit.java:4: warning: the stub of Audit leaves out a supertype, and what it inherits from there: it needs Pool and Listener and Engine,",
+                        "Audit.java:3: warning: the stub of Audit leaves out a supertype, and what it inherits from there: it needs Pool and Listener and Engine,",
                         "leaves out ENGINE: it needs Engine,",
                         "leaves out engine(): it needs Engine,",
                         "leaves out boxes(): it needs Box,",
