@@ -25,6 +25,7 @@
               <directory>src/audit/java</directory>
               <condition>AUDIT</condition>
               <stubs>true</stubs>
+              <nullObjects>true</nullObjects>
             </feature>
           </features>
         </configuration>

@@ -7,6 +7,12 @@ import java.util.List;
 public final class AuditTrail {
     private final List<String> events = new ArrayList<>();
 
+    private AuditTrail() {}
+
+    public static AuditTrail open() {
+        return new AuditTrail();
+    }
+
     public void record(String event) {
         events.add(event);
     }

@@ -13,8 +13,8 @@ public final class Main {
             System.out.println("  uses " + Config.CONFIG_WORKERS + " threads");
         }
 
-        // No check is needed here: with AUDIT off, AuditTrail is a generated stub.
-        AuditTrail audit = new AuditTrail();
+        // No check is needed here: with AUDIT off, AuditTrail is a generated stub that does nothing.
+        AuditTrail audit = AuditTrail.open();
         audit.record("started");
         System.out.println("  audit trail: " + audit.describe());
     }

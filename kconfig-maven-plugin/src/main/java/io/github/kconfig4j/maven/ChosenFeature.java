@@ -33,6 +33,9 @@ record ChosenFeature(Feature declared, int index, Location place, boolean on) {
                 throw fault(
                         place, "a feature needs a <condition>, and a <root>, <directory>, <dependencies> or <modules>");
             }
+            if (!feature.stubs && (feature.nullObjects || !feature.live.isEmpty() || !feature.inert.isEmpty())) {
+                throw fault(place, "<nullObjects>, <live> and <inert> shape stubs, so they need <stubs>true</stubs>");
+            }
             Expr condition = PomPlaces.expression(config.kconfig(), feature.condition, place);
             chosen.add(new ChosenFeature(feature, chosen.size(), place, config.evaluate(condition) != Tristate.N));
         }

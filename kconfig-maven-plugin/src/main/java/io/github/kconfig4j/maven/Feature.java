@@ -21,6 +21,15 @@ public class Feature {
     /** Whether stubs of its public types stand in for it where the condition does not hold. */
     boolean stubs;
 
+    /** Whether the stubs give objects that do nothing, where they would give null. */
+    boolean nullObjects;
+
+    /** The full names of types whose stubs keep all annotations and supertypes; <code>*</code> stands for any text. */
+    List<String> live = List.of();
+
+    /** The full names of types whose stubs no framework may find, even if the remaining code seems to inject them. */
+    List<String> inert = List.of();
+
     /** The dependencies that leave with it, each as <code>groupId:artifactId</code>. */
     List<String> dependencies = List.of();
 

@@ -2,6 +2,7 @@ package io.github.kconfig4j.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.kconfig4j.stubs.Stubs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,12 @@ record Features(ModuleTree tree, List<ChosenFeature> all) {
     /** One line for each feature. */
     String states() {
         return all.stream()
-                .map(each -> each.name(tree.module().basedir()) + ": "
-                        + (each.on() ? "on" : each.isStubbed() ? "stubs" : "off") + "\n")
+                .map(each -> each.name(tree.module().basedir()) + ": " + state(each) + "\n")
                 .collect(Collectors.joining());
+    }
+
+    private static String state(ChosenFeature feature) {
+        return feature.on() ? "on" : feature.isStubbed() ? "stubs" : "off";
     }
 
     /** {@code generated} are sources, by their paths from a source root, that may not be on disk yet. */
@@ -30,14 +34,24 @@ record Features(ModuleTree tree, List<ChosenFeature> all) {
             additions.sourceRoots.addAll(feature.sourceFolders());
             additions.testSourceRoots.addAll(feature.parts("test/java", "test/kotlin"));
         }
-        Map<String, String> stubs = new FeatureStubs(tree, all).generate(generated);
+        FeatureStubs generator = new FeatureStubs(tree, all);
+        Stubs.Result result = generator.generate(generated);
+        Map<String, String> stubs = result.sources();
         Path stubRoot = module.buildDirectory().resolve(STUBS);
         stubs.forEach((file, source) -> files.add(stubRoot.resolve(file), source.getBytes(UTF_8)));
         if (!stubs.isEmpty()) {
             additions.sourceRoots.add(stubRoot);
+            additions.inputs.addAll(generator.ownSources());
         }
         new ModuleDescriptor(module, all).addTo(additions, files, stubs.keySet());
         new FeatureResources(tree, on, files).addTo(additions);
-        states().lines().forEach(line -> module.log().info("Feature " + line));
+        for (ChosenFeature feature : all) {
+            boolean skipsFiles = result.skipped().stream()
+                    .anyMatch(file -> feature.sourceFolders().stream().anyMatch(file::startsWith));
+            module.log()
+                    .info("Feature " + feature.name(module.basedir()) + ": "
+                            + (skipsFiles ? "off, with files that cannot be stubbed" : state(feature)));
+        }
+        generator.report(result);
     }
 }

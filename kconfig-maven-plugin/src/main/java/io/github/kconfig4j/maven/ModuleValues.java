@@ -17,6 +17,7 @@ import org.apache.maven.plugin.MojoFailureException;
 /** One module's values: resolves its layers, and reports what does not hold. */
 final class ModuleValues {
     static final String EDITION_PROPERTY = "kconfig.edition";
+    static final String IGNORE_PERSONAL_PROPERTY = "kconfig.ignorePersonal";
 
     final ModuleTree tree;
     final ValueSettings settings;
@@ -54,7 +55,7 @@ final class ModuleValues {
         if (Files.exists(layers.editionFile())) {
             messages.inform(layers.editionFile(), "Edition " + settings.edition());
         }
-        if (Files.exists(layers.personal())) {
+        if (Files.exists(layers.personal()) && !settings.ignorePersonal()) {
             messages.inform(layers.personal(), "Using your own choices from " + module.nameOf(layers.personal()));
         }
         if ("random".equals(settings.mode())) {
@@ -111,7 +112,11 @@ final class ModuleValues {
 
     /** Returns the saved layers and {@code -DCONFIG_NAME=value}, without what is meant for other modules. */
     Assignments allLayers(Kconfig kconfig) {
-        Assignments all = layers.saved();
+        return withTyped(settings.ignorePersonal() ? layers.shared() : layers.saved(), kconfig);
+    }
+
+    Assignments withTyped(Assignments below, Kconfig kconfig) {
+        Assignments all = below;
         for (Map.Entry<String, String> option : module.typed().entrySet()) {
             String name = Layers.assignedBy(option.getKey(), kconfig).orElse(null);
             if (name != null && (defines(kconfig, name) || !anotherModuleTakes(option.getKey(), option.getValue()))) {

@@ -97,6 +97,20 @@ final class Reactor {
         }
     }
 
+    /** Returns the other modules whose code can be in one application with this one's. */
+    List<MavenProject> companionsOf(MavenProject project) {
+        List<MavenProject> found = new ArrayList<>(List.of(project));
+        found.addAll(dependentsOf(project));
+        for (int i = 0; i < found.size(); i++) {
+            MavenProject user = found.get(i);
+            modules().stream()
+                    .filter(other -> !found.contains(other)
+                            && user.getDependencies().stream().anyMatch(each -> is(each, other)))
+                    .forEach(found::add);
+        }
+        return found.subList(1, found.size());
+    }
+
     private List<MavenProject> dependentsOf(MavenProject project) {
         List<MavenProject> found = new ArrayList<>(List.of(project));
         for (int i = 0; i < found.size(); i++) {

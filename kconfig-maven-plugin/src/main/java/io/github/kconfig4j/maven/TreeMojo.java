@@ -24,6 +24,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.codehaus.plexus.build.BuildContext;
 import org.jspecify.annotations.Nullable;
 
@@ -137,6 +138,9 @@ abstract class TreeMojo extends AbstractMojo {
     @Inject
     private BuildPluginManager realms;
 
+    @Inject
+    private ToolchainManager toolchains;
+
     abstract void run() throws MojoFailureException;
 
     @Override
@@ -186,7 +190,8 @@ abstract class TreeMojo extends AbstractMojo {
                 Duration.ofSeconds(shellTimeout),
                 jobs,
                 probeScripts(),
-                probeCache);
+                probeCache,
+                BuildJava.of(project, session, toolchains));
         return new ModuleTree(module(), settings, outputDirectory.toPath().normalize(), verbose);
     }
 

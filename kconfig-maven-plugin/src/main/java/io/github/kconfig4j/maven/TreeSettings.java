@@ -23,7 +23,8 @@ record TreeSettings(
         Duration shellTimeout,
         int jobs,
         List<Path> probeScripts,
-        boolean probeCache) {
+        boolean probeCache,
+        BuildJava java) {
     static final String USUAL_TOP_FILE = "src/main/kconfig/Kconfig";
 
     static Path top(Path basedir, @Nullable File topFile, @Nullable File sourceTree) {
@@ -45,9 +46,11 @@ record TreeSettings(
                 .workingDirectory(workingDirectory)
                 .sourceTree(sourceTree)
                 .shell(shell())
+                .javacOptions(java.probeOptions())
                 .probeScripts(probeScripts)
                 .shellTimeout(shellTimeout);
         loader = prefix == null ? loader : loader.prefix(prefix);
+        loader = java.home() == null ? loader : loader.javaHome(java.home());
         loader = jobs == 0 ? loader : loader.jobs(jobs);
         return probeCache ? loader.probeCache(cacheDirectory) : loader;
     }

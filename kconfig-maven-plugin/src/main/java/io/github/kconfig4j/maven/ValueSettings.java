@@ -11,6 +11,7 @@ record ValueSettings(
         List<Path> fragments,
         List<ValueSettings.InPom> values,
         String edition,
+        boolean ignorePersonal,
         boolean strict,
         @Nullable String mode,
         long seed) {

@@ -30,6 +30,10 @@ abstract class ValuesMojo extends TreeMojo implements BiPredicate<String, String
     @Parameter(property = ModuleValues.EDITION_PROPERTY, defaultValue = ValueSettings.DEFAULT_EDITION)
     private @Nullable String edition;
 
+    /** Leaves the personal <code>.config</code> out of the build, as the matrix does. */
+    @Parameter(property = ModuleValues.IGNORE_PERSONAL_PROPERTY, defaultValue = "false")
+    private boolean ignorePersonal;
+
     /** Fails the build if an assignment does not hold. If false, such assignments are warnings. */
     @Parameter(property = "kconfig.strict", defaultValue = "true")
     private boolean strict;
@@ -57,6 +61,7 @@ abstract class ValuesMojo extends TreeMojo implements BiPredicate<String, String
                                         places.of("values", each.getKey())))
                                 .toList(),
                         edition == null || edition.isBlank() ? ValueSettings.DEFAULT_EDITION : edition,
+                        ignorePersonal,
                         strict,
                         mode,
                         // From the build's start, so that all its goals and modules draw alike.
