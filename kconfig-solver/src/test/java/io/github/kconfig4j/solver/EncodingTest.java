@@ -39,18 +39,27 @@ class EncodingTest {
         Set<RandomTree.Feature> features = EnumSet.allOf(RandomTree.Feature.class);
         features.removeAll(dialect == Dialect.LINUX ? Set.of(CHOICE_MODES, OPTION_MODULES) : Set.of());
         features.removeAll(numbers ? Set.of() : Set.of(NUMBERS_AND_STRINGS));
-        return new RandomTree(seed, size, features);
+        return new RandomTree(
+                seed,
+                size,
+                features,
+                switch (dialect) {
+                    case ZEPHYR -> Set.of(RandomTree.Quirk.CONFIGDEFAULT, RandomTree.Quirk.MACRO_CHOICE_NAMES);
+                    case ESP_IDF -> Set.of(RandomTree.Quirk.SET, RandomTree.Quirk.NO_TRISTATES);
+                    default -> Set.of();
+                });
     }
 
     @ParameterizedTest
-    @EnumSource(
-            value = Dialect.class,
-            names = {"LINUX", "LINUX_6_1", "LEGACY", "KCONFIGLIB"})
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EXTENDED")
     void theCircuitAgreesWithTheEvaluator(Dialect dialect) {
         for (int seed = 0; seed < 250; seed++) {
             RandomTree tree = tree(seed, 4 + seed % 16, dialect, true);
             Kconfig kconfig = load(tree, dialect);
-            byte[] settled = kconfig.resolve(Assignments.parse(tree.input().getBytes(UTF_8), "input"))
+            // Marked as defaults, most of these values are kept ones.
+            String input =
+                    tree.input().replaceAll("(?m)^", dialect == Dialect.ESP_IDF && seed % 4 == 1 ? "# default:\n" : "");
+            byte[] settled = kconfig.resolve(Assignments.parse(input.getBytes(UTF_8), "input"))
                     .render(Format.DOT_CONFIG);
             EncodingCheck.compare(
                     kconfig.resolve(seed % 2 == 0 ? Assignments.none() : Assignments.parse(settled, ".config")),

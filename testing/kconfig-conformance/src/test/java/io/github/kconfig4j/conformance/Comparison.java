@@ -10,6 +10,7 @@ import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.model.Tristate;
+import io.github.kconfig4j.testkit.RandomTree;
 import io.github.kconfig4j.testkit.Tools;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +22,10 @@ import java.util.stream.IntStream;
 record Comparison(Dialect dialect, Reference reference, Path folder, String tree, String mode, String input) {
     /** Returns the empty string if the files agree, and nothing if the reference has no answer. */
     Optional<String> difference() {
-        Kconfig kconfig = Kconfig.loader().dialect(dialect).load(Tools.write(folder.resolve("Kconfig"), tree));
+        Kconfig kconfig = Kconfig.loader()
+                .environment(RandomTree.ENVIRONMENT)
+                .dialect(dialect)
+                .load(Tools.write(folder.resolve("Kconfig"), tree));
         Configuration config = kconfig.resolve(
                 switch (mode) {
                     case "allnoconfig" -> Assignments.none().filledWith(Tristate.N);
@@ -99,6 +103,7 @@ record Comparison(Dialect dialect, Reference reference, Path folder, String tree
         Comparison smaller = new Comparison(dialect, reference, folder, smallerTree, mode, smallerInput);
         try {
             boolean tidy = Kconfig.loader()
+                    .environment(RandomTree.ENVIRONMENT)
                     .dialect(dialect)
                     .load(Tools.write(folder.resolve("Kconfig"), smallerTree))
                     .diagnostics()

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +32,8 @@ class GeneratedTreesIT {
         List<Comparison> different = new ArrayList<>();
         int compared = 0;
         for (int seed = FIRST_SEED; seed < FIRST_SEED + trees; seed++) {
-            RandomTree tree = new RandomTree(seed, 3 + seed % 20, reference.features());
+            RandomTree tree = new RandomTree(
+                    seed, 3 + seed % 20, reference.features(), seed % 2 == 0 ? Set.of() : Reference.quirksOf(dialect));
             for (String mode : List.of(
                     "allnoconfig",
                     "allmodconfig",

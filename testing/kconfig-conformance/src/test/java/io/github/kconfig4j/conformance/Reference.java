@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.kconfig4j.Dialect;
 import io.github.kconfig4j.testkit.Linux;
 import io.github.kconfig4j.testkit.RandomTree;
+import io.github.kconfig4j.testkit.RandomTree.Quirk;
 import io.github.kconfig4j.testkit.Tools;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** The program that defines a dialect. */
@@ -49,12 +49,27 @@ record Reference(List<String> command, Set<RandomTree.Feature> features, boolean
         };
     }
 
+    static Set<Quirk> quirksOf(Dialect dialect) {
+        return switch (dialect) {
+            case LINUX, EXTENDED -> Set.of(Quirk.TAUTOLOGY_LOOPS, Quirk.CONSTANT_LOOPS);
+            case LINUX_6_1 -> Set.of(Quirk.TAUTOLOGY_LOOPS, Quirk.MACRO_CHOICE_NAMES);
+            case LEGACY -> Set.of(Quirk.TAUTOLOGY_LOOPS, Quirk.CARRIERS);
+            default ->
+                Set.of(
+                        Quirk.DEAD_LINE_LOOPS,
+                        Quirk.MACRO_CHOICE_NAMES,
+                        Quirk.QUOTED_CHOICE_NAMES,
+                        Quirk.VARIABLES,
+                        Quirk.CARRIERS);
+        };
+    }
+
     /** Returns false if the program crashed, which the oldest does on some trees. */
     boolean run(Path folder, String mode) {
         List<String> line = new ArrayList<>(command);
         line.add("--" + mode);
         line.add("Kconfig");
-        Tools.Outcome outcome = Tools.run(folder, Map.of(), "", line);
+        Tools.Outcome outcome = Tools.run(folder, RandomTree.ENVIRONMENT, "", line);
         assertThat(outcome.status()).as(outcome.output()).isIn(0, ABORTED, SEGMENTATION_FAULT);
         return outcome.status() == 0;
     }

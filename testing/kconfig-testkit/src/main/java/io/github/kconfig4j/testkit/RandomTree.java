@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 
-/** A seeded random tree without loops, and random inputs for it. A symbol uses only those made before it. */
+/** A seeded random tree, and random inputs for it. A symbol uses only those made before it, but in a loop that cannot matter. */
 public final class RandomTree {
     /** What a tree may use beyond bool and tristate symbols and plain choices. */
     public enum Feature {
@@ -25,6 +26,31 @@ public final class RandomTree {
         SYMBOLIC_VALUES
     }
 
+    /** What only some dialects read. */
+    public enum Quirk {
+        /** Dependencies on later symbols that {@code X || !X} makes idle. */
+        TAUTOLOGY_LOOPS,
+        /** The same with a y or n. */
+        CONSTANT_LOOPS,
+        /** The same after {@code depends on n}, and in a bare second definition of a symbol without dependencies. */
+        DEAD_LINE_LOOPS,
+        /** A choice in two parts, one of which takes its name from a macro. */
+        MACRO_CHOICE_NAMES,
+        /** The same with a name in quotes. */
+        QUOTED_CHOICE_NAMES,
+        /** The variables of {@link #ENVIRONMENT} in conditions. */
+        VARIABLES,
+        /** Symbols with {@code option env} and {@code option defconfig_list}. */
+        CARRIERS,
+        CONFIGDEFAULT,
+        /** {@code set} and {@code set default}. */
+        SET,
+        NO_TRISTATES
+    }
+
+    /** What the trees expect of the environment. */
+    public static final Map<String, String> ENVIRONMENT = Map.of("TREE_YES", "y", "TREE_NO", "n", "TREE_WORD", "a");
+
     /** A symbol of the tree. */
     public record Option(String name, String type) {
         boolean isLogical() {
@@ -34,6 +60,7 @@ public final class RandomTree {
 
     private final Random random;
     private final Set<Feature> features;
+    private final Set<Quirk> quirks;
     private final int size;
     private final List<Option> options = new ArrayList<>();
     private final List<String> parts = new ArrayList<>();
@@ -43,6 +70,11 @@ public final class RandomTree {
 
     /** Makes a tree of about {@code size} symbols. */
     public RandomTree(long seed, int size, Set<Feature> features) {
+        this(seed, size, features, Set.of());
+    }
+
+    public RandomTree(long seed, int size, Set<Feature> features, Set<Quirk> quirks) {
+        this.quirks = quirks;
         this.features = features;
         this.size = size;
         random = new Random(new SplittableRandom(seed).nextLong());
@@ -51,7 +83,7 @@ public final class RandomTree {
                 types,
                 i -> has(Feature.NUMBERS_AND_STRINGS) && chance(30)
                         ? pick("int", "hex", "string")
-                        : pick("bool", "tristate"));
+                        : allowed(pick("bool", "tristate")));
         if (chance(85)) {
             parts.add("config MODULES\n\tbool \"Modules\"\n\tdefault y\n\t"
                     + (has(Feature.OPTION_MODULES) ? "option " : "") + "modules\n");
@@ -60,11 +92,15 @@ public final class RandomTree {
         while (options.size() < size) {
             parts.add(entry(0));
         }
+        if (sometimes(Quirk.CARRIERS, 40)) {
+            parts.add("config LIST\n\tstring\n\toption defconfig_list\n\tdefault \"none\"\n");
+        }
         // Now a symbol can come before those that it uses.
         if (chance(50)) {
             Collections.shuffle(parts, random);
         }
-        text = "mainmenu \"Tree " + seed + "\"\n" + String.join("\n", parts);
+        text = "mainmenu \"Tree " + seed + "\"\n" + (quirks.contains(Quirk.MACRO_CHOICE_NAMES) ? "stem := NAMED\n" : "")
+                + String.join("\n", parts);
     }
 
     public String text() {
@@ -118,10 +154,43 @@ public final class RandomTree {
         int known = options.size();
         Option option = new Option("S" + known, types[known]);
         options.add(option);
-        if (chance(12)) {
+        if (sometimes(Quirk.CARRIERS, 10) && !option.type.equals("int") && !option.type.equals("hex")) {
+            return "config " + option.name + "\n\t" + option.type + "\n\toption env=\"TREE_" + pick("YES", "NO")
+                    + "\"\n";
+        } else if (chance(12)) {
             parts.add(definition(option, known));
         }
+        if (sometimes(Quirk.CONFIGDEFAULT, 30)) {
+            parts.add("if " + expression(known, 1) + "\nconfigdefault " + option.name + "\n\tdefault "
+                    + literal(option.type) + condition(50, known) + "\nendif\n");
+        }
+        if (sometimes(Quirk.DEAD_LINE_LOOPS, 15)) {
+            String bare = "config " + option.name + "\n\t" + option.type + "\n";
+            parts.add(bare + "if " + later(known) + "\n" + bare + "endif\n");
+        }
         return definition(option, known);
+    }
+
+    /** Returns a dependency on a symbol that may well depend on the one at hand. */
+    private String idleDependency(int known) {
+        List<Option> bools = options.subList(0, known).stream()
+                .filter(option -> option.type.equals("bool"))
+                .toList();
+        if (!bools.isEmpty() && sometimes(Quirk.TAUTOLOGY_LOOPS, 12)) {
+            String name = bools.get(random.nextInt(bools.size())).name;
+            return "\tdepends on "
+                    + pick(
+                            "!(" + later(known) + " && " + name + ") || " + name,
+                            name + " = n || " + later(known) + " || " + name)
+                    + "\n";
+        } else if (sometimes(Quirk.CONSTANT_LOOPS, 8)) {
+            return "\tdepends on " + later(known) + pick(" || y", " || !n") + "\n";
+        }
+        return sometimes(Quirk.DEAD_LINE_LOOPS, 4) ? "\tdepends on n\n\tdepends on " + later(known) + "\n" : "";
+    }
+
+    private String later(int known) {
+        return "S" + (known + 1 + random.nextInt(3));
     }
 
     private String definition(Option option, int known) {
@@ -130,7 +199,9 @@ public final class RandomTree {
                 (prompted && chance(10) ? "menuconfig " : "config ") + option.name + "\n\t" + option.type);
         out.append(prompted ? " \"Prompt " + option.name + '"' + condition(20, known) : "")
                 .append('\n');
-        out.append(maybe(45, "\tdepends on ", known)).append(maybe(8, "\tdepends on ", known));
+        out.append(maybe(45, "\tdepends on ", known))
+                .append(maybe(8, "\tdepends on ", known))
+                .append(idleDependency(known));
         boolean numeric = option.type.equals("int") || option.type.equals("hex");
         for (int count = numeric ? random.nextInt(3) : 0; count > 0; count--) {
             String bounds = option.type.equals("int")
@@ -159,6 +230,9 @@ public final class RandomTree {
                         .append(target)
                         .append(condition(30, known))
                         .append('\n');
+            } else if (quirks.contains(Quirk.SET)) {
+                out.append(pick("\tset S", "\tset default S") + target + "=" + literal(types[target])
+                        + condition(30, known) + "\n");
             }
         }
         return out.toString();
@@ -167,8 +241,15 @@ public final class RandomTree {
     private String choice() {
         int known = options.size();
         int count = 1 + random.nextInt(4);
-        String type = has(Feature.CHOICE_MODES) && chance(35) ? "tristate" : "bool";
-        StringBuilder out = new StringBuilder("choice\n\t" + (has(Feature.CHOICE_MODES) ? type : "prompt")
+        String type = has(Feature.CHOICE_MODES) && chance(35) ? allowed("tristate") : "bool";
+        String name = "";
+        if (sometimes(Quirk.MACRO_CHOICE_NAMES, 30)) {
+            name = " NAMED_" + known;
+            String again = quirks.contains(Quirk.QUOTED_CHOICE_NAMES) ? "\"$(stem)_" + known + '"' : "$(stem)_" + known;
+            parts.add("choice " + again + "\n\t" + type + "\n\tdefault C" + (known + random.nextInt(count))
+                    + "\nendchoice\n");
+        }
+        StringBuilder out = new StringBuilder("choice" + name + "\n\t" + (has(Feature.CHOICE_MODES) ? type : "prompt")
                 + " \"Choice " + known + '"' + condition(20, known) + "\n");
         out.append(has(Feature.CHOICE_MODES) && chance(25) ? "\toptional\n" : "")
                 .append(maybe(30, "\tdepends on ", known));
@@ -204,6 +285,8 @@ public final class RandomTree {
         if (depth > 0 && kind < 35) {
             return "(" + expression(known, depth - 1) + pick(" && ", " || ", " || ") + expression(known, depth - 1)
                     + ")";
+        } else if (sometimes(Quirk.VARIABLES, 8)) {
+            return pick("\"$TREE_YES\"", "\"${TREE_NO}\"", "\"$TREE_WORD\" = \"a\"", "\"$TREE_UNSET\" = \"\"");
         } else if (known == 0 || kind > 94) {
             return pick("y", "y", "m", "n", "UNDEFINED");
         }
@@ -241,6 +324,14 @@ public final class RandomTree {
             case "hex" -> pick("0x0", "0x1", "0x10", "10", "0xFF", "0x1000");
             default -> pick("\"\"", "\"a\"", "\"b c\"", "\"16\"", "\"0x10\"", "\"y\"", "\"q\\\"\\\\\"");
         };
+    }
+
+    private String allowed(String type) {
+        return quirks.contains(Quirk.NO_TRISTATES) ? "bool" : type;
+    }
+
+    private boolean sometimes(Quirk quirk, int percent) {
+        return quirks.contains(quirk) && chance(percent);
     }
 
     private boolean has(Feature feature) {
