@@ -19,6 +19,13 @@ final class Cells {
         return out.toString();
     }
 
+    /** Puts a question mark in each column that is not ASCII. */
+    static String ascii(String clean) {
+        StringBuilder out = new StringBuilder();
+        clean.codePoints().forEach(c -> out.append(c < 128 ? Character.toString(c) : "?".repeat(WCWidth.wcwidth(c))));
+        return out.toString();
+    }
+
     static int width(String clean) {
         return clean.codePoints().map(WCWidth::wcwidth).sum();
     }

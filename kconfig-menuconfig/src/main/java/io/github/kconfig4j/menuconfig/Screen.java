@@ -19,6 +19,7 @@ final class Screen {
     private static final AttributedStyle PLAIN = AttributedStyle.DEFAULT;
 
     private final Editor editor;
+    private final boolean unicode;
     private final AttributedStyle bar;
     private final AttributedStyle accent;
     private final AttributedStyle alert;
@@ -29,7 +30,12 @@ final class Screen {
     private int top;
 
     Screen(Editor editor, boolean colors) {
+        this(editor, colors, TerminalLocale.isUtf8());
+    }
+
+    Screen(Editor editor, boolean colors, boolean unicode) {
         this.editor = editor;
+        this.unicode = unicode;
         bar = colors
                 ? PLAIN.background(AttributedStyle.BLUE)
                         .foreground(AttributedStyle.WHITE + AttributedStyle.BRIGHT)
@@ -142,8 +148,9 @@ final class Screen {
     }
 
     private void rule(String label) {
-        String end = label.isEmpty() ? "" : " " + label + " ━━";
-        add("━".repeat(Math.max(0, columns - end.length())) + end, PLAIN.faint());
+        String dash = unicode ? "━" : "-";
+        String end = label.isEmpty() ? "" : " " + label + " " + dash.repeat(2);
+        add(dash.repeat(Math.max(0, columns - end.length())) + end, PLAIN.faint());
     }
 
     private void padTo(int rows) {
@@ -157,6 +164,6 @@ final class Screen {
     }
 
     private AttributedString line(String text, AttributedStyle style) {
-        return new AttributedString(Cells.fit(text, columns), style);
+        return new AttributedString(unicode ? Cells.fit(text, columns) : Cells.ascii(Cells.fit(text, columns)), style);
     }
 }

@@ -9,6 +9,7 @@ import io.github.kconfig4j.testkit.Tools;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
@@ -77,7 +78,7 @@ class EditorTest {
                 word.replace("space", " ").chars().forEach(c -> editor.press(Key.typing(Character.toString(c))));
             }
         }
-        return new Screen(editor, true)
+        return new Screen(editor, true, true)
                 .draw(80, 24).stream().map(Object::toString).collect(Collectors.joining("\n"));
     }
 
@@ -121,6 +122,25 @@ class EditorTest {
         press("u");
         assertThat(value("BUS")).isEqualTo("n");
         assertThat(press("u")).contains("Nothing to undo");
+    }
+
+    @Test
+    void searchTakesRegularExpressions() {
+        assertThat(press("/^CONFIG_s.*[sl]$")).contains("2 found", "SLOTS=4", "SMALL=y");
+        assertThat(press("clear (bus|rad")).contains("0 found");
+        assertThat(press(")\\S*$")).contains("2 found", "BUS=n", "RADIO=n");
+    }
+
+    @Test
+    void outsideAUtf8LocaleTheScreenIsAscii() {
+        assertThat(TerminalLocale.isUtf8(Map.of("LC_ALL", "", "LANG", "de_DE.utf8")))
+                .isTrue();
+        assertThat(TerminalLocale.isUtf8(Map.of("LC_CTYPE", "C", "LANG", "C.UTF-8")))
+                .isFalse();
+        assertThat(TerminalLocale.isUtf8(Map.of())).isFalse();
+        assertThat(new Screen(editor, true, false).draw(80, 24))
+                .allMatch(line -> line.toString().matches("[ -~]{79}"))
+                .anyMatch(line -> line.toString().contains("Power ????"));
     }
 
     @Test
@@ -174,7 +194,7 @@ class EditorTest {
             press(keys.get(random.nextInt(keys.size())));
             int columns = 1 + random.nextInt(100);
             int rows = 1 + random.nextInt(30);
-            assertThat(new Screen(editor, true).draw(columns, rows))
+            assertThat(new Screen(editor, true, true).draw(columns, rows))
                     .hasSizeLessThanOrEqualTo(rows)
                     .allSatisfy(line -> {
                         assertThat(line.columnLength()).isEqualTo(columns - 1);
