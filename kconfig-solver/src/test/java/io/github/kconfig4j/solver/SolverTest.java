@@ -125,6 +125,8 @@ class SolverTest {
                 "undefined-symbol | 3 | config A; bool \"A\"; select GHOST",
                 "select-choice-member | 3 | config A; bool \"A\"; select B; choice; prompt \"P\"; config B; bool \"B\"; endchoice",
                 "default-out-of-range | 4 | config A; hex; range 1 ff; default 100",
+                "empty-range | 3 | config A; int \"A\"; range 5 2",
+                "empty-range | 3 | config A; int \"A\"; range 1 TOP; config TOP; int \"Top\"",
                 "default-type | 3 | config A; int; default \"many\"",
                 "idle-escape | 3 | config A; string; default \"a\\n\"",
                 "swallowed-entry | 5 | config A; bool \"A\"; help;   Text.;   config B;   bool \"B\""
@@ -149,6 +151,34 @@ class SolverTest {
                 .getAsJsonObject();
         assertThat(result.get("ruleId").getAsString()).isEqualTo(name);
         assertThat(result.get("locations").toString()).contains("\"uri\":\"Kconfig\"", "\"startLine\":" + line);
+    }
+
+    @Test
+    void aRangeThatOnlyAUserCanEmptyIsNoDefect() {
+        assertThat(Lint.of(load("config A; int \"A\"; range 1 TOP; config TOP; int \"Top\"; default 4\n"))
+                        .run())
+                .isEmpty();
+    }
+
+    @Test
+    void aCapitalYIsTakenForY() {
+        assertThat(Lint.of(load("config A; bool \"A\"; default Y\n")).run())
+                .singleElement()
+                .asString()
+                .contains("did you mean y?");
+    }
+
+    @Test
+    void sarifHasWhatGitHubAsksFor() {
+        JsonObject log = JsonParser.parseString(
+                        Lint.of(load("config A; bool \"A\"\n")).toSarif(List.of(), folder))
+                .getAsJsonObject();
+        JsonObject run = log.getAsJsonArray("runs").get(0).getAsJsonObject();
+        assertThat(log.get("$schema").getAsString()).endsWith("sarif-2.1.0.json");
+        assertThat(run.get("columnKind").getAsString()).isEqualTo("utf16CodeUnits");
+        assertThat(run.getAsJsonObject("tool").getAsJsonObject("driver").getAsJsonArray("rules"))
+                .hasSameSizeAs(Check.values())
+                .allMatch(rule -> rule.getAsJsonObject().keySet().containsAll(List.of("fullDescription", "help")));
     }
 
     @Test

@@ -1,0 +1,122 @@
+package io.github.kconfig4j.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the firmware projects' own programs fail on, and where they write. */
+class FirmwareTest {
+    private static final String TREE = """
+            config BUS
+            \tbool "Bus"
+            config RADIO
+            \tbool "Radio"
+            \tdepends on BUS && !ABSENT
+            config PUSHY
+            \tbool "Pushy"
+            \tselect RADIO
+            config HIDDEN
+            \tdef_bool y
+            config SLOTS
+            \tint "Slots"
+            \trange 2 8
+            \tdefault 9 if BIG
+            \tdefault 4
+            config BIG
+            \tbool "Big"
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Session cli;
+
+    @BeforeEach
+    void writeTree() {
+        cli = new Session(folder);
+        cli.write("Kconfig", TREE);
+    }
+
+    private int defconfig(String lines, String... options) {
+        cli.write("given", lines.replace(';', '\n') + "\n");
+        return cli.run(Stream.concat(Stream.of(options), Stream.of("-s", "--defconfig=given"))
+                .toArray(String[]::new));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "CONFIG_UNKNOWN=y|1|no such symbol",
+                "CONFIG_UNKNOWN=n|1|no such symbol",
+                "CONFIG_ABSENT=n|1|never defines",
+                "CONFIG_HIDDEN=n|1|no prompt",
+                "CONFIG_HIDDEN=y|1|no prompt",
+                "CONFIG_SLOTS=9|1|it is outside the range",
+                "CONFIG_BIG=y|1|outside its range",
+                "CONFIG_PUSHY=y|1|unmet direct dependencies",
+                "CONFIG_BUS=5|1|a bool takes",
+                "CONFIG_RADIO=y|0|warning: CONFIG_RADIO=y does not hold",
+                "CONFIG_BUS=y;CONFIG_PUSHY=y;CONFIG_RADIO=n|0|a select overrides it"
+            })
+    void strictFailsWhereZephyrDoes(String lines, int status, String message) {
+        assertThat(defconfig(lines, "--dialect=zephyr", "--strict")).isEqualTo(status);
+        assertThat(cli.output).containsOnlyOnce(message);
+        assertThat(defconfig(lines, "--dialect=zephyr")).isZero();
+    }
+
+    @Test
+    void zephyrTakesItsOwnFileBackButNoFaultyTree() {
+        assertThat(defconfig("CONFIG_BUS=n;CONFIG_BUS=y", "--dialect=zephyr", "--strict"))
+                .isZero();
+        cli.succeed("-s", "--dialect=zephyr", "--strict", "--olddefconfig");
+        assertThat(cli.output).isEmpty();
+        assertThat(folder.resolve("include")).doesNotExist();
+
+        cli.write("Kconfig", "config UNTYPED\n");
+        assertThat(defconfig("", "--dialect=zephyr", "--strict")).isOne();
+        assertThat(cli.output).containsOnlyOnce("without a type");
+    }
+
+    @Test
+    void corebootCountsNoReassignmentAndSplitsWhereItIsTold() {
+        cli.environment.putAll(Map.of("KCONFIG_WERROR", "1", "KCONFIG_SPLITCONFIG", "split"));
+        assertThat(defconfig("CONFIG_BUS=n;CONFIG_BUS=y", "--dialect=coreboot")).isZero();
+        assertThat(folder.resolve("split/BUS")).exists();
+        assertThat(defconfig("CONFIG_BUS=n;CONFIG_BUS=y", "--dialect=linux-6.1"))
+                .isOne();
+        assertThat(defconfig("CONFIG_PUSHY=y", "--dialect=coreboot")).isOne();
+    }
+
+    @Test
+    void corebootSaysWhenItIsRunFromTheWrongFolder() {
+        cli.write("coreboot/src/Kconfig", "source \"src/*/Kconfig\"\n");
+        cli.write("coreboot/src/cpu/Kconfig", TREE);
+        assertThat(defconfig("", "--dialect=coreboot", "coreboot/src/Kconfig")).isZero();
+        assertThat(cli.output).contains("nothing matches \"src/*/Kconfig\" in the working directory");
+    }
+
+    @Test
+    void anIncludeInAUBootDefconfigIsNoComment() {
+        assertThat(defconfig("# include the bus;CONFIG_BUS=y", "--dialect=u-boot"))
+                .isZero();
+        assertThat(defconfig("CONFIG_BIG=y;#include <configs/base_defconfig>", "--dialect=u-boot"))
+                .isOne();
+        assertThat(cli.output).contains("given:2: error: '#include <configs/base_defconfig>' needs the C preprocessor");
+        assertThat(cli.read(".config")).contains("CONFIG_BUS=y");
+    }
+
+    @Test
+    void aMalformedProbabilityOnlyWarns() {
+        cli.environment.put("KCONFIG_PROBABILITY", "50%");
+        cli.succeed("--randconfig");
+        assertThat(cli.output).contains("warning: ignoring KCONFIG_PROBABILITY");
+    }
+}

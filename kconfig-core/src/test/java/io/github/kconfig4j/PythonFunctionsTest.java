@@ -1,0 +1,144 @@
+package io.github.kconfig4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.kconfig4j.probe.Shell;
+import io.github.kconfig4j.testkit.Tools;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs a real Python on modules written by Kconfiglib's convention. */
+class PythonFunctionsTest {
+    private static final String MODULE = """
+            import os, subprocess, sys, time
+
+            def echo(kconf, name, *arguments):
+                return "|".join([kconf.filename, str(kconf.linenr), name, *arguments])
+
+            def noisy(kconf, name):
+                print("from print")
+                sys.stdout.flush()
+                subprocess.run(["echo", "from a child"])
+                return "y" + sys.stdin.read()
+
+            def hang(kconf, name):
+                with open("pid", "w") as file:
+                    file.write(str(os.getpid()))
+                time.sleep(600)
+
+            functions = {
+                "echo": (echo, 1, 2),
+                "pid": (lambda kconf, name: str(os.getpid()), 0, 0),
+                "noisy": (noisy, 0, 0),
+                "crash": (lambda kconf, name: 1 // 0, 0, 0),
+                "die": (lambda kconf, name: os._exit(3), 0, 0),
+                "number": (lambda kconf, name: 1, 0, None),
+                "hang": (hang, 0, 0),
+            }
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Loader loader;
+
+    @BeforeEach
+    void writeModule() {
+        Tools.require("python3");
+        Tools.write(folder.resolve("base/scripts/kconfig/kconfigfunctions.py"), MODULE);
+        loader = Kconfig.loader().dialect(Dialect.ZEPHYR).environment(Map.of("ZEPHYR_BASE", "base"));
+    }
+
+    private Configuration load(Loader with, String value) {
+        return Trees.defaults(with, folder, "config S\n\tstring\n\tdefault \"" + value + "\"\n");
+    }
+
+    @Test
+    void aFunctionGetsThePlaceItsNameAndItsArguments() {
+        Configuration config = load(loader, "$(echo,caf\u00e9 'a',$(UNSET))");
+        assertThat(config.value("S")).isEqualTo("Kconfig|3|echo|caf\u00e9 'a'|");
+        assertThat(config.explain("S").toString()).contains("$(echo,");
+        assertThat(config.kconfig().isPortable()).isFalse();
+    }
+
+    @Test
+    void oneProcessServesALoadAndEndsWithIt() {
+        List<String> pids = List.of(load(loader, "$(pid) $(pid)").value("S").split(" "));
+        assertThat(pids.get(1)).isEqualTo(pids.get(0));
+        assertEnded(pids.get(0));
+    }
+
+    private static void assertEnded(String pid) {
+        ProcessHandle.of(Long.parseLong(pid))
+                .ifPresent(process -> assertThat(process.onExit()).succeedsWithin(Duration.ofSeconds(10)));
+    }
+
+    @Test
+    void kconfiglibFindsAModuleByItsVariables() {
+        Tools.write(folder.resolve("lib/mine.py"), MODULE);
+        Loader plain = Kconfig.loader().dialect(Dialect.KCONFIGLIB);
+        assertThat(load(plain.environment(Map.of("KCONFIG_FUNCTIONS", "mine", "PYTHONPATH", "lib")), "$(echo,a)")
+                        .value("S"))
+                .endsWith("|echo|a");
+        assertThat(load(plain.shell(Shell.denying()), "$(echo,a)").value("S")).isEmpty();
+        assertThatThrownBy(() -> load(plain.environment(Map.of("KCONFIG_FUNCTIONS", "absent")), "$(echo,a)"))
+                .hasMessageContainingAll("Kconfig:3:", "No module named 'absent'");
+        assertThatThrownBy(() -> load(plain.dialect(Dialect.ZEPHYR), "$(echo,a)"))
+                .hasMessageContaining("set ZEPHYR_BASE");
+    }
+
+    @Test
+    void theCallersFunctionComesFirstAndNeedsNoPython() {
+        Loader own = loader.environment(Map.of("PATH", "")).function("echo", arguments -> "own");
+        assertThat(load(own, "$(echo,a)$(UNSET)").value("S")).isEqualTo("own");
+        assertThatThrownBy(() -> load(own, "$(pid)")).hasMessageContaining("there is no python3 on the PATH");
+    }
+
+    @Test
+    void pythonIsRefusedWhereCommandsAre() {
+        assertThatThrownBy(() -> load(loader.shell(Shell.denying()), "$(echo,a)"))
+                .hasMessageContainingAll("Kconfig:3:", "running commands is turned off");
+        assertThatThrownBy(() -> load(loader.shell(Shell.of("sandbox")), "$(echo,a)"))
+                .hasMessageContaining("cannot run through a shell of your own");
+    }
+
+    @Test
+    void strayPrintingIsAWarningAtThePlace() {
+        Configuration config = load(loader, "$(noisy)");
+        assertThat(config.value("S")).isEqualTo("y");
+        assertThat(config.kconfig().diagnostics())
+                .singleElement()
+                .asString()
+                .contains("Kconfig:3:", "from print", "from a child");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "crash; kconfigfunctions.py:21)",
+                "crash; ZeroDivisionError",
+                "die; Python ended with status 3",
+                "number; it returned 1, which is no string",
+                "echo; it takes 1 to 2 arguments and got 0"
+            })
+    void aFailureIsAnErrorAtThePlace(String function, String message) {
+        assertThatThrownBy(() -> load(loader, "$(" + function + ")"))
+                .hasMessageContainingAll("Kconfig:3:", "the Python function '" + function + "' failed", message);
+    }
+
+    @Test
+    void aHangEndsAtTheTimeout() {
+        assertThatThrownBy(() -> load(loader.shellTimeout(Duration.ofSeconds(2)), "$(hang)"))
+                .hasMessageContainingAll("Kconfig:3:", "did not answer within the limit of 2.0 s");
+        assertEnded(Tools.read(folder.resolve("pid")));
+    }
+}
