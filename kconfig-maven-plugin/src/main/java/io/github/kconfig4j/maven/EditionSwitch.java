@@ -44,7 +44,8 @@ record EditionSwitch(ModuleTree tree) {
         for (ChosenFeature feature : features) {
             if (!ChosenFeature.ownsParts(feature.declared())) {
                 continue;
-            } else if (plan == null) {
+            }
+            if (plan == null) {
                 throw ChosenFeature.fault(
                         feature.place(),
                         "a feature's <dependencies> and <modules> need <extensions>true</extensions> in the plugin's declaration");

@@ -5,6 +5,7 @@ import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.model.Expr;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
@@ -43,7 +44,8 @@ record PomPlaces(Xpp3Dom configuration, Path basedir) {
         Object place = element == null ? null : element.getInputLocation();
         if (ask(ask(place, "getSource"), "getLocation") instanceof String file
                 && ask(place, "getLineNumber") instanceof Integer line) {
-            return new Location(Disk.nameOf(Path.of(file), basedir), Math.max(0, line), 0);
+            Path pom = file.startsWith("file:") ? Path.of(URI.create(file)) : Path.of(file);
+            return new Location(Disk.nameOf(pom, basedir), Math.max(0, line), 0);
         }
         return Location.of("pom.xml");
     }
