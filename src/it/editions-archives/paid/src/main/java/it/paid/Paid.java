@@ -1,0 +1,4 @@
+package it.paid;
+
+/** Part of a feature. */
+public class Paid {}

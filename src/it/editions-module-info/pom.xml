@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>it</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath>../parent</relativePath>
+  </parent>
+  <artifactId>editions-module-info</artifactId>
+  <description>A feature's requires, exports and provides come and go with it.</description>
+  <dependencies>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.github.kconfig4j</groupId>
+        <artifactId>kconfig-maven-plugin</artifactId>
+        <extensions>true</extensions>
+        <configuration>
+          <features>
+            <feature>
+              <condition>AUDIT</condition>
+              <root>src/audit</root>
+              <stubs>true</stubs>
+              <dependencies>
+                <dependency>com.google.code.gson:gson</dependency>
+              </dependencies>
+            </feature>
+          </features>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate-config</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,9 @@
+module it.app {
+    requires com.google.gson;
+    requires java.sql;
+
+    exports it.audit;
+
+    provides Runnable with
+            it.audit.Audit;
+}

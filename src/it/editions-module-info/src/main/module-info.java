@@ -1,0 +1,6 @@
+module it.app {
+    exports it;
+
+    provides Runnable with
+            it.Plain;
+}

@@ -1,0 +1,4 @@
+package it;
+
+/** Part of a feature. */
+public class Audit {}
