@@ -18,8 +18,11 @@
 
   <properties>
     <maven.api.version>3.8.7</maven.api.version>
+    <it.projects>${project.basedir}/../src/it</it.projects>
     <!-- The Maven that runs the projects in src/it. -->
     <it.mavenHome>${maven.home}</it.mavenHome>
+    <!-- Give Maven 4 -o here: online, it asks further repositories of its own accord. -->
+    <it.mavenArgs>-B</it.mavenArgs>
   </properties>
 
   <dependencies>
@@ -109,7 +112,7 @@
         <!-- Here and not in the root POM, which builds before the plugin exists. -->
         <artifactId>maven-invoker-plugin</artifactId>
         <configuration>
-          <projectsDirectory>${project.basedir}/../src/it</projectsDirectory>
+          <projectsDirectory>${it.projects}</projectsDirectory>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <cloneClean>true</cloneClean>
           <cloneAllFiles>true</cloneAllFiles>
@@ -128,6 +131,9 @@
           <addTestClassPath>true</addTestClassPath>
           <goals>package</goals>
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <environmentVariables>
+            <MAVEN_ARGS>${it.mavenArgs}</MAVEN_ARGS>
+          </environmentVariables>
           <parallelThreads>2</parallelThreads>
           <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>
