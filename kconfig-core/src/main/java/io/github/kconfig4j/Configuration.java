@@ -24,14 +24,17 @@ import io.github.kconfig4j.model.tree.Property;
 import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.TreeChoice;
 import io.github.kconfig4j.model.tree.TreeSymbol;
+import io.github.kconfig4j.probe.Probe;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,9 +47,11 @@ public final class Configuration {
     private final Kconfig kconfig;
     private final Assignments assignments;
     private final Values values;
+    private final OptionAnswers answers;
     private volatile @Nullable Audit audit;
 
-    Configuration(Kconfig kconfig, Assignments assignments, Values values) {
+    Configuration(Kconfig kconfig, Assignments assignments, Values values, OptionAnswers answers) {
+        this.answers = answers;
         this.kconfig = kconfig;
         this.assignments = assignments;
         this.values = values;
@@ -88,6 +93,48 @@ public final class Configuration {
     /** Evaluates an expression. A symbol that is not bool or tristate counts as n. */
     public Tristate evaluate(Expr expr) {
         return tristate(values.level(expr));
+    }
+
+    /** Returns the value of an operand: a symbol or a constant, be it one that uses {@code $(value NAME)}. */
+    public String text(Expr operand) {
+        if (!operand.operands().isEmpty()) {
+            throw new IllegalArgumentException(operand + " is no single operand");
+        }
+        return Text.readable(values.text(operand));
+    }
+
+    /** Returns the commands that resolving needed, since they read an option. One may have run for an earlier configuration. */
+    public List<Probe> probes() {
+        return Collections.unmodifiableList(answers.probes);
+    }
+
+    /** Returns an error for each probe that gave no answer. Only {@link Kconfig#resolveLeniently} leaves any. */
+    public List<Diagnostic> failedProbes() {
+        return answers.failures();
+    }
+
+    Configuration requireAnswers() {
+        if (!failedProbes().isEmpty()) {
+            throw new KconfigException(failedProbes());
+        }
+        return this;
+    }
+
+    /**
+     * Returns the tools that the tree itself names for its probes, by their variables, such as {@code CC}. Each is quoted
+     * for a shell. If the tree sets one several times, this has the last that it used.
+     */
+    public Map<String, String> tools() {
+        Map<String, String> tools = new TreeMap<>();
+        kconfig.late.tools().forEach((variable, template) -> {
+            Map<String, String> read = new HashMap<>();
+            kconfig.late.symbolsRead(template).forEach(name -> read.put(name, values.text(kconfig.require(name))));
+            String tool = kconfig.late.tool(template, read);
+            if (tool != null) {
+                tools.put(variable, Text.readable(tool));
+            }
+        });
+        return Collections.unmodifiableMap(tools);
     }
 
     /** Evaluates an expression given as text; see {@link Kconfig#expression}. */
@@ -152,6 +199,8 @@ public final class Configuration {
 
     /** Says why an expression has its value, by the terms that decide it. */
     public Explanation explain(Expr expr) {
+        // That runs any probe of its own, which the explainer would not.
+        values.level(expr);
         return explainer().explain(expr);
     }
 
@@ -159,6 +208,7 @@ public final class Configuration {
     public List<Diagnostic> diagnostics() {
         List<Diagnostic> all = new ArrayList<>(audit().dropped);
         all.addAll(audit().others);
+        all.addAll(answers.diagnostics);
         return Collections.unmodifiableList(all);
     }
 
@@ -197,15 +247,16 @@ public final class Configuration {
         if (maxLines < 2) {
             throw new IllegalArgumentException("a summary needs at least 2 lines");
         }
-        return diagnostics.isEmpty() ? List.of() : new Summary(audit(), values, explainer()).of(diagnostics, maxLines);
+        return diagnostics.isEmpty() ? List.of() : new Summary(audit(), known(), explainer()).of(diagnostics, maxLines);
     }
 
     /**
      * Returns the bytes of a file.
      *
-     * @throws KconfigException if a value or name does not fit a Java class
+     * @throws KconfigException if a value or name does not fit a Java class, or there are {@link #failedProbes()}
      */
     public byte[] render(Format format) {
+        requireAnswers();
         return Text.encode(format.render(values, kconfig));
     }
 
@@ -223,14 +274,21 @@ public final class Configuration {
         Audit known = audit;
         if (known == null) {
             known = new Audit(
-                    values, explainer(), kconfig.prefix(), lastLayer -> kconfig.values(assignments, lastLayer));
+                    known(), explainer(), kconfig.prefix(), lastLayer -> kconfig.values(assignments, lastLayer));
             audit = known;
         }
         return known;
     }
 
+    /** Returns the same values, for questions that must not start a probe. */
+    private Values known() {
+        return kconfig.tree.lateOperands.isEmpty()
+                ? values
+                : kconfig.values(assignments, Integer.MAX_VALUE, answers.knownSoFar());
+    }
+
     private Explainer explainer() {
-        return new Explainer(values, new ProbeSteps(kconfig.probes()));
+        return new Explainer(known(), new ProbeSteps(kconfig.probes()));
     }
 
     private static Tristate tristate(int level) {

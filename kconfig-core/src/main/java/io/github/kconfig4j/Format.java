@@ -108,7 +108,8 @@ public final class Format {
                 Changes.render(
                         values,
                         prefix,
-                        text -> kconfig.values(base.then(Assignments.parse(Text.encode(text), "changes"))));
+                        text -> kconfig.values(
+                                base.then(Assignments.parse(Text.encode(text), "changes")), Integer.MAX_VALUE));
             case JAVA -> JavaClass.render(values, prefix, className);
         };
     }

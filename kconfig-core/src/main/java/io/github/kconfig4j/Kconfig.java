@@ -3,11 +3,15 @@ package io.github.kconfig4j;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.eval.Answers;
+import io.github.kconfig4j.eval.LateChecks;
 import io.github.kconfig4j.eval.Plan;
 import io.github.kconfig4j.eval.Resolver;
 import io.github.kconfig4j.eval.Values;
+import io.github.kconfig4j.macro.LateCalls;
 import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.MenuNode;
+import io.github.kconfig4j.model.OptionProbe;
 import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.model.tree.Tree;
 import io.github.kconfig4j.model.tree.TreeSymbol;
@@ -38,6 +42,7 @@ import java.util.function.Supplier;
  */
 public final class Kconfig {
     final Tree tree;
+    final LateCalls late;
     private final Dialect dialect;
     private final String prefix;
     private final Plan plan;
@@ -56,11 +61,13 @@ public final class Kconfig {
             Plan plan,
             Report report,
             Runner runner,
+            LateCalls late,
             Set<String> environmentVariables) {
         this.dialect = dialect;
         this.prefix = prefix;
         this.plan = plan;
         probes = runner.probes();
+        this.late = late;
         portable = runner.isPortable();
         this.environmentVariables = Collections.unmodifiableSet(environmentVariables);
         tree = parsed.tree();
@@ -78,18 +85,44 @@ public final class Kconfig {
     /**
      * Gives every symbol its value. Assignments that do not hold are reported by the result, not thrown.
      *
-     * @throws KconfigException only if a file has so many faulty lines that it cannot be a configuration
+     * @throws KconfigException if a probe that reads an option fails or is denied, or if a file has so many faulty lines
+     *     that it cannot be a configuration
      */
     public Configuration resolve(Assignments assignments) {
-        return new Configuration(this, assignments, values(assignments));
+        return resolve(assignments, true).requireAnswers();
     }
 
-    Values values(Assignments assignments) {
-        return values(assignments, Integer.MAX_VALUE);
+    /**
+     * Like {@link #resolve}, for a tool that lets its user repair a configuration. A probe that fails gives no text, which
+     * counts as n. The result lists it in {@link Configuration#failedProbes()}, and refuses to be written.
+     */
+    public Configuration resolveLeniently(Assignments assignments) {
+        return resolve(assignments, false);
     }
 
+    private Configuration resolve(Assignments assignments, boolean strict) {
+        OptionAnswers answers = new OptionAnswers(late);
+        Values values = values(assignments, Integer.MAX_VALUE, answers);
+        List<Diagnostic> misfits = tree.lateOperands.isEmpty() ? List.of() : LateChecks.of(values);
+        if (answers.failures().isEmpty()) {
+            answers.diagnostics.addAll(misfits);
+        }
+        answers.close(strict);
+        return new Configuration(this, assignments, values, answers);
+    }
+
+    /** Tries some layers out. A probe that fails gives no text. */
     Values values(Assignments assignments, int lastLayer) {
-        return Resolver.resolve(tree, plan, assignments.userValues(tree, prefix, lastLayer));
+        return values(assignments, lastLayer, new OptionAnswers(late));
+    }
+
+    Values values(Assignments assignments, int lastLayer, Answers answers) {
+        return Resolver.resolve(tree, plan, assignments.userValues(tree, prefix, lastLayer), answers);
+    }
+
+    /** Returns the operands that use {@code $(value NAME)}. With none, resolving never runs a command. */
+    public List<OptionProbe> optionProbes() {
+        return Collections.unmodifiableList(tree.lateOperands);
     }
 
     /** Returns the dialect that the tree was read in. */
@@ -149,15 +182,15 @@ public final class Kconfig {
         return List.copyOf(all);
     }
 
-    /** Returns every command that the load asked for, in order. */
+    /** Returns every command that the load asked for, in order. {@link Configuration#probes()} has those that read an option. */
     public List<Probe> probes() {
         return probes;
     }
 
     /**
      * Returns whether every probe would give the same answer in another working directory and with another class path,
-     * so that several modules can share this load. When in doubt it is false. It says nothing of where {@code source}
-     * found {@link #files()}.
+     * so that several modules can share this load. When in doubt it is false, as after an {@code osource} or a
+     * pattern. It says nothing of where a plain {@code source} found {@link #files()}.
      */
     public boolean isPortable() {
         return portable;

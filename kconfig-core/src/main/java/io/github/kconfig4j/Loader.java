@@ -280,6 +280,7 @@ public final class Loader {
                         plan,
                         report,
                         runner,
+                        macros.late(),
                         macros.variablesRead());
             }
         } catch (KconfigException fatal) {

@@ -16,11 +16,14 @@ record ProbeSteps(List<Probe> probes) implements Function<String, Explanation> {
     @Override
     public Explanation apply(String command) {
         String readable = Text.readable(command);
-        Probe probe = probes.stream()
+        return describe(probes.stream()
                 .filter(each -> each.command().equals(readable))
                 .findFirst()
-                .orElseThrow();
-        List<Explanation> details = new ArrayList<>(List.of(note("command: " + Text.abbreviate(readable, 600))));
+                .orElseThrow());
+    }
+
+    static Explanation describe(Probe probe) {
+        List<Explanation> details = new ArrayList<>(List.of(note("command: " + Text.abbreviate(probe.command(), 600))));
         Stream.concat(probe.output().lines(), probe.errors().lines())
                 .filter(line -> !line.isBlank())
                 .limit(MAX_LINES)
@@ -29,7 +32,7 @@ record ProbeSteps(List<Probe> probes) implements Function<String, Explanation> {
         return new Explanation(Explanation.Kind.PROBE, text, Optional.empty(), Optional.of(probe.location()), details);
     }
 
-    private static Explanation note(String text) {
+    static Explanation note(String text) {
         return new Explanation(Explanation.Kind.NOTE, text, Optional.empty(), Optional.empty(), List.of());
     }
 }

@@ -192,6 +192,11 @@ class CommandsTest {
     }
 
     @Test
+    void aSearchForFilesTiesALoadToItsFolder() {
+        assertThat(Trees.load(folder, "osource \"absent\"\n").isPortable()).isFalse();
+    }
+
+    @Test
     void eachProbeKnowsWhatItsCallGave() {
         Tools.require("ld");
         String tree =

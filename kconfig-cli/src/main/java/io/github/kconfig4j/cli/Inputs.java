@@ -63,12 +63,12 @@ final class Inputs {
             names.add(each.nextToken());
         }
         if (kconfig.defconfigListSymbol().isPresent()) {
-            Configuration defaults = kconfig.resolve(Assignments.none());
+            Configuration defaults = kconfig.resolveLeniently(Assignments.none());
             for (Default each : kconfig.defconfigListSymbol().get().defaults()) {
                 if (defaults.evaluate(each.condition()) != Tristate.N) {
                     String name = each.value() instanceof Symbol symbol
                             ? defaults.value(symbol.name())
-                            : each.value() instanceof Expr.Constant text ? text.text() : "";
+                            : each.value() instanceof Expr.Constant text ? defaults.text(text) : "";
                     names.add(Pattern.compile("\\$(\\w+)")
                             .matcher(name)
                             .replaceAll(found -> Matcher.quoteReplacement(

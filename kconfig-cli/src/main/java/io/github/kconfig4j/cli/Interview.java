@@ -57,7 +57,9 @@ final class Interview {
             before = asked.size();
             visit(config.kconfig().menu(), config.kconfig().menu());
         }
-        return asked.isEmpty() ? config : config.kconfig().resolve(answers);
+        return asked.isEmpty() && config.failedProbes().isEmpty()
+                ? config
+                : config.kconfig().resolve(answers);
     }
 
     private void visit(MenuNode node, MenuNode menu) {
@@ -100,15 +102,22 @@ final class Interview {
             String answer = ask(question, node);
             if (answer.isEmpty()) {
                 // Text that is not ASCII may stand for bytes that an answer could not give back.
+                // While a probe fails, the default that was shown may not be the true one.
                 answers = current.chars().allMatch(c -> c < 128)
+                                && config.failedProbes().isEmpty()
                         ? answers.with(symbol.name(), current, Run.OWN)
                         : answers;
                 return;
             }
-            Configuration trial = config.kconfig().resolve(answers.with(symbol.name(), answer, Run.OWN));
+            Configuration trial = config.kconfig().resolveLeniently(answers.with(symbol.name(), answer, Run.OWN));
             Optional<Diagnostic> refusal = trial.droppedAssignments().stream()
                     .filter(dropped -> isAbout(dropped, symbol))
-                    .findFirst();
+                    .findFirst()
+                    // A bool may break a probe until a later question repairs it.
+                    .or(() -> trial.failedProbes().stream()
+                            .filter(failure -> !symbol.type().isLogical()
+                                    && !config.failedProbes().contains(failure))
+                            .findFirst());
             if (refusal.isEmpty()) {
                 accept(trial);
                 return;
@@ -180,7 +189,7 @@ final class Interview {
             answers = answers.with(members.get(picked).name(), "y", Run.OWN);
         }
         if (picked != current) {
-            accept(config.kconfig().resolve(answers));
+            accept(config.kconfig().resolveLeniently(answers));
         }
     }
 
@@ -214,7 +223,7 @@ final class Interview {
             // The members' values are what sets the mode.
             Symbol member = config.picked(choice).orElse(choice.members().get(0));
             accept(config.kconfig()
-                    .resolve(answers.with(member.name(), wanted.get().toString())));
+                    .resolveLeniently(answers.with(member.name(), wanted.get().toString())));
         }
         return wanted.get() == Tristate.Y;
     }

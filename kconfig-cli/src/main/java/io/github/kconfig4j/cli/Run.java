@@ -63,7 +63,12 @@ final class Run {
             outputs.render(check(config)).write();
         }
         switch (mode) {
-            case EXPLAIN -> options.modeArguments.forEach(name -> host.out().println(config.explain(name)));
+            case EXPLAIN -> {
+                options.modeArguments.forEach(name -> host.out().println(config.explain(name)));
+                if (!config.failedProbes().isEmpty()) {
+                    throw new KconfigException(config.failedProbes());
+                }
+            }
             case LISTNEWCONFIG, HELPNEWCONFIG ->
                 new NewSymbols(check(config), host.out()).list(mode == Mode.HELPNEWCONFIG);
             case SAVEDEFCONFIG -> check(config).write(Format.DEFCONFIG, host.path(options.modeArgument()));
@@ -115,6 +120,8 @@ final class Run {
             case YES2MODCONFIG -> rewrite(kconfig.resolve(given), "y", "m");
             case MOD2YESCONFIG -> rewrite(kconfig.resolve(given), "m", "y");
             case MOD2NOCONFIG -> rewrite(kconfig.resolve(given), "m", "n");
+            // These can show what is wrong with a value that makes a probe fail, or change it.
+            case EXPLAIN, LINT, MENUCONFIG, OLDASKCONFIG, OLDCONFIG, SYNCCONFIG -> kconfig.resolveLeniently(given);
             default -> kconfig.resolve(given);
         };
     }

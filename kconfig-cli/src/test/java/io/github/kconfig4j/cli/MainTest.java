@@ -109,6 +109,62 @@ class MainTest {
         assertThat(read(".config.old")).isEqualTo("CONFIG_BUS=y\nCONFIG_RADIO=m\n");
     }
 
+    private void writeTreeWithOptionProbes() {
+        Tools.require("sh");
+        environment.put("PATH", System.getenv("PATH"));
+        write("Kconfig", """
+                config TOOL
+                \tstring "Tool"
+                \tdefault "echo"
+                config WIDE
+                \tbool "Wide"
+                config FAST
+                \tbool "Fast"
+                \tdepends on $(success test $WIDE = y)
+                config NOTE
+                \tstring "Note"
+                \tdefault "$(shell $TOOL $WIDE)"
+                """);
+    }
+
+    @Test
+    void theQuestionsFollowAProbeThatReadsAnOptionAndRefuseAValueThatBreaksIt() {
+        writeTreeWithOptionProbes();
+        input = "no-such-tool\n\ny\ny\n\n";
+        assertThat(values("--syncconfig")).isEqualTo("TOOL=\"echo\" WIDE=y FAST=y NOTE=\"y\"");
+        assertThat(output).contains("no-such-tool", "exit status 127");
+        assertThat(read("include/config/auto.conf")).contains("CONFIG_FAST=y");
+        assertThat(run("--savedefconfig=saved")).isZero();
+        assertThat(read("saved")).isEqualTo("CONFIG_WIDE=y\nCONFIG_FAST=y\n");
+    }
+
+    @Test
+    void aValueThatBreaksAProbeWritesNothingUnlessNoValueNeedsIt() {
+        writeTreeWithOptionProbes();
+        write(".config", "CONFIG_TOOL=\"false\"\n");
+        for (String mode : List.of("--olddefconfig", "--oldconfig", "--syncconfig", "--explain=NOTE")) {
+            assertThat(run(mode)).as(mode).isOne();
+            assertThat(output).contains("Kconfig:11", "TOOL is 'false'");
+            assertThat(read(".config")).isEqualTo("CONFIG_TOOL=\"false\"\n");
+        }
+        write(".config", "CONFIG_TOOL=\"false\"\nCONFIG_NOTE=\"\"\n");
+        assertThat(run("--savedefconfig=saved")).isZero();
+        assertThat(read("saved")).isEqualTo(read(".config"));
+    }
+
+    @Test
+    void aRandomConfigurationAgreesWithItsProbes() {
+        writeTreeWithOptionProbes();
+        Set<String> drawn = new HashSet<>();
+        for (int seed = 0; seed < 12; seed++) {
+            environment.put("KCONFIG_SEED", Integer.toString(seed));
+            String random = values("--randconfig");
+            assertThat(values("--olddefconfig", "--strict")).isEqualTo(random);
+            drawn.add(random.replace("TOOL=\"echo\" ", ""));
+        }
+        assertThat(drawn).containsOnly("NOTE=\"n\"", "WIDE=y NOTE=\"y\"", "WIDE=y FAST=y NOTE=\"y\"");
+    }
+
     @Test
     void oldconfigAsksUntilAnAnswerFits() {
         input = "?\nmaybe\nm\ny\n\n50\n5\n9\n2\n";

@@ -2,6 +2,7 @@ package io.github.kconfig4j.eval;
 
 import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.tree.Item;
+import io.github.kconfig4j.model.tree.LateOperand;
 import io.github.kconfig4j.model.tree.Node;
 import io.github.kconfig4j.model.tree.Property;
 import io.github.kconfig4j.model.tree.Switch;
@@ -162,6 +163,11 @@ final class DependencyGraph {
     private void expression(@Nullable Expr expr, Property cause, Edge.Use use) {
         if (expr instanceof Item item) {
             edges.add(item.id, use, cause.node, cause);
+        } else if (expr instanceof Expr.Constant constant) {
+            // A probe cannot make do without a value, as a range's bound can.
+            if (constant.commands() instanceof LateOperand late) {
+                late.reads.forEach(read -> edges.add(read.id, Edge.Use.VALUE, cause.node, cause));
+            }
         } else if (expr != null) {
             List<Expr> operands = expr.operands();
             for (int i = 0; i < operands.size(); i++) {

@@ -10,6 +10,7 @@ import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Item;
+import io.github.kconfig4j.model.tree.LateOperand;
 import io.github.kconfig4j.model.tree.Node;
 import io.github.kconfig4j.model.tree.TreeSymbol;
 import java.util.ArrayList;
@@ -118,6 +119,8 @@ public final class Explainer {
         for (Expr term : distinct.subList(0, Math.min(MAX_TERMS, distinct.size()))) {
             if (term instanceof Item item) {
                 steps.add(item(item, depth));
+            } else if (((Expr.Constant) term).commands() instanceof LateOperand late) {
+                steps.addAll(probeAndOptions(late, depth));
             } else {
                 ((Expr.Constant) term)
                         .commands().stream().limit(MAX_TERMS).map(probes).forEach(steps::add);
@@ -126,6 +129,23 @@ public final class Explainer {
         if (distinct.size() > MAX_TERMS) {
             steps.add(step(Kind.NOTE, "and " + (distinct.size() - MAX_TERMS) + " more terms", null, List.of()));
         }
+        return steps;
+    }
+
+    /** The options that a probe read are the causes of its last command. */
+    private List<Explanation> probeAndOptions(LateOperand late, int depth) {
+        List<Explanation> options = terms(List.<Expr>copyOf(late.reads), depth);
+        List<Explanation> steps = new ArrayList<>(values.answers.explain(late));
+        if (steps.isEmpty()) {
+            return options;
+        }
+        Explanation last = steps.remove(steps.size() - 1);
+        if (last.kind() == Kind.PROBE) {
+            List<Explanation> causes = new ArrayList<>(last.causes());
+            causes.addAll(options);
+            last = new Explanation(last.kind(), last.text(), last.symbol(), last.location(), causes);
+        }
+        steps.add(last);
         return steps;
     }
 
@@ -155,6 +175,8 @@ public final class Explainer {
             for (Expr term : reason.terms()) {
                 if (term instanceof Item cause) {
                     return cause;
+                } else if (((Expr.Constant) term).commands() instanceof LateOperand late) {
+                    return late.reads.get(0);
                 }
             }
         }

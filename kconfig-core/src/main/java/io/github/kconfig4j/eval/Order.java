@@ -169,7 +169,7 @@ public final class Order implements DependencyGraph.Edges {
             notes.add("and so on, through " + (frames.size() - start) + " steps");
         }
         if (loopsReported.add(notes.toString())) {
-            String message = "recursive dependency: " + nameAt(start, 1, start) + " depends on itself";
+            String message = "recursive dependency: " + nameAt(start, 1, start) + " depends on itself, by this loop";
             Diagnostic error = (first != null
                             ? first.error("dependency-loop", message)
                             : tree.root.error("dependency-loop", message))

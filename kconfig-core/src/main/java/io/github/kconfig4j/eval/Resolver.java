@@ -25,20 +25,20 @@ public final class Resolver {
     /** By item id: whether a symbol that is on selects or implies it. */
     private final boolean[] pushed;
 
-    private Resolver(Tree tree, Plan plan, UserValues user) {
+    private Resolver(Tree tree, Plan plan, UserValues user, Answers answers) {
         this.plan = plan;
         pushed = new boolean[tree.items.size()];
         this.tree = tree;
         this.user = user;
-        values = new Values(tree, user);
+        values = new Values(tree, user, answers);
         choiceModes = tree.rules.has(Switch.CHOICE_MODES);
     }
 
-    public static Values resolve(Tree tree, Plan plan, UserValues user) {
+    public static Values resolve(Tree tree, Plan plan, UserValues user, Answers answers) {
         if (!user.stored.isEmpty()) {
-            user.stored.keepThoseThatDiffer(tree, asStored -> resolve(tree, plan, asStored));
+            user.stored.keepThoseThatDiffer(tree, asStored -> resolve(tree, plan, asStored, answers));
         }
-        Resolver resolver = new Resolver(tree, plan, user);
+        Resolver resolver = new Resolver(tree, plan, user, answers);
         for (int i = 0; i < plan.steps.length; i++) {
             if (!plan.isIdle(i, resolver.values, resolver.pushed)) {
                 resolver.take(plan.steps[i]);

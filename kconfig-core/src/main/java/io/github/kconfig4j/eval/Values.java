@@ -6,6 +6,7 @@ import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Exprs;
 import io.github.kconfig4j.model.tree.Item;
+import io.github.kconfig4j.model.tree.LateOperand;
 import io.github.kconfig4j.model.tree.Node;
 import io.github.kconfig4j.model.tree.Numbers;
 import io.github.kconfig4j.model.tree.Property;
@@ -30,6 +31,8 @@ public final class Values {
 
     public final Tree tree;
     public final UserValues user;
+    final Answers answers;
+    private final boolean hasProbes;
     final byte[] levels;
     final @Nullable String[] texts;
     final boolean[] written;
@@ -41,7 +44,9 @@ public final class Values {
 
     final byte[] promptLimits;
 
-    Values(Tree tree, UserValues user) {
+    Values(Tree tree, UserValues user, Answers answers) {
+        this.answers = answers;
+        hasProbes = !tree.lateOperands.isEmpty();
         this.tree = tree;
         this.user = user;
         levels = new byte[tree.items.size()];
@@ -67,7 +72,7 @@ public final class Values {
             return levels[item.id];
         } else if (expr instanceof Expr.And and) {
             List<Expr> operands = and.operands();
-            int least = Y;
+            int least = hasProbes && hasSymbolOff(and) ? N : Y;
             for (int i = 0; i < operands.size() && least > N; i++) {
                 least = Math.min(least, level(operands.get(i)));
             }
@@ -84,13 +89,28 @@ public final class Values {
         } else if (expr instanceof Expr.Comparison comparison) {
             return comparison.holds(text(comparison.left()), text(comparison.right())) ? Y : N;
         }
-        return levelOf(((Expr.Constant) expr).text());
+        return levelOf(text(expr));
+    }
+
+    /** A probe behind a symbol that is off does not run, wherever it stands in the condition. */
+    private boolean hasSymbolOff(Expr.And and) {
+        for (Expr operand : and.operands()) {
+            if (operand instanceof Item item
+                    ? levels[item.id] == N
+                    : operand instanceof Expr.And inner && hasSymbolOff(inner)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the value of a symbol, a choice or a constant. */
     public String text(Expr leaf) {
         if (!(leaf instanceof Item item)) {
-            return ((Expr.Constant) leaf).text();
+            LateOperand late = hasProbes ? LateOperand.of(leaf) : null;
+            return late == null
+                    ? ((Expr.Constant) leaf).text()
+                    : answers.text(late, late.reads.stream().map(this::text).toList());
         } else if (item.type.isLogical()) {
             return nameOf(levels[item.id]);
         }

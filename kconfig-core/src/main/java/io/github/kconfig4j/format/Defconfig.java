@@ -1,5 +1,6 @@
 package io.github.kconfig4j.format;
 
+import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Property;
@@ -23,7 +24,7 @@ public final class Defconfig {
     }
 
     public static boolean isNeeded(TreeSymbol symbol, Values values) {
-        if (!values.isChangeable(symbol) || values.text(symbol).equals(defaultOf(symbol, values))) {
+        if (!values.isChangeable(symbol) || hasItsDefault(symbol, values)) {
             return false;
         }
         TreeChoice choice = symbol.choice;
@@ -32,6 +33,15 @@ public final class Defconfig {
                 || symbol.type != SymbolType.BOOL
                 || values.level(symbol) != Values.Y
                 || values.defaultPick(choice) != symbol;
+    }
+
+    private static boolean hasItsDefault(TreeSymbol symbol, Values values) {
+        try {
+            return values.text(symbol).equals(defaultOf(symbol, values));
+        } catch (KconfigException probeFailed) {
+            // Only the user's value keeps that probe from running.
+            return false;
+        }
     }
 
     /** As in conf, this is the default before a dependency limits it, or in the oldest dialects a range. */

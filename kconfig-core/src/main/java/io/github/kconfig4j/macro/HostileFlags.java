@@ -14,8 +14,11 @@ final class HostileFlags {
     /** The tree's text, and the value that follows it. */
     record Part(String own, String value) {}
 
-    /** GCC reads --NAME as -fNAME, and the linker takes any start of a long option. */
-    private static final Pattern OF_C_TOOLS = Pattern.compile("(?<![^\\s,=])(@"
+    /**
+     * GCC takes a bar among its helpers' arguments for a pipe, and reads --NAME as -fNAME. The linker takes any start of a
+     * long option.
+     */
+    private static final Pattern OF_C_TOOLS = Pattern.compile("(?<!\\S)(-\\S*)?\\|(?![^\\s,])|(?<![^\\s,=])(@"
             + "|-B(?!(static|dynamic|symbolic(-functions)?)(?![^\\s,]))"
             + "|--?specs?(?!=[\\w-]+\\.specs(?!\\S))(?![\\w-])"
             + "|--?[fi]?(wrapper|plug|pass-plug|load|module-mapper|use-ld=\\S*[/\\\\]|thinlto-distrib|dump-\\S*=|opt-info\\S*=)"

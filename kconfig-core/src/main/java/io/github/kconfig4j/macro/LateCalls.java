@@ -153,6 +153,15 @@ public final class LateCalls {
         return new Outcome(outcome.text, probes, outcome.diagnostics, outcome.failed);
     }
 
+    /** Like {@link #finish}, but throws for a failure. */
+    public String text(String template, Map<String, String> values) {
+        Outcome outcome = finish(template, values);
+        if (outcome.failed) {
+            throw new KconfigException(outcome.diagnostics);
+        }
+        return outcome.text;
+    }
+
     /** Runs a call once for each set of values. */
     Outcome outcome(Call call, Function<Finishing, Value> body, Map<String, String> values) {
         List<String> key = call.reads.stream().map(values::get).toList();

@@ -308,6 +308,8 @@ public final class Macros {
             return new Value(variable(name, site));
         } else if (!draft || name.startsWith(".")) {
             return null;
+        } else if (name.equals("value") && !arguments.isEmpty()) {
+            return builtins.value(arguments, site);
         } else if (Builtins.JAVA.containsKey(name)) {
             return builtins.java(name, joinSurplus(arguments, 1), site);
         }

@@ -1,8 +1,10 @@
 package io.github.kconfig4j.model;
 
 import io.github.kconfig4j.model.tree.Exprs;
+import io.github.kconfig4j.model.tree.LateOperand;
 import io.github.kconfig4j.model.tree.Numbers;
 import java.util.List;
+import java.util.Optional;
 
 /** An expression. {@code toString()} gives it in Kconfig's syntax. */
 public sealed interface Expr permits Symbol, Choice, Expr.Constant, Expr.Not, Expr.And, Expr.Or, Expr.Comparison {
@@ -20,7 +22,15 @@ public sealed interface Expr permits Symbol, Choice, Expr.Constant, Expr.Not, Ex
     record Constant(String text, List<String> commands) implements Expr {
         /** Copies the list. */
         public Constant {
-            commands = List.copyOf(commands);
+            commands = commands instanceof LateOperand ? commands : List.copyOf(commands);
+        }
+
+        /**
+         * Returns the probe, if this is an operand that uses {@code $(value NAME)}. Then {@link #text()} is the operand as
+         * written, and only {@link io.github.kconfig4j.Configuration#text} gives its value.
+         */
+        public Optional<OptionProbe> optionProbe() {
+            return Optional.ofNullable(LateOperand.of(this));
         }
 
         /** Returns {@code TRISTATE} for y, m and n, else {@code UNKNOWN}. */
@@ -100,7 +110,8 @@ public sealed interface Expr permits Symbol, Choice, Expr.Constant, Expr.Not, Ex
 
         /** Returns whether the test holds where the operands have these values. */
         public boolean holds(String leftValue, String rightValue) {
-            int order = Numbers.compare(leftValue, Exprs.typeOf(left), rightValue, Exprs.typeOf(right));
+            int order = Numbers.compare(
+                    leftValue, Exprs.typeOf(left, leftValue), rightValue, Exprs.typeOf(right, rightValue));
             return switch (operator) {
                 case EQUAL -> order == 0;
                 case UNEQUAL -> order != 0;

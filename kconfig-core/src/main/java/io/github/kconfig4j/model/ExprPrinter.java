@@ -25,6 +25,7 @@ final class ExprPrinter {
             String text = constant.text();
             boolean bare =
                     constant.type().isLogical() || Numbers.parse(text, 0, false).isPresent();
+            bare |= constant.optionProbe().isPresent() && text.startsWith("$(") && text.endsWith(")");
             out.append(bare ? text : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
         } else if (expr instanceof Expr.Not not) {
             out.append('!');

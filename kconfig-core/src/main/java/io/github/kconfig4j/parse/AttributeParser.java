@@ -252,7 +252,7 @@ final class AttributeParser {
                 case "env" -> environmentDefault(optionValue(line), token, line, entry);
                 case "shell" -> {
                     TokenSite site = new TokenSite(line.file, token);
-                    Value result = macros.succeeds(optionValue(line), site);
+                    Value result = macros.succeeds(atOptionValue(line).nextCommand(), site);
                     entry.add(Property.Kind.DEFAULT, start.line(), start.start()).value =
                             leaves.expansion(new Line.Expansion(result, site));
                 }
@@ -267,12 +267,16 @@ final class AttributeParser {
     }
 
     private static String optionValue(Line line) {
+        return atOptionValue(line).nextText();
+    }
+
+    private static Line atOptionValue(Line line) {
         if (!line.peek().text().equals("=")
                 || !line.skip(Token.Kind.COMPARISON)
                 || !line.peek().isOperand()) {
             throw line.expected("'=' and a string");
         }
-        return line.nextText();
+        return line;
     }
 
     private void environmentDefault(String variable, Token token, Line line, Node entry) {

@@ -102,6 +102,15 @@ final class Line {
     /** Takes a word or string, and returns its text. */
     String nextText() {
         Expansion expansion = expansion();
+        if (expansion != null && macros != null) {
+            macros.late().requireFixed(expansion.value.text(), "a name, a prompt or a path", expansion.site);
+        }
+        return nextCommand();
+    }
+
+    /** Like {@link #nextText}, for text that may use a symbol's value. */
+    String nextCommand() {
+        Expansion expansion = expansion();
         Token token = next();
         return expansion != null ? expansion.value.text() : token.text();
     }
@@ -176,6 +185,9 @@ final class Line {
         }
         TokenSite site = new TokenSite(file, token);
         Value value = isString(token) ? macros.expandString(token.text(), site) : macros.expandWord(token.text(), site);
+        if (at == 0 && !value.isPending()) {
+            macros.late().requireFixed(value.text(), "a statement", site);
+        }
         boolean staysIfEmpty = isString(token) || (site.alwaysValue && at > 0);
         if (staysIfEmpty
                 || (value.isPending() && isNeededOperand())

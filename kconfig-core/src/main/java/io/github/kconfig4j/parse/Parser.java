@@ -71,10 +71,11 @@ public final class Parser {
         tree = new Tree(setup.rules, top);
         block = tree.root;
         strings = new Strings(tree, setup.macros);
-        leaves = new TreeLeaves(tree, strings, setup.report);
-        sources = new Sources(setup.paths, setup.rules, readAhead, strings, setup.report);
+        leaves = new TreeLeaves(tree, strings, setup.macros.late(), setup.report);
+        sources = new Sources(setup.paths, setup.rules, readAhead, strings);
         attributes = new AttributeParser(tree, setup.macros, leaves, strings);
         definitions = new MacroDefinitions(tree, setup.macros);
+        setup.macros.symbols(this::isDefinedAbove);
     }
 
     /** Faults go to the report, but for one that ends the parse, which is thrown. */
@@ -93,8 +94,17 @@ public final class Parser {
         }
     }
 
+    /** In a symbol's own first entry, $NAME is the environment variable that gives it its default. */
+    private boolean isDefinedAbove(String name) {
+        TreeSymbol symbol = tree.find(name);
+        return symbol != null && !symbol.nodes.isEmpty() && symbol.nodes.get(0) != entry;
+    }
+
     private Result finish() {
         setup.macros.finish();
+        if (sources.searched) {
+            setup.macros.pin();
+        }
         if (setup.rules.has(Switch.SYMBOLS_IN_PATHS)) {
             tree.root.title = strings.withSymbols(requireNonNull(tree.root.title), undecided -> {});
         }
@@ -103,6 +113,7 @@ public final class Parser {
         }
         readSettings();
         new Linker(tree, leaves).link();
+        leaves.checkValuesRead();
         if (!setup.report.hasErrors()) {
             new TreeChecks(tree, setup.report).run();
         }

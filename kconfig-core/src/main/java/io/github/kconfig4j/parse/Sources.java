@@ -34,18 +34,17 @@ final class Sources {
     private final ReadAhead readAhead;
     private final Strings strings;
     private final Deque<Path> open = new ArrayDeque<>();
-    private final Report report;
     private final Set<Path> seen = new HashSet<>();
     private int count;
     private long totalBytes;
+    boolean searched;
     private final CRC32 crc = new CRC32();
     private final CRC32C otherCrc = new CRC32C();
 
     /** Every file read, by the name that the tree first used. */
     final Map<String, Path> read = new LinkedHashMap<>();
 
-    Sources(SourcePaths paths, Rules rules, ReadAhead readAhead, Strings strings, Report report) {
-        this.report = report;
+    Sources(SourcePaths paths, Rules rules, ReadAhead readAhead, Strings strings) {
         this.paths = paths;
         this.rules = rules;
         this.readAhead = readAhead;
@@ -69,6 +68,8 @@ final class Sources {
         if (!optional && !(rules.has(Switch.RELATIVE_SOURCE) && SourcePaths.isGlob(name))) {
             return List.of(name);
         }
+        // From another working directory, other files could match.
+        searched |= !name.startsWith("/");
         try {
             List<String> matches =
                     rules.has(Switch.SOURCE_IS_PATTERN) ? matchesHere(name, token, line) : paths.matches(name);

@@ -7,6 +7,7 @@ import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.MenuNode;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Exprs;
+import io.github.kconfig4j.model.tree.LateOperand;
 import io.github.kconfig4j.model.tree.Node;
 import io.github.kconfig4j.model.tree.Numbers;
 import io.github.kconfig4j.model.tree.Property;
@@ -96,7 +97,7 @@ final class TreeChecks {
     }
 
     private void checkExact(Property property, String code, Expr number, TreeSymbol symbol) {
-        if (!tree.rules.has(Switch.EXACT_NUMBERS)) {
+        if (!tree.rules.has(Switch.EXACT_NUMBERS) || LateOperand.of(number) != null) {
             return;
         }
         SymbolType own = Exprs.typeOf(number);
@@ -130,12 +131,14 @@ final class TreeChecks {
             return symbol.type != SymbolType.UNKNOWN
                     || Numbers.parse(symbol.name, 0, true).isPresent();
         }
-        return value instanceof Expr.Constant;
+        return value instanceof Expr.Constant && LateOperand.of(value) == null;
     }
 
     private static boolean isNumber(Expr value, SymbolType type) {
         SymbolType own = Exprs.typeOf(value);
-        return own.isNumeric() || (own == SymbolType.UNKNOWN && Numbers.isWellFormed(textOf(value), type));
+        return own.isNumeric()
+                || LateOperand.of(value) != null
+                || (own == SymbolType.UNKNOWN && Numbers.isWellFormed(textOf(value), type));
     }
 
     private void checkRange(Property property, TreeSymbol symbol) {

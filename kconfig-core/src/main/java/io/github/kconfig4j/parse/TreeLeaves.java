@@ -1,8 +1,11 @@
 package io.github.kconfig4j.parse;
 
+import io.github.kconfig4j.macro.LateCalls;
 import io.github.kconfig4j.model.Expr;
+import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Exprs;
 import io.github.kconfig4j.model.tree.Item;
+import io.github.kconfig4j.model.tree.LateOperand;
 import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.Tree;
 import io.github.kconfig4j.model.tree.TreeSymbol;
@@ -17,10 +20,13 @@ import java.util.List;
 final class TreeLeaves implements ExprParser.Leaves {
     private final Tree tree;
     private final Strings strings;
+    private final LateCalls late;
     private final Report report;
     private final IdentityHashMap<Expr, Line.Expansion> placeholders = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Expr> completed = new IdentityHashMap<>();
 
-    TreeLeaves(Tree tree, Strings strings, Report report) {
+    TreeLeaves(Tree tree, Strings strings, LateCalls late, Report report) {
+        this.late = late;
         this.strings = strings;
         this.tree = tree;
         this.report = report;
@@ -78,6 +84,33 @@ final class TreeLeaves implements ExprParser.Leaves {
                 : expr instanceof Expr.Or ? new Expr.Or(changed) : new Expr.Not(changed.get(0));
     }
 
+    /** Reports each {@code $(value NAME)} that names no symbol with a value. */
+    void checkValuesRead() {
+        late.firstReads().forEach((name, site) -> {
+            TreeSymbol symbol = tree.find(name);
+            if (symbol == null || symbol.type == SymbolType.UNKNOWN) {
+                report.accept(site.error(
+                        "unknown-symbol",
+                        "'" + name + "' has no value to read: this tree defines no such symbol with a type"
+                                + tree.didYouMean(name)));
+            }
+        });
+    }
+
+    private Expr lateOperand(String template, TokenSite site, Expr placeholder) {
+        return completed.computeIfAbsent(placeholder, unused -> {
+            String written = site.token.text().contains("$") ? site.token.text() : "$(" + site.token.text() + ")";
+            LateCalls calls = late;
+            LateOperand operand = new LateOperand(
+                    written + " at " + site.location(),
+                    template,
+                    late.symbolsRead(template).stream().map(tree::mention).toList(),
+                    values -> calls.text(template, values));
+            tree.lateOperands.add(operand);
+            return new Expr.Constant(written, operand);
+        });
+    }
+
     private Expr replace(Expr.Constant constant) {
         Line.Expansion expansion = placeholders.get(constant);
         if (expansion == null) {
@@ -85,7 +118,9 @@ final class TreeLeaves implements ExprParser.Leaves {
         }
         String text = expansion.value().text();
         TokenSite site = expansion.site();
-        if (!Line.isString(site.token)) {
+        if (late.isIn(text)) {
+            return lateOperand(text, site, constant);
+        } else if (!Line.isString(site.token)) {
             TreeSymbol symbol = tree.find(text);
             if (symbol != null && !symbol.nodes.isEmpty()) {
                 return symbol;

@@ -6,13 +6,16 @@ import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.OutputFiles;
 import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.model.Tristate;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,19 +25,28 @@ import org.apache.maven.plugin.MojoFailureException;
 record CompilerCheck(ModuleValues values, List<Requirement> requirements) {
     void run() throws MojoFailureException {
         BuildModule module = values.tree.module();
-        TreeSettings settings = values.tree.settings();
-        new Toolchain(settings.shell(), module.basedir(), settings.variables(), settings.shellTimeout())
-                .describe()
-                .forEach(module.log()::info);
-        Kconfig kconfig = values.load();
-        ProbeLog log = new ProbeLog(kconfig.probes());
+        Kconfig kconfig;
+        try {
+            kconfig = values.load();
+        } catch (KconfigException e) {
+            describeToolchain(Map.of());
+            throw e;
+        }
+        // The log is written even if a probe fails.
+        Configuration lenient = kconfig.resolveLeniently(values.allLayers(kconfig));
+        Configuration config = lenient.failedProbes().isEmpty() ? values.fill(lenient) : lenient;
+        describeToolchain(config.tools());
+        ProbeLog log = new ProbeLog(Stream.concat(kconfig.probes().stream(), config.probes().stream())
+                .toList());
         Path logFile = values.tree.outputDirectory().resolve("probes.log");
         module.write(new OutputFiles()
                 .add(logFile, log.text().getBytes(UTF_8))
                 .add(logFile.resolveSibling("probes.json"), log.json().getBytes(UTF_8)));
         log.table(module.nameOf(logFile)).forEach(module.log()::info);
+        if (!config.failedProbes().isEmpty()) {
+            throw new KconfigException(config.failedProbes());
+        }
 
-        Configuration config = values.resolve(kconfig);
         List<Diagnostic> unmet = new ArrayList<>();
         for (int i = 0; i < requirements.size(); i++) {
             check(requirements.get(i), config, module.places().of("requirements", i))
@@ -51,6 +63,17 @@ record CompilerCheck(ModuleValues values, List<Requirement> requirements) {
                                     ? "The requirement is met"
                                     : "All " + requirements.size() + " requirements are met");
         }
+    }
+
+    /** {@code picked} holds the tools that the tree names itself. */
+    private void describeToolchain(Map<String, String> picked) {
+        BuildModule module = values.tree.module();
+        TreeSettings settings = values.tree.settings();
+        Map<String, String> variables = new HashMap<>(settings.variables());
+        variables.putAll(picked);
+        new Toolchain(settings.shell(), module.basedir(), variables, settings.shellTimeout())
+                .describe()
+                .forEach(module.log()::info);
     }
 
     private static Optional<Diagnostic> check(Requirement requirement, Configuration config, Location place) {

@@ -19,7 +19,7 @@ record Editing(ModuleValues values) {
             return;
         }
         // Values from -D are left out: they would be saved as if the user had chosen them for good.
-        Configuration config = values.load().resolve(values.layers.saved());
+        Configuration config = values.load().resolveLeniently(values.layers.saved());
         AtomicReference<String> outcome = new AtomicReference<>("Nothing was saved");
         synchronized (TERMINAL) {
             if (Menuconfig.edit(

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * Tells whether the outputs on disk were made from this very configuration. For a large tree, rendering them only to
@@ -39,7 +40,7 @@ final class OutputStamp {
         StringBuilder answers = new StringBuilder();
         kconfig.environmentVariables()
                 .forEach(name -> answers.append(environment.get(name)).append('\0'));
-        kconfig.probes()
+        Stream.concat(kconfig.probes().stream(), config.probes().stream())
                 .forEach(probe -> answers.append(probe.exitStatus())
                         .append(' ')
                         .append(probe.output())

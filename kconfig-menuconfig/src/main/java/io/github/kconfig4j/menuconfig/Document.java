@@ -38,7 +38,8 @@ final class Document {
     Optional<String> set(Symbol symbol, String value) {
         Kconfig kconfig = config.kconfig();
         Optional<String> typed = symbol.type().isNumeric()
-                ? kconfig.resolve(Assignments.none().with(symbol.name(), value)).assigned(symbol)
+                ? kconfig.resolveLeniently(Assignments.none().with(symbol.name(), value))
+                        .assigned(symbol)
                 : Optional.of(value);
         if (typed.isEmpty()) {
             return Optional.of(
@@ -46,7 +47,7 @@ final class Document {
                             ? "That is not a hexadecimal number."
                             : "That is not a decimal number, or it has a leading zero.");
         }
-        Configuration tried = kconfig.resolve(
+        Configuration tried = kconfig.resolveLeniently(
                 config.assignments().with(symbol.name(), value, Location.of("edit " + (history.size() + 1))));
         if (symbol.type().isNumeric()
                 && (tried.number(symbol.name()).isEmpty()
@@ -70,7 +71,7 @@ final class Document {
         if (history.isEmpty()) {
             return false;
         }
-        show(config.kconfig().resolve(history.pop()));
+        show(config.kconfig().resolveLeniently(history.pop()));
         return true;
     }
 

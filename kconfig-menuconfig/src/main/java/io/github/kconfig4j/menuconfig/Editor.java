@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Editor {
     private static final Duration SOLVER_TIME = Duration.ofSeconds(20);
 
+    private static final String BUSY = "A probe is still running; wait for it, or cancel it with u.";
+
     private static final List<String> KEYS = List.of(
             "Arrows    Move; also PgUp, PgDn, Home and End",
             "Enter     Open a menu, or change a value",
@@ -38,6 +40,7 @@ final class Editor {
 
     final Document document;
     final Browser browser;
+    final Backlog backlog;
     private final SearchIndex index;
     private final Executor background;
     private @Nullable Dialog dialog;
@@ -48,6 +51,7 @@ final class Editor {
         this.background = background;
         document = new Document(start, saver);
         browser = new Browser(document);
+        backlog = new Backlog(document, background);
         index = new SearchIndex(start.kconfig());
         int dropped = start.droppedAssignments().size();
         status = dropped == 0
@@ -57,7 +61,8 @@ final class Editor {
 
     /** Has the JVM load and compile what keys need, on a copy, and collect its garbage, so that the first real ones answer at once too. */
     static void warmUp(Configuration start) {
-        Editor copy = new Editor(start, unused -> "", Runnable::run);
+        // Its edits wait for good, if they need a probe: nobody asked for that command.
+        Editor copy = new Editor(start, unused -> "", work -> {});
         Screen screen = new Screen(copy, true);
         for (String name : List.of(
                 "down", " ", "escape", "enter", "down", " ", "?", "escape", "z", "/", "e", "n", "enter", "u", "s")) {
@@ -73,7 +78,26 @@ final class Editor {
     }
 
     String status() {
-        return status;
+        if (!status.isEmpty()) {
+            return status;
+        }
+        return backlog.waitingFor()
+                .map(symbol -> "Probing for the new value of " + symbol + "...  u cancels.")
+                .or(() -> document.config().failedProbes().stream()
+                        .findFirst()
+                        .map(failure -> "A probe failed (w says more): " + failure.message()))
+                .orElse("");
+    }
+
+    /** Takes in what has happened in the background. */
+    void poll() {
+        if (backlog.waitingFor().isPresent()) {
+            backlog.advance(0);
+            if (backlog.waitingFor().isEmpty() && status.equals(BUSY)) {
+                status = "";
+            }
+            browser.refresh();
+        }
     }
 
     boolean hasEnded() {
@@ -82,7 +106,7 @@ final class Editor {
 
     /** Whether the screen may change with no key. */
     boolean isWaiting() {
-        return dialog instanceof FixesDialog fixes && fixes.isWaiting();
+        return backlog.waitingFor().isPresent() || (dialog instanceof FixesDialog fixes && fixes.isWaiting());
     }
 
     void press(Key key) {
@@ -104,6 +128,13 @@ final class Editor {
     }
 
     private void command(Key key) {
+        if (backlog.waitingFor().isPresent() && List.of("u", "s", "f").contains(key.name())) {
+            if (key.name().equals("u")) {
+                backlog.cancel();
+            }
+            say(key.name().equals("u") ? "Cancelled." : BUSY);
+            return;
+        }
         switch (key.name()) {
             case "escape", "left", "backspace" -> {
                 if (!browser.leave() && key.equals(Key.ESCAPE)) {
@@ -129,7 +160,9 @@ final class Editor {
     }
 
     private void quit() {
-        if (document.changeCount() == 0) {
+        if (backlog.waitingFor().isPresent()) {
+            say(BUSY);
+        } else if (document.changeCount() == 0) {
             end();
         } else {
             dialog = new SaveDialog(document.changes(), true);
@@ -158,27 +191,24 @@ final class Editor {
         } else if (!symbol.type().isLogical()) {
             dialog = letter ? null : new ValueDialog(symbol, config);
         } else if (symbol.choice().isPresent()) {
-            pick(
-                    symbol,
-                    symbol.choice().get(),
-                    letter
-                            ? key
-                            : Labels.isRadio(symbol, config)
-                                    ? "y"
-                                    : next(symbol).toString());
+            String value = letter
+                    ? key
+                    : Labels.isRadio(symbol, config) ? "y" : next(symbol).toString();
+            backlog.add(symbol, value, () -> pick(symbol, symbol.choice().get(), value));
         } else if (letter && !config.assignable(symbol).contains(Tristate.valueOf(key.toUpperCase(Locale.ROOT)))) {
             say(symbol + " cannot be " + key + " now; it can be "
                     + config.assignable(symbol).stream().map(Tristate::toString).collect(Collectors.joining(" or "))
                     + ".");
         } else {
-            document.set(symbol, letter ? key : next(symbol).toString());
+            String value = letter ? key : next(symbol).toString();
+            backlog.add(symbol, value, () -> document.set(symbol, value));
         }
     }
 
     private void pick(Symbol member, Choice choice, String value) {
         Configuration tried = document.config()
                 .kconfig()
-                .resolve(document.config().assignments().with(member.name(), value));
+                .resolveLeniently(document.config().assignments().with(member.name(), value));
         if (!tried.value(member.name()).equals(value)
                 || (value.equals("n") && !choice.isOptional() && Labels.isRadio(member, document.config()))) {
             say(member + " cannot be " + value + " now; pick a member with Enter.");
@@ -186,7 +216,7 @@ final class Editor {
         }
         document.set(member, value);
         if (value.equals("y")
-                && browser.menus().get(browser.menus().size() - 1).choice().isPresent()) {
+                && browser.menus().get(browser.menus().size() - 1).choice().equals(Optional.of(choice))) {
             browser.leave();
         }
     }

@@ -41,7 +41,11 @@ public final class Menuconfig {
                 fullScreen.enter(terminal);
                 Editor editor = new Editor(start, saver, Menuconfig::inBackground);
                 boolean colors = System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
-                return new Session(fullScreen, terminal, editor, colors).run(signals);
+                try {
+                    return new Session(fullScreen, terminal, editor, colors).run(signals);
+                } finally {
+                    editor.backlog.cancel();
+                }
             } catch (IOException | IllegalStateException e) {
                 // JLine throws either once a shutdown has closed the terminal.
                 if (fullScreen.isRestored()) {

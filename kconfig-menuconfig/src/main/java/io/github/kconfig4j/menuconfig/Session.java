@@ -35,6 +35,7 @@ final class Session {
                 stale = true;
             }
             if (stale) {
+                editor.poll();
                 fullScreen.draw(() -> display.update(screen.draw(size.getColumns(), size.getRows()), 0));
             }
             stale = editor.isWaiting();

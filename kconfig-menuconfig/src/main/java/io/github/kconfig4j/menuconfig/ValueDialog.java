@@ -12,6 +12,7 @@ final class ValueDialog implements Dialog {
     private final Symbol symbol;
     private final TextInput input;
     private final View view;
+    private Optional<String> problem = Optional.empty();
 
     ValueDialog(Symbol symbol, Configuration config) {
         this.symbol = symbol;
@@ -47,8 +48,11 @@ final class ValueDialog implements Dialog {
             input.press(key);
             return false;
         }
-        Optional<String> problem = editor.document.set(symbol, input.text());
-        problem.ifPresent(editor::say);
-        return problem.isEmpty();
+        String text = input.text();
+        boolean applied = editor.backlog.add(symbol, text, () -> {
+            problem = editor.document.set(symbol, text);
+            problem.ifPresent(editor::say);
+        });
+        return !applied || problem.isEmpty();
     }
 }

@@ -38,7 +38,12 @@ final class ReportData {
                         Stream.concat(kconfig.diagnostics().stream(), config.diagnostics().stream())
                                 .toList(),
                         ReportData::diagnostic));
-        data.add("probes", array(kconfig.probes(), ReportData::probe));
+        data.add(
+                "probes",
+                array(
+                        Stream.concat(kconfig.probes().stream(), config.probes().stream())
+                                .toList(),
+                        ReportData::probe));
         return data;
     }
 

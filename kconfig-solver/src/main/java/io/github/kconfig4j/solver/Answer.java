@@ -14,7 +14,7 @@ public final class Answer {
         FOUND,
         /** It is proven that there is none. */
         IMPOSSIBLE,
-        /** There may be a fix or not. */
+        /** There may be a fix or not: time ran out, or a probe could not be run for every value of its options. */
         OUT_OF_TIME
     }
 
@@ -50,7 +50,10 @@ public final class Answer {
         String text = switch (status) {
             case ALREADY_MET -> "Nothing to change: " + subject + " already holds.";
             case OUT_OF_TIME ->
-                "Ran out of time for " + subject + ". There may still be a way; allow the solver more time.";
+                obstacles.isEmpty()
+                        ? "Ran out of time for " + subject + ". There may still be a way; allow the solver more time."
+                        : "Found no way to get " + subject + ", but there may be one:\n  "
+                                + String.join("\n  ", obstacles);
             case IMPOSSIBLE -> "No configuration gives " + subject + ":\n  " + String.join("\n  ", obstacles);
             case FOUND ->
                 IntStream.range(0, fixes.size())

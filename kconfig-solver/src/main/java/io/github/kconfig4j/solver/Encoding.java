@@ -3,6 +3,7 @@ package io.github.kconfig4j.solver;
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.model.Choice;
 import io.github.kconfig4j.model.Expr;
+import io.github.kconfig4j.model.OptionProbe;
 import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.model.SymbolType;
 import java.util.ArrayDeque;
@@ -24,12 +25,16 @@ import java.util.function.Supplier;
 final class Encoding {
     final Circuit circuit = new Circuit();
     final Knobs knobs = new Knobs(circuit);
+    final ProbeCases probeCases = new ProbeCases(circuit, knobs);
     final Configuration base;
     final Mentions mentions;
     final Semantics semantics;
 
     /** If true, a probe may give any result, as it might with another toolchain. */
     private final boolean probesOpen;
+
+    /** If true, so may a probe that reads options. If not, it runs for the values that they can have. */
+    private final boolean optionProbesOpen;
 
     private final IdentityHashMap<Expr, Level> levels = new IdentityHashMap<>();
     private final Map<Symbol, Map<String, Integer>> texts = new HashMap<>();
@@ -46,8 +51,13 @@ final class Encoding {
     private record Pick(Choice choice) {}
 
     Encoding(Configuration base, Mentions mentions, boolean probesOpen) {
+        this(base, mentions, probesOpen, probesOpen);
+    }
+
+    Encoding(Configuration base, Mentions mentions, boolean probesOpen, boolean optionProbesOpen) {
+        this.optionProbesOpen = optionProbesOpen;
         this.base = base;
-        this.mentions = mentions;
+        this.mentions = optionProbesOpen ? mentions : mentions.fitForProbes();
         this.probesOpen = probesOpen;
         semantics = new Semantics(this);
         base.kconfig()
@@ -98,6 +108,10 @@ final class Encoding {
         Level known = levels.get(expr);
         if (known != null) {
             return known;
+        } else if (ProbeCases.in(expr).isPresent()) {
+            Map<String, Integer> cases = isOpen(expr) ? unknown(expr, () -> List.of("n", "y", "m")) : cases(expr);
+            int yes = cases.getOrDefault("y", Circuit.FALSE);
+            return new Level(circuit.or(yes, cases.getOrDefault("m", Circuit.FALSE)), yes);
         } else if (expr instanceof Expr.Constant constant) {
             return isOpen(constant) && constant.type().isLogical()
                     ? levelOf(unknown(constant.commands(), () -> List.of("n", "y")))
@@ -130,6 +144,11 @@ final class Encoding {
         Optional<String> literal = Mentions.literal(leaf);
         if (literal.isPresent()) {
             return Map.of(literal.get(), Circuit.TRUE);
+        } else if (ProbeCases.in(leaf).isPresent()) {
+            OptionProbe probe = ProbeCases.in(leaf).get();
+            List<Map<String, Integer>> options =
+                    probe.symbols().stream().map(this::cases).toList();
+            return missing.isEmpty() ? probeCases.of(probe, options) : Map.of();
         } else if (!(leaf instanceof Symbol symbol) || symbol.type().isLogical()) {
             return level(leaf).cases(circuit);
         } else if (texts.containsKey(symbol)) {
@@ -181,7 +200,7 @@ final class Encoding {
     }
 
     private boolean isOpen(Expr leaf) {
-        return probesOpen
+        return (ProbeCases.in(leaf).isPresent() ? optionProbesOpen : probesOpen)
                 && leaf instanceof Expr.Constant constant
                 && !constant.commands().isEmpty();
     }

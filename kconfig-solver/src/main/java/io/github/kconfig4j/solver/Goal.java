@@ -23,7 +23,7 @@ record Goal(Symbol symbol, Optional<String> value) {
         }
         String typed = text.substring(equals + 1);
         Optional<String> value = config.kconfig()
-                .resolve(Assignments.none().with(symbol.name(), typed))
+                .resolveLeniently(Assignments.none().with(symbol.name(), typed))
                 .assigned(symbol);
         if (value.isEmpty()) {
             throw new KconfigException(Diagnostic.error(

@@ -60,7 +60,7 @@ public final class Lint {
     public List<Finding> run() {
         List<Finding> findings = new ArrayList<>(textual());
         try (Ticker ticker = new Ticker(progress, "encoding the tree")) {
-            Configuration defaults = kconfig.resolve(Assignments.none());
+            Configuration defaults = kconfig.resolveLeniently(Assignments.none());
             Mentions mentions = new Mentions(kconfig);
             if (checks.contains(Check.UNMET_SELECT)) {
                 Encoding encoding = new Encoding(defaults, mentions, false);

@@ -22,11 +22,36 @@ import java.util.stream.Stream;
 
 /** The values that a tree mentions for each string and number. Symbols that are compared or copied share theirs. */
 final class Mentions {
-    private final Map<Symbol, Set<Symbol>> links = new HashMap<>();
-    private final Map<Symbol, Set<String>> own = new HashMap<>();
+    /** A probe runs for every number of a range that is no wider. */
+    private static final int MAX_RANGE = 32;
+
+    private final Map<Symbol, Set<Symbol>> links;
+    private final Map<Symbol, Set<String>> own;
+    private final Set<Symbol> probed;
     private final Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** Whether a symbol that a probe reads gets only values that somebody wrote. */
+    private final boolean forProbes;
+
+    private Mentions(Mentions all) {
+        links = all.links;
+        own = all.own;
+        probed = all.probed;
+        forProbes = true;
+    }
+
+    /** Returns a view that makes up no value for a probe, since a string may well name a program. */
+    Mentions fitForProbes() {
+        return new Mentions(this);
+    }
+
     Mentions(Kconfig kconfig) {
+        links = new HashMap<>();
+        own = new HashMap<>();
+        probed = new HashSet<>();
+        forProbes = false;
+        kconfig.optionProbes().forEach(probe -> probed.addAll(probe.symbols()));
+        probed.forEach(symbol -> wholeRange(symbol).forEach(value -> add(symbol, value)));
         for (Symbol symbol : kconfig.symbols()) {
             scan(symbol.visibility());
             symbol.definitions().forEach(node -> scan(node.dependency()));
@@ -70,11 +95,34 @@ final class Mentions {
             }
             links.getOrDefault(member, Set.of()).stream().filter(reached::add).forEach(group::add);
         }
+        if (forProbes && symbol.type() == SymbolType.STRING && !Collections.disjoint(probed, group)) {
+            return values.isEmpty() ? List.of("") : List.copyOf(values);
+        }
         values.addAll(
                 symbol.type() == SymbolType.STRING
                         ? List.of("", "other")
                         : List.of(spell(0, symbol.type()), spell(1, symbol.type())));
         return List.copyOf(values);
+    }
+
+    /** Returns every value that a number can have, if its ranges are narrow and one of them always applies; else none. */
+    static List<String> wholeRange(Symbol symbol) {
+        Set<String> values = new LinkedHashSet<>();
+        for (Range range : symbol.type().isNumeric() ? symbol.ranges() : List.<Range>of()) {
+            OptionalLong low = number(literal(range.low()).orElse(""), symbol.type());
+            OptionalLong high = number(literal(range.high()).orElse(""), symbol.type());
+            if (low.isEmpty()
+                    || high.isEmpty()
+                    || Long.compareUnsigned(high.getAsLong() - low.getAsLong(), MAX_RANGE) >= 0) {
+                break;
+            }
+            LongStream.rangeClosed(low.getAsLong(), high.getAsLong())
+                    .forEach(each -> values.add(spell(each, symbol.type())));
+            if (range.condition().equals(symbol.dependency())) {
+                return List.copyOf(values);
+            }
+        }
+        return List.of();
     }
 
     static OptionalLong number(String text, SymbolType type) {
@@ -91,7 +139,7 @@ final class Mentions {
 
     /** Returns the text of a constant, or of a name with no type, which is its own value. */
     static Optional<String> literal(Expr leaf) {
-        return leaf instanceof Expr.Constant constant
+        return leaf instanceof Expr.Constant constant && constant.optionProbe().isEmpty()
                 ? Optional.of(constant.text())
                 : leaf instanceof Symbol symbol && symbol.type() == SymbolType.UNKNOWN
                         ? Optional.of(symbol.name())
@@ -129,7 +177,7 @@ final class Mentions {
         });
     }
 
-    private static boolean hasText(Symbol symbol) {
+    static boolean hasText(Symbol symbol) {
         return symbol.type().isNumeric() || symbol.type() == SymbolType.STRING;
     }
 }

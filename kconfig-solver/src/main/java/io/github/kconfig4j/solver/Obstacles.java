@@ -135,6 +135,9 @@ final class Obstacles {
         } else if (term instanceof Expr.Not not && not.operand() instanceof Symbol symbol) {
             lines.add(lead + symbol + " to be off, which it never is");
             alwaysOn(symbol);
+        } else if (ProbeCases.in(term).isPresent()) {
+            lines.add(lead + brief(term) + ", which holds for no value that "
+                    + some(ProbeCases.in(term).get().symbols()) + " can have");
         } else if (term instanceof Expr.Constant constant
                 && !constant.commands().isEmpty()) {
             lines.add(lead + "a probe that gave " + constant + ": "

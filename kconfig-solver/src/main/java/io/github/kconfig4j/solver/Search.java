@@ -210,7 +210,7 @@ final class Search {
     }
 
     private boolean goalsMet(Configuration config) {
-        return goals.stream().allMatch(goal -> goal.isMet(config));
+        return config.failedProbes().isEmpty() && goals.stream().allMatch(goal -> goal.isMet(config));
     }
 
     private Set<Symbol> forced(Configuration config) {

@@ -1,5 +1,6 @@
 package io.github.kconfig4j.solver;
 
+import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.model.Select;
 import io.github.kconfig4j.model.Symbol;
 import java.util.ArrayList;
@@ -35,13 +36,17 @@ record SelectQuestions(Encoding encoding, Trials trials) {
                 return Optional.empty();
             }
             Map<Symbol, String> candidate = encoding.knobs.assignmentsFor(wanted, model);
-            if (Trials.forces(select, trials.apply(candidate))) {
-                return Optional.of(describe(select, trials.shrink(candidate, config -> Trials.forces(select, config))));
+            if (shows(select, trials.apply(candidate))) {
+                return Optional.of(describe(select, trials.shrink(candidate, config -> shows(select, config))));
             }
             // Only where the encoding leaves something free, as in a loop.
             wanted = encoding.circuit.and(wanted, encoding.knobs.differsFrom(candidate, prover.sat));
         }
         throw new Sat.OutOfTime();
+    }
+
+    private static boolean shows(Select select, Configuration config) {
+        return config.failedProbes().isEmpty() && Trials.forces(select, config);
     }
 
     private Finding describe(Select select, Map<Symbol, String> witness) {

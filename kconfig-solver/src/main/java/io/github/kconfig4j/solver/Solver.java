@@ -10,13 +10,15 @@ import io.github.kconfig4j.model.Symbol;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Finds the changes that give symbols the values wanted. Probe results are fixed, and numbers and strings range over the
- * values that the tree mentions. A solver keeps its work between questions, and is for one thread at a time.
+ * Finds the changes that give symbols the values wanted. Numbers and strings range over the values that the tree
+ * mentions. A probe that reads options runs for their values, and the results of the others are fixed. A solver keeps its work between questions, and is for one thread at a time.
  *
  * <pre>{@code
  * Answer answer = Solver.of(config).enable(List.of("WIFI", "DEBUG=n"));
@@ -82,11 +84,20 @@ public final class Solver {
         }
         long deadline = System.nanoTime() + TimeUnit.NANOSECONDS.convert(timeout);
         try (Ticker ticker = new Ticker(progress, "searching for " + subject)) {
+            if (!config.kconfig().optionProbes().isEmpty()) {
+                // So that the doubts are this question's own. The tree remembers the probes' answers.
+                encoding = new Encoding(config, mentions, false);
+                encoding.probeCases.deadline = Optional.of(deadline);
+                trials.failures.clear();
+            }
             Search search = new Search(encoding, trials, selects, parsed, deadline);
             List<Fix> fixes = search.fixes().stream()
                     .map(fix -> new Fix(config, fix, trials.apply(fix)))
                     .toList();
             ticker.status("finding out why " + subject + " is impossible");
+            if (fixes.isEmpty() && !doubts().isEmpty()) {
+                return despiteDoubts(subject, parsed, deadline);
+            }
             return new Answer(
                     fixes.isEmpty() ? Answer.Status.IMPOSSIBLE : Answer.Status.FOUND,
                     subject,
@@ -95,6 +106,27 @@ public final class Solver {
         } catch (Sat.OutOfTime e) {
             return new Answer(Answer.Status.OUT_OF_TIME, subject, List.of(), List.of());
         }
+    }
+
+    private List<String> doubts() {
+        return Stream.concat(encoding.probeCases.doubts.stream(), trials.failures.stream())
+                .distinct()
+                .limit(3)
+                .toList();
+    }
+
+    /** Not every result of a probe was tried, so a goal is impossible only if no result at all would reach it. */
+    private Answer despiteDoubts(String subject, List<Goal> goals, long deadline) {
+        Encoding open = new Encoding(config, mentions, false, true);
+        Sat sat = new Sat(open.circuit);
+        sat.deadline(deadline);
+        for (Goal goal : goals) {
+            if (!sat.possible(open.complete(() -> goal.literal(open)))) {
+                return new Answer(
+                        Answer.Status.IMPOSSIBLE, subject, List.of(), new Obstacles(open, sat::possible).of(goal));
+            }
+        }
+        return new Answer(Answer.Status.OUT_OF_TIME, subject, List.of(), doubts());
     }
 
     private List<String> obstacles(List<Goal> goals, Search search, long deadline) {

@@ -2,6 +2,7 @@ package io.github.kconfig4j.solver;
 
 import io.github.kconfig4j.Assignments;
 import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.model.Select;
 import io.github.kconfig4j.model.Symbol;
@@ -11,13 +12,18 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** Tries sets of assignments on the real evaluator. */
 final class Trials {
+    /** What the probes that failed in a trial said. */
+    final Set<String> failures = new LinkedHashSet<>();
+
     private final Configuration base;
     private final Map<Symbol, Integer> positions = new HashMap<>();
 
@@ -38,7 +44,13 @@ final class Trials {
         for (Map.Entry<Symbol, String> each : ordered(assignments).entrySet()) {
             all = all.with(each.getKey().name(), each.getValue(), Location.of("fix " + each.getKey()));
         }
-        return base.kconfig().resolve(all);
+        Configuration result = base.kconfig().resolveLeniently(all);
+        result.failedProbes().forEach(failure -> failures.add(describe(failure)));
+        return result;
+    }
+
+    static String describe(Diagnostic failure) {
+        return "with some values a probe fails (" + failure.location() + "): " + failure.message();
     }
 
     /** Drops assignments for as long as the rest is still good, until none can be dropped. */

@@ -44,6 +44,11 @@ public final class Exprs {
         }
     }
 
+    /** An operand that waited for values compares as its result would, had the tree spelled that out. */
+    public static SymbolType typeOf(Expr leaf, String value) {
+        return typeOf(LateOperand.of(leaf) == null ? leaf : constant(value));
+    }
+
     public static SymbolType typeOf(Expr leaf) {
         return leaf instanceof Item item ? item.type : ((Expr.Constant) leaf).type();
     }

@@ -26,6 +26,9 @@ public final class Tree {
     /** The symbols that have an entry, in the order of their first. */
     public final List<TreeSymbol> defined = new ArrayList<>();
 
+    /** The operands that use {@code $(value NAME)}. */
+    public final List<LateOperand> lateOperands = new ArrayList<>();
+
     private final Map<String, TreeSymbol> byName = new HashMap<>();
 
     /** The variables that bear on reading and writing configurations, as they were at the load; only those that were set. */

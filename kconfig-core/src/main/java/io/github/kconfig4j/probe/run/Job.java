@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A command that was asked for, and whose result may still be on its way. */
 public final class Job {
-    /** What one run gave. Identical probes share it. */
-    record Outcome(Shell.Result result, long nanos, List<Check.Trouble> warnings) {}
+    /** What one run gave. Identical probes share it. It is {@code lasting} if nothing passing, like a full disk, had a part in it. */
+    record Outcome(Shell.Result result, long nanos, List<Check.Trouble> warnings, boolean lasting) {}
 
     /** A command, with the macro call that asked for it. */
     public record Request(String command, String call, Location location) {}
@@ -42,7 +42,7 @@ public final class Job {
     }
 
     static Job known(Request request, Probe.Origin origin, Shell.Result result, long nanos) {
-        return new Job(request, origin, done(() -> new Outcome(result, nanos, List.of())), null);
+        return new Job(request, origin, done(() -> new Outcome(result, nanos, List.of(), true)), null);
     }
 
     static <T> FutureTask<T> done(Callable<T> work) {

@@ -13,12 +13,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,14 +34,11 @@ public final class Runner implements AutoCloseable {
             @Nullable Path cache,
             List<Path> scripts) {}
 
-    private static final int MAX_TOTAL_OUTPUT = 32 << 20;
-
     private final Settings settings;
     private final Toolchains toolchains;
     private final Surroundings surroundings;
     private final ProbePool pool;
-    private final Queue<String> running = new ConcurrentLinkedQueue<>();
-    private final AtomicLong totalOutput = new AtomicLong();
+    private final Launcher launcher;
     private final AtomicInteger effects = new AtomicInteger();
     private final List<Job> jobs = new ArrayList<>();
     private final Map<String, Job> probesByScript;
@@ -57,10 +51,8 @@ public final class Runner implements AutoCloseable {
     private @Nullable ProbeCache cache;
     private boolean portable = true;
 
-    /** The environment, with the variables that {@link #exports} adds at the start of each script. */
+    /** The environment, with the variables that the launcher adds. */
     private final Map<String, String> variables;
-
-    private final String exports;
 
     public Runner(Settings settings) {
         this(settings, new Toolchains(settings), new HashMap<>(), settings.jobs, Map.of());
@@ -79,15 +71,7 @@ public final class Runner implements AutoCloseable {
         pool = new ProbePool(threads);
         variables = new HashMap<>(settings.environment);
         variables.putAll(added);
-        StringBuilder text = new StringBuilder();
-        for (Map.Entry<String, String> each : added.entrySet()) {
-            text.append("export ")
-                    .append(each.getKey())
-                    .append('=')
-                    .append(ShellLine.quote(each.getValue()))
-                    .append("; ");
-        }
-        exports = text.toString();
+        launcher = new Launcher(settings, toolchains, added);
     }
 
     /**
@@ -197,7 +181,7 @@ public final class Runner implements AutoCloseable {
                 Probe.Origin.RAN,
                 Job.done(() -> {
                     Snapshot inUse = new Snapshot(programsStillInUse());
-                    Job.Outcome outcome = new Attempt(request).of(steps -> steps.run(script));
+                    Job.Outcome outcome = launcher.attempt(request.call(), steps -> steps.run(script));
                     Path changed = inUse.changed();
                     if (changed != null) {
                         throw new IOException(
@@ -233,7 +217,7 @@ public final class Runner implements AutoCloseable {
     /** With no {@code identities} the result is not cached. */
     private Job startProbe(
             Job.Request request, String script, @Nullable List<Toolchains.Identity> identities, Check.Body body) {
-        Job earlier = probesByScript.get(exports + script);
+        Job earlier = probesByScript.get(launcher.exports + script);
         if (earlier != null) {
             return earlier.sharedWith(request);
         }
@@ -248,10 +232,9 @@ public final class Runner implements AutoCloseable {
             return Job.known(request, Probe.Origin.CACHED, cached, 0);
         }
         FutureTask<Job.Outcome> task = new FutureTask<>(() -> {
-            Attempt attempt = new Attempt(request);
-            Job.Outcome outcome = attempt.of(body);
+            Job.Outcome outcome = launcher.attempt(request.call(), body);
             if (store != null
-                    && attempt.lasting
+                    && outcome.lasting()
                     && parts.stream().allMatch(part -> part.files().changed() == null)) {
                 store.put(key, outcome.result());
             }
@@ -260,7 +243,7 @@ public final class Runner implements AutoCloseable {
         pool.start(task);
         Job job = new Job(request, Probe.Origin.RAN, task, pool);
         if (!Thread.currentThread().isInterrupted()) {
-            probesByScript.put(exports + script, job);
+            probesByScript.put(launcher.exports + script, job);
         }
         return job;
     }
@@ -312,7 +295,9 @@ public final class Runner implements AutoCloseable {
         }
         String question = tool.identityQuestion();
         return toolchains.identify(
-                exports + question, requireNonNullElse(wordsOf(tool), List.of()), () -> run(question, tool.program()));
+                launcher.exports + question,
+                requireNonNullElse(wordsOf(tool), List.of()),
+                () -> launcher.run(question, tool.program()));
     }
 
     private @Nullable List<String> wordsOf(Tool tool) {
@@ -324,66 +309,9 @@ public final class Runner implements AutoCloseable {
                 tool, unused -> surroundings.programs(requireNonNullElse(wordsOf(tool), List.<String>of())));
     }
 
-    /** One probe's commands. */
-    private final class Attempt implements Check.Steps {
-        private final Job.Request request;
-        private final List<Check.Trouble> warnings = new ArrayList<>();
-
-        /** Whether all went as it will next time. */
-        private boolean lasting = true;
-
-        Attempt(Job.Request request) {
-            this.request = request;
-        }
-
-        Job.Outcome of(Check.Body body) throws IOException {
-            long start = System.nanoTime();
-            Shell.Result result = body.ask(this);
-            return new Job.Outcome(result, System.nanoTime() - start, warnings);
-        }
-
-        @Override
-        public Shell.Result run(String script) throws IOException {
-            Shell.Result result = Runner.this.run(script, request.call());
-            lasting &= result.exitStatus() < 126
-                    && Check.shortage(script, result) == null
-                    && !result.errors().contains("Permission denied")
-                    && !result.errors().contains("Read-only file system");
-            return result;
-        }
-
-        @Override
-        public Shell.Result control(String script) throws IOException {
-            Shell.Result result = toolchains.control(exports + script, () -> Runner.this.run(script, request.call()));
-            lasting &= result.exitStatus() == 0;
-            return result;
-        }
-
-        @Override
-        public void warn(Check.Trouble trouble) {
-            warnings.add(trouble);
-        }
-    }
-
-    private Shell.Result run(String script, String call) throws IOException {
-        running.add(call);
-        try {
-            Shell.Result result =
-                    settings.shell.run(exports + script, settings.directory, settings.environment, settings.timeout);
-            if (totalOutput.addAndGet(
-                            (long) result.output().length() + result.errors().length())
-                    > MAX_TOTAL_OUTPUT) {
-                throw new IOException("the output of all commands is larger than the limit of 32 MiB");
-            }
-            return result;
-        } finally {
-            running.remove(call);
-        }
-    }
-
     /** Returns the call that has been running longest, if any. Any thread may ask. */
     public @Nullable String running() {
-        return running.peek();
+        return launcher.longestRunning();
     }
 
     /** Waits for all commands, and returns those that gave a result, in the order asked. */
@@ -391,7 +319,7 @@ public final class Runner implements AutoCloseable {
         List<Probe> probes = new ArrayList<>();
         for (Job job : jobs) {
             try {
-                probes.add(job.toProbe(exports));
+                probes.add(job.toProbe(launcher.exports));
             } catch (IOException reportedByWhoeverAskedForIt) {
                 // There is no result to log.
             }
