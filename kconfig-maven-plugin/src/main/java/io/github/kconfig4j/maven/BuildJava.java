@@ -64,8 +64,18 @@ record BuildJava(@Nullable Path home, List<String> options) {
             Compiler compiler, ToolchainManager manager) {
         Xpp3Dom declared = child(configuration(compiler.project, TOOLCHAINS, "toolchain"), "toolchains");
         return matching(child(compiler.configuration, "jdkToolchain"), compiler.session, manager)
-                .or(() -> Optional.ofNullable(manager.getToolchainFromBuildContext("jdk", compiler.session)))
+                .or(() -> chosen(compiler.session, manager))
                 .or(() -> matching(child(declared, "jdk"), compiler.session, manager));
+    }
+
+    private static Optional<org.apache.maven.toolchain.Toolchain> chosen(
+            MavenSession session, ToolchainManager manager) {
+        try {
+            return Optional.ofNullable(manager.getToolchainFromBuildContext("jdk", session));
+        } catch (RuntimeException beforeAnyGoal) {
+            // Maven 4 refuses the question from an extension, when no goal can have chosen one yet.
+            return Optional.empty();
+        }
     }
 
     private static Optional<org.apache.maven.toolchain.Toolchain> matching(
