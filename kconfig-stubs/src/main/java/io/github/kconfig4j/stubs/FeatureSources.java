@@ -36,7 +36,7 @@ final class FeatureSources {
     private final Map<TypeElement, TreePath> paths = new HashMap<>();
     private final List<Path> folders;
 
-    /** The types that are not public, but that a stub needs. */
+    /** The declarations that are not public, but that a stub needs. */
     private final Set<Element> needed = new HashSet<>();
 
     FeatureSources(
@@ -54,7 +54,12 @@ final class FeatureSources {
                 }
             }
         });
-        allTypes.stream().filter(inertness::isBean).forEach(this::need);
+        for (TypeElement type : allTypes) {
+            if (inertness.isBean(type)) {
+                need(type);
+                membersOf(type).stream().filter(inertness::provides).forEach(needed::add);
+            }
+        }
     }
 
     private void addWithNested(TypeElement type) {

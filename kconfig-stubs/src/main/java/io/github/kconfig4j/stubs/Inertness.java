@@ -65,8 +65,46 @@ final class Inertness {
         return errors;
     }
 
-    /** Whether the type is marked for a framework, and the remaining code injects it or one of its supertypes. */
+    /** Whether the type must stay known to a framework: to be injected, or to provide what is. */
     boolean isBean(TypeElement type) {
+        return isInjectedItself(type)
+                || (type.getKind() == ElementKind.CLASS
+                        && !isLive(type)
+                        && isMarked(type)
+                        && ElementFilter.methodsIn(feature.membersOf(type)).stream()
+                                .anyMatch(this::provides));
+    }
+
+    /** Whether a marked method returns a type that the remaining code injects, and that no class of a feature provides. */
+    boolean provides(Element member) {
+        if (!(member instanceof ExecutableElement method)
+                || method.getReturnType().getKind() != TypeKind.DECLARED) {
+            return false;
+        }
+        TypeElement result = elementOf(method.getReturnType());
+        TypeElement owner = (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
+        return isMarked(method)
+                && !method.getModifiers().contains(Modifier.PRIVATE)
+                && !Omissions.isGone(method)
+                && feature.declares(owner)
+                && isMarked(owner)
+                && !isForcedInert(owner)
+                && (feature.declares(result) || result.getKind() == ElementKind.INTERFACE)
+                && feature.hierarchy.realAncestors(result).stream()
+                        .filter(each -> feature.remaining.wires(each) && feature.isOfTheProject(each))
+                        .anyMatch(wanted -> feature.allTypes().stream()
+                                .noneMatch(each -> isInjectedItself(each)
+                                        && feature.hierarchy.realAncestors(each).contains(wanted)));
+    }
+
+    private boolean isProvided(TypeElement type) {
+        return feature.allTypes().stream()
+                .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream())
+                .anyMatch(method -> type.equals(feature.types.asElement(method.getReturnType())) && provides(method));
+    }
+
+    /** Whether the type is marked for a framework, and the remaining code injects it or one of its supertypes. */
+    private boolean isInjectedItself(TypeElement type) {
         return beans.computeIfAbsent(
                 type,
                 key -> !isLive(type)
@@ -128,7 +166,7 @@ final class Inertness {
         // What is not retained at run time is for processors, such as those that register services.
         return retention(annotation) == RetentionPolicy.RUNTIME
                 && isBean(type)
-                && (declaration.equals(type) || isImplementedByAFramework(type));
+                && (declaration.equals(type) || provides(declaration) || isImplementedByAFramework(type));
     }
 
     /** Such an annotation has a framework make and call the class that it names. */
@@ -163,7 +201,9 @@ final class Inertness {
         if (isForcedInert(type) || isLive(type)) {
             return isForcedInert(type);
         }
-        return type.getKind().isClass() ? isBean(type) && hasCallback(type) : !isInjected(type) && isRepository(type);
+        return type.getKind().isClass()
+                ? hasCallback(type) && (isBean(type) || isProvided(type))
+                : !isInjected(type) && isRepository(type);
     }
 
     private boolean hasCallback(TypeElement type) {

@@ -82,7 +82,15 @@ final class MemberWriter {
     private void method(ExecutableElement element) {
         Hierarchy.Method method = new Hierarchy.Method(element, (ExecutableType) element.asType());
         boolean isAbstract = method.is(Modifier.ABSTRACT) && type.getKind() != ElementKind.ENUM;
-        String head = annotations.of(element)
+        String marks = annotations.of(element);
+        if (needsPlainOverload(element)) {
+            out.block(
+                    marks + Code.modifiers(element, Set.of()) + names.of(element.getReturnType()) + " "
+                            + element.getSimpleName() + "()",
+                    results.body(method, names));
+            marks = "";
+        }
+        String head = marks
                 + Code.modifiers(element, isAbstract ? Set.of() : Set.of(Modifier.ABSTRACT))
                 + signature(method, names)
                 + thrown(element);
@@ -92,6 +100,20 @@ final class MemberWriter {
         } else {
             out.block(head, custom(element).orElseGet(() -> results.body(method, names)));
         }
+    }
+
+    /** The beans that a bean method takes may be gone, so one that takes none gets its annotations. */
+    private boolean needsPlainOverload(ExecutableElement method) {
+        return !feature.inertness.isLive(type)
+                && feature.inertness.provides(method)
+                && !method.getModifiers().contains(Modifier.ABSTRACT)
+                && method.getTypeParameters().isEmpty()
+                && feature.stubTag(method).isEmpty()
+                && ElementFilter.methodsIn(feature.membersOf(type)).stream()
+                                .filter(each -> each.getSimpleName().equals(method.getSimpleName()))
+                                .count()
+                        == 1
+                && !method.getParameters().isEmpty();
     }
 
     private String thrown(ExecutableElement method) {

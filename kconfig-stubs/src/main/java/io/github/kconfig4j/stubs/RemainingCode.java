@@ -21,6 +21,9 @@ final class RemainingCode {
     /** Full names that the types of injected fields and parameters may have. */
     private final Set<String> injected = new HashSet<>();
 
+    /** Those of them that a field or a constructor takes, which unlike a method's parameter are seldom mere data. */
+    private final Set<String> wired = new HashSet<>();
+
     /** The same for class literals that are handed to a method, as in {@code getBean(Audit.class)}. */
     private final Set<String> lookedUp = new HashSet<>();
 
@@ -63,6 +66,10 @@ final class RemainingCode {
                         && (lookedUp.contains(name)
                                 || wordsOfOtherLanguages.contains(
                                         type.getSimpleName().toString())));
+    }
+
+    boolean wires(TypeElement type) {
+        return wired.contains(type.getQualifiedName().toString());
     }
 
     private static boolean isAnnotated(ModifiersTree modifiers) {
@@ -119,11 +126,15 @@ final class RemainingCode {
                 // Lombok makes a constructor's parameter of a plain field.
                 if (field.getInitializer() == null && (isAnnotated(field.getModifiers()) || inAnnotatedClass)) {
                     addTypes(field.getType(), injected);
+                    addTypes(field.getType(), wired);
                 }
             } else if (member instanceof MethodTree method) {
                 boolean isConstructor = method.getReturnType() == null;
                 if (isAnnotated(method.getModifiers()) || (isConstructor && inAnnotatedClass)) {
                     method.getParameters().forEach(parameter -> addTypes(parameter.getType(), injected));
+                    if (isConstructor) {
+                        method.getParameters().forEach(parameter -> addTypes(parameter.getType(), wired));
+                    }
                 }
             }
         }

@@ -111,6 +111,23 @@ class InertnessTest {
     }
 
     @Test
+    void onlyTheMethodThatProvidesWhatIsInjectedStaysABeanMethod() {
+        project.feature("public class Trail implements fw.Filter { public void filter() {} }")
+                .feature("public class Page {}")
+                .feature("""
+                        @fw.Component class Setup {
+                            @fw.Scheduled(1) Trail trail(Page dependency) { return null; }
+                            @fw.Scheduled(2) public Page page() { return null; }
+                        }
+                        """)
+                .main("@fw.Component public class App { App(Trail trail) {} @fw.Scheduled(3) void post(Page body) {} }")
+                .main(
+                        "print(Class.forName(\"Setup\").getDeclaredMethod(\"trail\").getAnnotations()[0], (Object) new Trail() instanceof fw.Filter);");
+        assertThat(project.run()).isEqualTo("@fw.Scheduled(1) false");
+        assertThat(project.stub("Setup")).contains("@fw.Component").containsOnlyOnce("@fw.Scheduled");
+    }
+
+    @Test
     void aFeatureOverridesTheRule() {
         project.feature(FILTER)
                 .feature("package jobs; @fw.Component public class Job { @fw.Scheduled(1) public void run() {} }")
