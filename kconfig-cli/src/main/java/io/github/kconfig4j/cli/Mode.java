@@ -24,6 +24,7 @@ enum Mode {
     EXPLAIN("NAME", "Say why NAME has its value (repeatable)"),
     ENABLE("NAME[=VALUE]", "Find the changes that give NAME that value (repeatable)"),
     LINT("", "Find defects in the tree"),
+    PAIRWISE("DIR", "Write a few configurations that cover every pair of options to DIR"),
     MENUCONFIG("", "Edit .config in the terminal"),
     REPORT("FILE", "Write an HTML report to FILE");
 

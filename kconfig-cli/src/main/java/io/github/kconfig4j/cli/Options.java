@@ -33,6 +33,7 @@ final class Options {
         requireMode(Setting.APPLY, Mode.ENABLE);
         requireMode(Setting.SKIP_CHECK, Mode.LINT);
         requireMode(Setting.SARIF, Mode.LINT);
+        requireMode(Setting.VARY, Mode.PAIRWISE);
     }
 
     private void flag(String argument, Iterator<String> rest) {

@@ -82,6 +82,7 @@ final class Run {
             case LINT -> {
                 return new SolverModes(options, host).lint(kconfig);
             }
+            case PAIRWISE -> new SolverModes(options, host).pairwise(check(config));
             case MENUCONFIG -> {
                 return edit(check(config));
             }
@@ -96,7 +97,7 @@ final class Run {
 
     private boolean leavesValuesAlone() {
         return switch (mode) {
-            case EXPLAIN, LISTNEWCONFIG, HELPNEWCONFIG, SAVEDEFCONFIG, LINT, REPORT -> true;
+            case EXPLAIN, LISTNEWCONFIG, HELPNEWCONFIG, SAVEDEFCONFIG, LINT, PAIRWISE, REPORT -> true;
             case ENABLE -> !options.has(Setting.APPLY);
             default -> false;
         };

@@ -19,9 +19,10 @@ enum Setting {
     SHELL("PROGRAM", "The shell for commands (default: sh)"),
     SHELL_TIMEOUT("SECONDS", "The time that one command may take (default: 60)"),
     APPLY("", "With --enable: save the first answer to .config"),
-    SOLVER_TIMEOUT("SECONDS", "With --enable or --lint: the time for one question (default: 30)"),
+    SOLVER_TIMEOUT("SECONDS", "With --enable, --lint or --pairwise: the time for one question (default: 30)"),
     SKIP_CHECK("NAME", "With --lint: turn a check off (repeatable)"),
     SARIF("FILE", "With --lint: also write the findings to FILE as SARIF"),
+    VARY("NAMES", "With --pairwise: vary only these symbols, parted by commas (repeatable)"),
     HELP("", "Print this text (also -h)"),
     VERSION("", "Print the version");
 

@@ -9,6 +9,8 @@ import io.github.kconfig4j.solver.Answer;
 import io.github.kconfig4j.solver.Check;
 import io.github.kconfig4j.solver.Finding;
 import io.github.kconfig4j.solver.Lint;
+import io.github.kconfig4j.solver.Sample;
+import io.github.kconfig4j.solver.Sampler;
 import io.github.kconfig4j.solver.Solver;
 import java.time.Duration;
 import java.util.List;
@@ -16,7 +18,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** {@code --enable} and {@code --lint}. Each returns the exit status. */
+/** The modes that ask the solver. Those that can find a fault return the exit status. */
 record SolverModes(Options options, Host host) {
     /** {@code store} saves a configuration, and returns what to tell the user. */
     int enable(Configuration config, Function<Configuration, String> store, ExtraOutputs outputs) {
@@ -63,6 +65,23 @@ record SolverModes(Options options, Host host) {
                                             + "; --skip-check=NAME turns a check off");
         }
         return findings.isEmpty() ? 0 : 1;
+    }
+
+    void pairwise(Configuration config) {
+        Sampler sampler = Sampler.of(config)
+                .vary(options.all(Setting.VARY).stream()
+                        .flatMap(names -> Stream.of(names.split(",", -1)))
+                        .map(String::strip)
+                        .toList())
+                .progress(this::progress);
+        timeout().ifPresent(sampler::timeout);
+        Sample sample = sampler.pairwise();
+        SampleFiles.write(sample, host.path(options.modeArgument()));
+        if (sample.undecided() > 0) {
+            host.err().println("kconfig: warning: " + sample);
+        } else if (!options.has(Setting.SILENT)) {
+            host.out().println(sample);
+        }
     }
 
     private Optional<Duration> timeout() {

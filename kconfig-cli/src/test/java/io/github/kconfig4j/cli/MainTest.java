@@ -378,4 +378,15 @@ class MainTest {
         values("--olddefconfig");
         assertThat(List.of(read("keep"), read(".config.old"))).containsExactly("mine", "# before");
     }
+
+    @Test
+    void aPairwiseSampleReplacesAnEarlierOneAndNothingElse() {
+        write("sample/pair-99.config", "");
+        write("sample/mine.config", "");
+        assertThat(run("--pairwise=sample", "--vary=BUS,LARGE")).isZero();
+        assertThat(output).isEqualTo("6 configurations cover 14 pairs; the tree forbids 2 more\n");
+        assertThat(folder.resolve("sample").toFile().list()).hasSize(7).contains("mine.config", "pair-6.config");
+        assertThat(folder.resolve("sample/pair-1.config")).content().contains("CONFIG_SLOTS=4");
+        assertThat(folder.resolve(".config")).doesNotExist();
+    }
 }

@@ -38,7 +38,7 @@ record EachSearch(SampleSpace space, Ticker ticker) {
             throw PairwiseSearch.noConfiguration(space);
         }
         int undecided = space.cells.size() - covered.cardinality() - forbidden.cardinality();
-        return new Sample(entries, "values", covered.cardinality(), forbidden.cardinality(), undecided);
+        return space.sample(entries, "values", covered.cardinality(), forbidden.cardinality(), undecided);
     }
 
     private boolean unpicks(int cell) {

@@ -56,7 +56,7 @@ final class PairwiseSearch {
         String name = "pair-%0" + Integer.toString(best.size()).length() + "d";
         best.forEach(row -> entries.add(space.entry(String.format(Locale.ROOT, name, entries.size() + 1), row)));
         long undecided = leftBy(best).size();
-        return new Sample(entries, "pairs", allowed.size() - undecided, all - allowed.size(), undecided);
+        return space.sample(entries, "pairs", allowed.size() - undecided, all - allowed.size(), undecided);
     }
 
     static KconfigException noConfiguration(SampleSpace space) {

@@ -72,7 +72,7 @@ public final class Sample {
         return forbidden;
     }
 
-    /** Counts what is neither covered nor proven forbidden, because time ran out or no candidate could be confirmed. */
+    /** Counts what is neither covered nor proven forbidden, because time ran out, or a probe that reads options failed or has too many cases. */
     public long undecided() {
         return undecided;
     }

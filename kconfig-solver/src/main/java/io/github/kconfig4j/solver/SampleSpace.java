@@ -174,7 +174,7 @@ final class SampleSpace {
     }
 
     boolean isValid(Configuration config) {
-        return selects.stream().noneMatch(select -> Trials.forces(select, config));
+        return config.failedProbes().isEmpty() && selects.stream().noneMatch(select -> Trials.forces(select, config));
     }
 
     BitSet cellsOf(Configuration config) {
@@ -183,6 +183,12 @@ final class SampleSpace {
             held.set(i, config.value(cells.get(i).symbol.name()).equals(cells.get(i).value));
         }
         return held;
+    }
+
+    /** Where a probe failed, or could not be run for all values of its options, nothing is proven forbidden. */
+    Sample sample(List<Sample.Entry> entries, String unit, long covered, long forbidden, long undecided) {
+        long proven = encoding.probeCases.doubts.isEmpty() ? forbidden : 0;
+        return new Sample(entries, unit, covered, proven, undecided + forbidden - proven);
     }
 
     /** A model turns knobs that change nothing, or that do not show. This keeps those without which the values would differ. */
@@ -215,6 +221,6 @@ final class SampleSpace {
         for (Map.Entry<Symbol, String> change : changes.entrySet()) {
             all = all.with(change.getKey().name(), change.getValue(), ORIGIN);
         }
-        return base.kconfig().resolve(base.assignments().then(all));
+        return base.kconfig().resolveLeniently(base.assignments().then(all));
     }
 }

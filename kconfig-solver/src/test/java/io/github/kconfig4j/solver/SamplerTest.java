@@ -200,6 +200,17 @@ class SamplerTest {
     }
 
     @Test
+    void aProbeThatReadsAnOptionIsAskedForEachOfItsValues() {
+        Tools.require("sh");
+        Sample sample = Sampler.of(
+                        defaults(
+                                "config A\n\tbool \"a\"\nconfig B\n\tbool \"b\"\n\tdepends on $(success test $(value A) = y)\n"))
+                .pairwise();
+        assertThat(pairs(sample)).containsExactlyInAnyOrder("A=n B=n", "A=y B=n", "A=y B=y");
+        assertThat(sample.forbidden()).isOne();
+    }
+
+    @Test
     void runningOutOfTimeProvesNothing() {
         Sampler sampler = Sampler.of(defaults(SHOP)).timeout(Duration.ZERO);
         Sample sample = sampler.each();

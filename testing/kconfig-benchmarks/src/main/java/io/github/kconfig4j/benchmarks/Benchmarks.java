@@ -21,6 +21,7 @@ public final class Benchmarks {
         all.put("maven", MavenBenchmark::run);
         all.put("scale", ScaleBenchmark::run);
         all.put("solver", SolverBenchmark::run);
+        all.put("sampler", SamplerBenchmark::run);
         all.put("editor", bench -> io.github.kconfig4j.menuconfig.EditorBenchmark.run(bench.defconfig()));
         System.out.println(Runtime.getRuntime().availableProcessors() + " cores, " + System.getProperty("os.arch")
                 + ", Java " + Runtime.version());

@@ -14,6 +14,19 @@ public final class OptionTrees {
         return text.toString();
     }
 
+    /** Each option depends on the one before, so that every pair takes as many configurations as there are options. */
+    public static String chain(int options) {
+        StringBuilder text = new StringBuilder(independent(1));
+        for (int i = 1; i < options; i++) {
+            text.append("config S")
+                    .append(i)
+                    .append("\n\tbool \"s\"\n\tdepends on S")
+                    .append(i - 1)
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
     /** Most options depend on one or two earlier ones, some select one, and every fiftieth starts a choice of four. */
     public static String linked(int options, long seed) {
         Random random = new Random(seed);
