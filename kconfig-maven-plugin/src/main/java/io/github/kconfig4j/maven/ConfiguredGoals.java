@@ -40,26 +40,48 @@ record ConfiguredGoals(MavenPluginManager plugins, BuildPluginManager realms) {
      * from another class loader.
      */
     List<Object> generators(MavenSession session, MavenProject project) {
+        return generators(session, project, null);
+    }
+
+    /** Like {@link #generators}, with the classes of the goal that is running. */
+    List<GenerateMojo> ownGenerators(MavenSession session, MavenProject project, MojoExecution running) {
+        return generators(
+                        session,
+                        project,
+                        running.getMojoDescriptor().getPluginDescriptor().getMojo("generate"))
+                .stream()
+                .map(GenerateMojo.class::cast)
+                .toList();
+    }
+
+    private List<Object> generators(MavenSession session, MavenProject project, @Nullable MojoDescriptor known) {
         Plugin plugin = pluginOf(project);
         if (plugin == null) {
             return List.of();
         } else if (generating(plugin).isEmpty()) {
-            return List.of(configure(session, project, plugin, "default-cli", plugin.getConfiguration()));
+            return List.of(configure(session, project, plugin, "default-cli", plugin.getConfiguration(), known));
         }
         return generating(plugin).stream()
-                .map(each -> configure(session, project, plugin, each.getId(), each.getConfiguration()))
+                .map(each -> configure(session, project, plugin, each.getId(), each.getConfiguration(), known))
                 .toList();
     }
 
     private Object configure(
-            MavenSession session, MavenProject project, Plugin plugin, String id, @Nullable Object inPom) {
+            MavenSession session,
+            MavenProject project,
+            Plugin plugin,
+            String id,
+            @Nullable Object inPom,
+            @Nullable MojoDescriptor known) {
         MavenSession own = session.clone();
         own.setCurrentProject(project);
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
         try {
-            MojoDescriptor goal = plugins.getMojoDescriptor(
-                    plugin, "generate", project.getRemotePluginRepositories(), session.getRepositorySession());
+            MojoDescriptor goal = known != null
+                    ? known
+                    : plugins.getMojoDescriptor(
+                            plugin, "generate", project.getRemotePluginRepositories(), session.getRepositorySession());
             thread.setContextClassLoader(realms.getPluginRealm(own, goal.getPluginDescriptor()));
             MojoExecution execution = new MojoExecution(goal, id, MojoExecution.Source.LIFECYCLE);
             execution.setConfiguration(withDefaults(goal, (Xpp3Dom) inPom));

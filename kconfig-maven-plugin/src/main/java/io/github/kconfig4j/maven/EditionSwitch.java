@@ -23,7 +23,7 @@ record EditionSwitch(ModuleTree tree) {
         BuildModule module = tree.module();
         PlannedModule plan = module.reactor().planOf(module.project());
         checkAgainst(plan, state, features);
-        Path stateFile = tree.outputDirectory().resolve(".values");
+        Path stateFile = stateFile(tree);
         byte[] now = state.getBytes(ISO_8859_1);
         // Read first, since the extension is about to delete it.
         boolean known = Files.exists(stateFile);
@@ -38,6 +38,11 @@ record EditionSwitch(ModuleTree tree) {
             }
         }
         new OutputFiles().add(stateFile, now).write();
+    }
+
+    /** Its first line names the edition. */
+    static Path stateFile(ModuleTree tree) {
+        return tree.outputDirectory().resolve(".values");
     }
 
     private void checkAgainst(@Nullable PlannedModule plan, String state, List<ChosenFeature> features) {

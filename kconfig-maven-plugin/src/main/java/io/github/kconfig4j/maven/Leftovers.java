@@ -57,7 +57,7 @@ final class Leftovers {
     static List<Path> everything(MavenProject project, Reactor reactor) {
         Path directory = BuildModule.buildDirectory(project);
         List<Path> kept = new ArrayList<>(reactor.backupFolders);
-        Stream.of("kconfig/previous", "kconfig-cache", "kconfig-matrix")
+        Stream.of("kconfig/previous", "kconfig-cache", MatrixResults.FOLDER)
                 .map(directory::resolve)
                 .forEach(kept::add);
         reactor.modules().stream()

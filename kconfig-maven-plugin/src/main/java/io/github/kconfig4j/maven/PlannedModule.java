@@ -137,6 +137,10 @@ final class PlannedModule {
     }
 
     private Path stateFile() {
+        return stateFile(project);
+    }
+
+    static Path stateFile(MavenProject project) {
         return BuildModule.cacheDirectory(project).resolve("edition.state");
     }
 }

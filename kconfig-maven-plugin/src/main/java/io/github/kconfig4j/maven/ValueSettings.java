@@ -18,6 +18,10 @@ record ValueSettings(
     /** The edition of a build that names none. It needs no file. */
     static final String DEFAULT_EDITION = "default";
 
+    ValueSettings withEdition(String name) {
+        return new ValueSettings(defconfig, fragments, values, name, ignorePersonal, strict, mode, seed);
+    }
+
     /** One child of {@code <values>}. */
     record InPom(String name, String value, Location place) {}
 }

@@ -1,0 +1,4 @@
+/** Does not compile. */
+class Search {
+    Index index;
+}
