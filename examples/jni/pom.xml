@@ -10,7 +10,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <kconfig.cc>cc</kconfig.cc>
   </properties>
 
   <build>
@@ -54,7 +53,6 @@
             <configuration>
               <executable>make</executable>
               <arguments>
-                <argument>CC=${kconfig.cc}</argument>
                 <argument>JDK=${java.home}</argument>
               </arguments>
             </configuration>
