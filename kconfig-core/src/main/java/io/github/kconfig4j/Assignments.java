@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
-import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.diagnostic.text.ConfigurationFiles;
 import io.github.kconfig4j.diagnostic.text.TextFiles;
 import io.github.kconfig4j.eval.UserValues;
 import io.github.kconfig4j.eval.Values;
@@ -44,7 +44,7 @@ public final class Assignments {
     }
 
     /**
-     * Reads a {@code .config}, a defconfig or a fragment as one layer.
+     * Reads a {@code .config}, a defconfig or a fragment as one layer. It may be gzipped.
      *
      * @throws KconfigException if the file cannot be read
      */
@@ -55,16 +55,32 @@ public final class Assignments {
     /** Like {@link #read(Path)}, with the name by which diagnostics know the file. */
     public static Assignments read(Path file, String name) {
         try {
-            return new Assignments(List.of(new Layer.File(name, Text.decode(TextFiles.read(file)))), null);
+            return ofText(ConfigurationFiles.text(TextFiles.readAsSaved(file)), name);
         } catch (IOException e) {
-            throw new KconfigException(Diagnostic.error(
-                    "file", Location.of(name), "cannot read this configuration: " + TextFiles.reason(e)));
+            throw unreadable(name, e);
         }
     }
 
-    /** Takes the content of a configuration file as one layer. */
+    /**
+     * Takes the content of a configuration file as one layer.
+     *
+     * @throws KconfigException if it is binary, and not gzipped text
+     */
     public static Assignments parse(byte[] content, String name) {
-        return new Assignments(List.of(new Layer.File(name, Text.decode(TextFiles.normalize(content.clone())))), null);
+        try {
+            return ofText(ConfigurationFiles.text(content.clone()), name);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    static Assignments ofText(String text, String name) {
+        return new Assignments(List.of(new Layer.File(name, text)), null);
+    }
+
+    private static KconfigException unreadable(String name, IOException e) {
+        return new KconfigException(
+                Diagnostic.error("file", Location.of(name), "cannot read this configuration: " + TextFiles.reason(e)));
     }
 
     /** Returns a string value as a configuration file spells it: in quotes, with escapes. */

@@ -2,6 +2,7 @@ package io.github.kconfig4j;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.diagnostic.text.Encodings;
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.eval.Assignment;
 import io.github.kconfig4j.eval.Audit;
@@ -12,6 +13,7 @@ import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.eval.ZephyrChecks;
 import io.github.kconfig4j.format.Constants;
 import io.github.kconfig4j.format.Defconfig;
+import io.github.kconfig4j.format.GuessedText;
 import io.github.kconfig4j.model.Choice;
 import io.github.kconfig4j.model.Explanation;
 import io.github.kconfig4j.model.Expr;
@@ -76,7 +78,7 @@ public final class Configuration {
     /** Returns y, m or n, a number as it was written, or a string's own text. */
     public String value(String name) {
         TreeSymbol symbol = kconfig.require(name);
-        return symbol.type == SymbolType.UNKNOWN ? "n" : Text.readable(values.text(symbol));
+        return symbol.type == SymbolType.UNKNOWN ? "n" : Encodings.readable(values.text(symbol), values.tree.encoding);
     }
 
     /** Returns an int or hex symbol's number: 0 if it is off, nothing if it is no number. Hex is unsigned. */
@@ -161,7 +163,8 @@ public final class Configuration {
         Assignment assignment = values.user.assignment((TreeSymbol) symbol);
         return assignment == null
                 ? Optional.empty()
-                : Optional.of(Text.readable(Objects.requireNonNullElse(assignment.value(), "n")));
+                : Optional.of(
+                        Encodings.readable(Objects.requireNonNullElse(assignment.value(), "n"), values.tree.encoding));
     }
 
     /** Returns whether the user answered for it, be it through a transitional symbol. If not, {@code oldconfig} would ask. */
@@ -231,6 +234,14 @@ public final class Configuration {
                 : droppedAssignments();
     }
 
+    /**
+     * Returns a warning for each string whose bytes are neither UTF-8 nor in {@link Loader#encoding}. {@link #value}, the
+     * Java class, JSON, CMake and properties read those as Windows-1252; the other formats keep the bytes.
+     */
+    public List<Diagnostic> encodingWarnings() {
+        return List.copyOf(GuessedText.in(values));
+    }
+
     /** Returns a note for each assignment that a later layer replaces by another value, with both places. */
     public List<Diagnostic> overrides() {
         return List.copyOf(values.user.overrides());
@@ -238,16 +249,15 @@ public final class Configuration {
 
     /**
      * Shortens diagnostics for a person to read. Those of this configuration that have one cause become one, also if their
-     * severity was changed. Errors come first, then what a person wrote before what a tool wrote. If more had to be left
-     * out to fit, the last has the code {@code shortened}.
+     * severity was changed. Errors come first, then what a person wrote before what a tool wrote. The result is cut as by
+     * {@link Diagnostic#shorten}.
      *
      * @param maxLines how many lines they may fill when printed; at least 2
      */
     public List<Diagnostic> summarize(List<Diagnostic> diagnostics, int maxLines) {
-        if (maxLines < 2) {
-            throw new IllegalArgumentException("a summary needs at least 2 lines");
-        }
-        return diagnostics.isEmpty() ? List.of() : new Summary(audit(), known(), explainer()).of(diagnostics, maxLines);
+        return Diagnostic.shorten(
+                diagnostics.isEmpty() ? List.of() : new Summary(audit(), known(), explainer()).of(diagnostics),
+                maxLines);
     }
 
     /**

@@ -1,6 +1,5 @@
 package io.github.kconfig4j;
 
-import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.format.BuildFiles;
 import io.github.kconfig4j.format.Changes;
@@ -108,8 +107,7 @@ public final class Format {
                 Changes.render(
                         values,
                         prefix,
-                        text -> kconfig.values(
-                                base.then(Assignments.parse(Text.encode(text), "changes")), Integer.MAX_VALUE));
+                        text -> kconfig.values(base.then(Assignments.ofText(text, "changes")), Integer.MAX_VALUE));
             case JAVA -> JavaClass.render(values, prefix, className);
         };
     }

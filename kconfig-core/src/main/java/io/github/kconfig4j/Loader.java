@@ -1,5 +1,6 @@
 package io.github.kconfig4j;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.KconfigException;
@@ -15,6 +16,7 @@ import io.github.kconfig4j.parse.SourcePaths;
 import io.github.kconfig4j.probe.Shell;
 import io.github.kconfig4j.probe.run.Runner;
 import java.io.File;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
@@ -36,6 +38,7 @@ public final class Loader {
     private Shell shell = Shell.of("sh");
     private Duration shellTimeout = Duration.ofSeconds(60);
     private int jobs = Math.max(2, Runtime.getRuntime().availableProcessors());
+    private Charset encoding = UTF_8;
     private @Nullable String prefix;
     private @Nullable Path workingDirectory;
     private @Nullable Path sourceTree;
@@ -55,6 +58,7 @@ public final class Loader {
         shell = other.shell;
         shellTimeout = other.shellTimeout;
         jobs = other.jobs;
+        encoding = other.encoding;
         prefix = other.prefix;
         workingDirectory = other.workingDirectory;
         sourceTree = other.sourceTree;
@@ -93,6 +97,17 @@ public final class Loader {
     public Loader prefix(String newPrefix) {
         Loader copy = new Loader(this);
         copy.prefix = requireNonNull(newPrefix);
+        return copy;
+    }
+
+    /**
+     * Sets the encoding of text that is not UTF-8, in the tree and in the configurations that are resolved with it. Without
+     * one, such text is read as Windows-1252; see {@link Configuration#encodingWarnings()}.
+     */
+    public Loader encoding(Charset charset) {
+        Loader copy = new Loader(this);
+        // UTF-16 and its kin are known by their bytes, and would turn any other text into nonsense.
+        copy.encoding = new String(new byte[] {'A'}, charset).equals("A") ? charset : UTF_8;
         return copy;
     }
 
@@ -271,6 +286,7 @@ public final class Loader {
                     report);
             Parser.Result parsed =
                     Parser.parse(name, top, new Parser.Setup(dialect.rules, paths, macros, jobs > 1, report, ticker));
+            parsed.tree().setEncoding(encoding);
             Plan plan = report.hasErrors() ? null : Order.of(parsed.tree(), report);
             if (plan != null && !report.hasErrors()) {
                 return new Kconfig(

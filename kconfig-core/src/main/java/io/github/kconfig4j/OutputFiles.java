@@ -6,6 +6,8 @@ import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.diagnostic.text.TextFiles;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -18,14 +20,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Files that are written together. Each is first written in full beside its target, and only then are all moved into place,
  * so a failure or a full disk leaves the previous files whole. A file whose content is unchanged keeps its modification
- * time; a symbolic link and a file's permissions survive. Not for use by several threads.
+ * time; a symbolic link and a file's permissions survive. A device or an open stream, such as /dev/stdout, is written to
+ * at once, and never replaced. Not for use by several threads.
  */
 public final class OutputFiles {
     private static final int MAX_LINKS = 40;
+
+    /** What /dev/stdout and its kin lead to: a file that the process has open. */
+    private static final Pattern OPEN_STREAM = Pattern.compile("/(?:dev|proc/self)/fd/(\\d+)");
 
     private record Staged(Path requested, Path target, Path temporary) {}
 
@@ -74,8 +82,13 @@ public final class OutputFiles {
 
     private static void stage(Path requested, byte[] content, List<Staged> staged) throws IOException {
         boolean exists = Files.exists(requested);
-        if (exists && !Files.isRegularFile(requested)) {
-            // A device or pipe, such as /dev/stdout, must not be replaced. For a folder, this fails.
+        Path target = followLinks(requested.toAbsolutePath());
+        Matcher stream = OPEN_STREAM.matcher(target.normalize().toString());
+        if (stream.matches()) {
+            writeToStream(stream.group(1), target, content);
+            return;
+        } else if (exists && !Files.isRegularFile(requested)) {
+            // A device or pipe must not be replaced. For a folder, this fails.
             Files.write(requested, content);
             return;
         } else if (exists
@@ -83,7 +96,6 @@ public final class OutputFiles {
                 && Arrays.equals(Files.readAllBytes(requested), content)) {
             return;
         }
-        Path target = followLinks(requested.toAbsolutePath());
         Path folder = requireNonNull(target.getParent());
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
@@ -101,10 +113,23 @@ public final class OutputFiles {
         }
     }
 
+    /** The file behind a stream may hold other output, before and after this. */
+    private static void writeToStream(String number, Path name, byte[] content) throws IOException {
+        if (number.equals("1") || number.equals("2")) {
+            // Not closed, since the stream is the process's.
+            new FileOutputStream(number.equals("1") ? FileDescriptor.out : FileDescriptor.err).write(content);
+        } else {
+            Files.write(name, content, StandardOpenOption.APPEND);
+        }
+    }
+
     /** Unlike toRealPath, this also follows a link whose target is yet to be written. */
     private static Path followLinks(Path path) throws IOException {
         Path target = path;
-        for (int links = 0; Files.isSymbolicLink(target); links++) {
+        for (int links = 0;
+                Files.isSymbolicLink(target)
+                        && !OPEN_STREAM.matcher(target.normalize().toString()).matches();
+                links++) {
             if (links == MAX_LINKS) {
                 throw new IOException("its symbolic links form a loop");
             }

@@ -1,5 +1,6 @@
 package io.github.kconfig4j.diagnostic;
 
+import io.github.kconfig4j.diagnostic.text.Screenful;
 import io.github.kconfig4j.diagnostic.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +45,19 @@ public final class Diagnostic {
     /** Returns a warning of the kind that {@code code} names. */
     public static Diagnostic warning(String code, Location location, String message) {
         return new Diagnostic(Severity.WARNING, code, location, message, "", List.of());
+    }
+
+    /**
+     * Cuts diagnostics so that they fill at most {@code maxLines} lines when printed: first their details, and then the last
+     * ones. If anything is left out, a note with the code {@code shortened} ends the list.
+     *
+     * @throws IllegalArgumentException if {@code maxLines} is below 2
+     */
+    public static List<Diagnostic> shorten(List<Diagnostic> diagnostics, int maxLines) {
+        if (maxLines < 2) {
+            throw new IllegalArgumentException("a summary needs at least 2 lines");
+        }
+        return List.copyOf(Screenful.of(diagnostics, maxLines));
     }
 
     /** Returns a copy with another severity. */

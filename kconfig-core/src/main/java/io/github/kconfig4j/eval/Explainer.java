@@ -3,6 +3,7 @@ package io.github.kconfig4j.eval;
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.diagnostic.text.Encodings;
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.model.Explanation;
 import io.github.kconfig4j.model.Explanation.Kind;
@@ -183,16 +184,21 @@ public final class Explainer {
         return null;
     }
 
-    private static Explanation value(Item item, String text, List<Explanation> causes) {
+    private Explanation value(Item item, String text, List<Explanation> causes) {
         return new Explanation(
                 Kind.VALUE,
-                text,
+                Encodings.readable(text, values.tree.encoding),
                 item instanceof Symbol symbol ? Optional.of(symbol) : Optional.empty(),
                 Optional.empty(),
                 causes);
     }
 
-    private static Explanation step(Kind kind, String text, @Nullable Location location, List<Explanation> causes) {
-        return new Explanation(kind, text, Optional.empty(), Optional.ofNullable(location), causes);
+    private Explanation step(Kind kind, String text, @Nullable Location location, List<Explanation> causes) {
+        return new Explanation(
+                kind,
+                Encodings.readable(text, values.tree.encoding),
+                Optional.empty(),
+                Optional.ofNullable(location),
+                causes);
     }
 }

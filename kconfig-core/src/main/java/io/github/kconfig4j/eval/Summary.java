@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.Diagnostic.Severity;
 import io.github.kconfig4j.diagnostic.Location;
-import io.github.kconfig4j.diagnostic.text.Screenful;
 import io.github.kconfig4j.eval.Finding.Topic;
 import io.github.kconfig4j.model.Explanation;
 import io.github.kconfig4j.model.Expr;
@@ -44,7 +43,7 @@ public final class Summary {
         audit.findings.forEach(finding -> findings.put(new Identity(finding.diagnostic()), finding));
     }
 
-    public List<Diagnostic> of(List<Diagnostic> diagnostics, int maxLines) {
+    public List<Diagnostic> of(List<Diagnostic> diagnostics) {
         Map<Key, List<Diagnostic>> groups = new LinkedHashMap<>();
         for (Diagnostic diagnostic : diagnostics) {
             groups.computeIfAbsent(keyOf(diagnostic), unused -> new ArrayList<>())
@@ -63,7 +62,7 @@ public final class Summary {
                 .thenComparing(entry -> entry.key.generated)
                 .thenComparing(entry -> entry.key.topic)
                 .thenComparing(entry -> -entry.count));
-        return Screenful.of(entries.stream().map(Entry::diagnostic).toList(), maxLines);
+        return entries.stream().map(Entry::diagnostic).toList();
     }
 
     private Key keyOf(Diagnostic diagnostic) {

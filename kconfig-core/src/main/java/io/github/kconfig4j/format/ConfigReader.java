@@ -3,6 +3,7 @@ package io.github.kconfig4j.format;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.diagnostic.text.Encodings;
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.eval.Assignment;
 import io.github.kconfig4j.eval.UserValues;
@@ -61,7 +62,7 @@ public final class ConfigReader {
     }
 
     private void file(Layer.File file) {
-        String text = file.text();
+        String text = Encodings.withWholeCharacters(file.text(), tree.encoding);
         SdkconfigLines sdkconfig = tree.rules.has(Switch.SDKCONFIG) ? new SdkconfigLines(tree, prefix) : null;
         int number = 1;
         for (int start = 0; start < text.length(); number++) {

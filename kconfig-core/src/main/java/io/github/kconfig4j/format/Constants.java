@@ -1,6 +1,6 @@
 package io.github.kconfig4j.format;
 
-import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.diagnostic.text.Encodings;
 import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Numbers;
@@ -39,16 +39,18 @@ public final class Constants {
                 : Numbers.parse(text, type);
     }
 
-    /** Returns the value as plain text; a hex number always has its 0x. */
+    /** Returns the value as plain text in Unicode; a hex number always has its 0x. */
     static String text(TreeSymbol symbol, Values values) {
         OptionalLong number = symbol.type.isNumeric() ? number(symbol, values) : OptionalLong.empty();
-        return number.isPresent() ? Numbers.format(number.getAsLong(), symbol.type) : values.text(symbol);
+        return number.isPresent()
+                ? Numbers.format(number.getAsLong(), symbol.type)
+                : Encodings.readable(values.text(symbol), values.tree.encoding);
     }
 
     public static Map<String, String> asMap(Values values, String prefix) {
         Map<String, String> map = new LinkedHashMap<>(2 * values.tree.defined.size());
         for (TreeSymbol symbol : symbols(values.tree)) {
-            map.put(prefix + symbol.name, Text.readable(text(symbol, values)));
+            map.put(prefix + symbol.name, text(symbol, values));
         }
         return map;
     }

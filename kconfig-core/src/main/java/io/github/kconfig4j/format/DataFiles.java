@@ -30,7 +30,7 @@ public final class DataFiles {
         }
         OptionalLong number = symbol.type.isNumeric() ? Constants.number(symbol, values) : OptionalLong.empty();
         if (number.isEmpty()) {
-            return Escapes.javaOrJson(values.text(symbol));
+            return Escapes.javaOrJson(Constants.text(symbol, values));
         }
         return symbol.type == SymbolType.HEX
                 ? Long.toUnsignedString(number.getAsLong())

@@ -92,12 +92,8 @@ public final class JavaClass {
     }
 
     private String string(TreeSymbol symbol) {
-        String text = values.text(symbol);
-        if (Text.readable(text)
-                        .chars()
-                        .map(c -> c > 0 && c < 0x80 ? 1 : c < 0x800 ? 2 : 3)
-                        .sum()
-                > MAX_STRING_BYTES) {
+        String text = Constants.text(symbol, values);
+        if (text.chars().map(c -> c > 0 && c < 0x80 ? 1 : c < 0x800 ? 2 : 3).sum() > MAX_STRING_BYTES) {
             errors.add(valueError(
                     symbol,
                     "the value of " + symbol + " is longer than a Java constant can be (" + MAX_STRING_BYTES
@@ -163,7 +159,9 @@ public final class JavaClass {
         String prompt = null;
         String help = "";
         for (Node node : symbol.nodes) {
-            prompt = prompt != null || node.title == null || node.title.isBlank() ? prompt : Text.readable(node.title);
+            prompt = prompt != null || node.title == null || node.title.isBlank()
+                    ? prompt
+                    : node.file.readable(node.title);
             help = help.isEmpty() ? node.help().orElse("") : help;
         }
         out.append(help.isEmpty() ? "\n    /** " : "\n    /**\n     * ");

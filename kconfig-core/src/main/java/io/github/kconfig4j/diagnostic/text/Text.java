@@ -9,7 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 
 /**
- * Converts between bytes and text without loss. A byte that is not UTF-8 is held as a lone surrogate, U+DC80 to
+ * Converts between bytes and text without loss. A byte that is not UTF-8 is held as a lone surrogate, U+DC00 to
  * U+DCFF, so that it can be written back unchanged.
  */
 public final class Text {
@@ -30,7 +30,7 @@ public final class Text {
         ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
         CharBuffer out = CharBuffer.allocate(to - from);
         while (decoder.decode(in, out, true).isError()) {
-            out.put((char) (RAW_BYTE | (in.get() & 0xFF)));
+            out.put(rawByte(in.get()));
         }
         return out.flip().toString();
     }
@@ -92,12 +92,18 @@ public final class Text {
         return text.length() <= limit ? text : text.substring(0, limit) + "...";
     }
 
+    static char rawByte(byte value) {
+        return (char) (RAW_BYTE | (value & 0xFF));
+    }
+
+    static boolean hasRawBytes(String text) {
+        return nextRawByte(text, 0) >= 0;
+    }
+
     private static int nextRawByte(String text, int from) {
         for (int i = from; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c >= RAW_BYTE + 0x80
-                    && c <= RAW_BYTE + 0xFF
-                    && (i == 0 || !Character.isHighSurrogate(text.charAt(i - 1)))) {
+            if (c >= RAW_BYTE && c <= RAW_BYTE + 0xFF && (i == 0 || !Character.isHighSurrogate(text.charAt(i - 1)))) {
                 return i;
             }
         }

@@ -17,12 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The one place that reads input files, however they were saved. */
 public final class TextFiles {
-    private static final int MAX_BYTES = 64 << 20;
+    static final int MAX_BYTES = 64 << 20;
 
     private TextFiles() {}
 
     /** Returns the file's bytes with no byte-order mark, with LF line ends, and as UTF-8 if they were UTF-16 or UTF-32. */
     public static byte[] read(Path path) throws IOException {
+        return normalize(readAsSaved(path));
+    }
+
+    public static byte[] readAsSaved(Path path) throws IOException {
         long size = Files.size(path);
         if (size <= MAX_BYTES) {
             try (InputStream in = Files.newInputStream(path)) {
@@ -30,7 +34,7 @@ public final class TextFiles {
                 byte[] bytes = size > 0 ? new byte[(int) size] : in.readNBytes(MAX_BYTES + 1);
                 int length = size > 0 ? in.readNBytes(bytes, 0, bytes.length) : bytes.length;
                 if (length <= MAX_BYTES) {
-                    return normalize(length == bytes.length ? bytes : Arrays.copyOf(bytes, length));
+                    return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
                 }
             }
         }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.Location;
-import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.model.Choice;
 import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.MenuNode;
@@ -97,12 +96,12 @@ public final class Node implements MenuNode {
 
     @Override
     public Optional<String> prompt() {
-        return title == null ? Optional.empty() : Optional.of(Text.readable(title));
+        return title == null ? Optional.empty() : Optional.of(file.readable(title));
     }
 
     @Override
     public Optional<String> help() {
-        return helpStart < 0 ? Optional.empty() : Optional.of(Text.readable(file.helpText(helpStart, helpEnd)));
+        return helpStart < 0 ? Optional.empty() : Optional.of(file.readable(file.helpText(helpStart, helpEnd)));
     }
 
     @Override

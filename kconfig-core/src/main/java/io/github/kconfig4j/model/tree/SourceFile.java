@@ -1,8 +1,12 @@
 package io.github.kconfig4j.model.tree;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.diagnostic.text.Encodings;
 import io.github.kconfig4j.diagnostic.text.Text;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +21,19 @@ public final class SourceFile {
     public final @Nullable SourceFile includer;
     private final int includedAtLine;
 
+    /** Set in the top file only. */
+    Charset encoding = UTF_8;
+
     public SourceFile(String name, byte[] bytes, @Nullable SourceFile includer, int includedAtLine) {
         this.name = name;
         this.bytes = bytes;
         this.includer = includer;
         this.includedAtLine = includedAtLine;
+    }
+
+    /** Returns text of this file in Unicode. */
+    public String readable(String text) {
+        return includer != null ? includer.readable(text) : Encodings.readable(text, encoding);
     }
 
     public Location location(int line, int offset) {

@@ -1,7 +1,10 @@
 package io.github.kconfig4j.model.tree;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.kconfig4j.diagnostic.text.Suggestions;
 import io.github.kconfig4j.model.MenuNode;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,6 +42,10 @@ public final class Tree {
 
     public Outline outline = new Outline(List.of());
     public @Nullable TreeSymbol modules;
+
+    /** Of text that is not UTF-8. */
+    public Charset encoding = UTF_8;
+
     public @Nullable TreeSymbol defconfigList;
 
     public Tree(Rules rules, SourceFile top) {
@@ -69,6 +76,11 @@ public final class Tree {
             byName.put(name, symbol);
         }
         return symbol;
+    }
+
+    public void setEncoding(Charset given) {
+        encoding = given;
+        root.file.encoding = given;
     }
 
     public TreeChoice addChoice() {
