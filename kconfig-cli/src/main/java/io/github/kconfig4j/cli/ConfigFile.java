@@ -7,12 +7,14 @@ import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Format;
 import io.github.kconfig4j.OutputFiles;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The .config file of the command line, and its backup. */
 final class ConfigFile {
@@ -32,19 +34,38 @@ final class ConfigFile {
         if (Arrays.equals(before, content) && Files.exists(file)) {
             return "No change to " + name(host);
         }
+        // The file behind /dev/stdout is not ours to empty or to back up.
+        boolean isOwnFile = Files.isRegularFile(file)
+                && !(Files.isSymbolicLink(file) && (file.startsWith("/dev") || file.startsWith("/proc")));
+        if (isOwnFile && !host.variable("KCONFIG_OVERWRITECONFIG", "").isEmpty()) {
+            overwrite(file, content);
+        } else {
+            replace(file, content, isOwnFile ? before : null, host.path(name(host) + ".old"));
+        }
+        return "configuration written to " + name(host);
+    }
+
+    /** In place, since a file that is mounted into a container cannot be replaced, and a hard link would be lost. */
+    private static void overwrite(Path file, byte[] content) {
+        // Cut only afterwards, so that a full disk does not leave an empty file.
+        try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
+            open.write(content);
+            open.setLength(content.length);
+        } catch (IOException e) {
+            throw new Failure("cannot write " + file + ": " + e.getMessage());
+        }
+    }
+
+    private static void replace(Path file, byte[] content, byte @Nullable [] before, Path backup) {
         OutputFiles files = new OutputFiles();
-        Path backup = host.path(name(host) + ".old");
-        boolean backsUp = Files.isRegularFile(file)
-                && host.variable("KCONFIG_OVERWRITECONFIG", "").isEmpty();
-        if (backsUp) {
+        if (before != null) {
             unlink(backup);
             files.add(backup, before);
         }
         files.add(file, content).write();
-        if (backsUp) {
+        if (before != null) {
             copyPermissions(file, backup);
         }
-        return "configuration written to " + name(host);
     }
 
     /** Returns whether the file sets other symbols or values than the configuration has. Comments and order do not count. */

@@ -4,6 +4,7 @@ import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Format;
 import io.github.kconfig4j.OutputFiles;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,9 +15,20 @@ import java.util.StringJoiner;
 final class ExtraOutputs {
     private static final String JAVA = "java";
 
-    private final Map<Path, Format> formats = new LinkedHashMap<>();
+    private static final List<Format> KEEP_BYTES = List.of(
+            Format.DOT_CONFIG,
+            Format.DEFCONFIG,
+            Format.AUTO_CONF,
+            Format.AUTOCONF_H,
+            Format.KCONFIG_H,
+            Format.STUB_H,
+            Format.RUSTC_CFG);
 
-    ExtraOutputs(Options options, Host host) {
+    private final Map<Path, Format> formats = new LinkedHashMap<>();
+    private final Screen screen;
+
+    ExtraOutputs(Options options, Host host, Screen screen) {
+        this.screen = screen;
         for (String request : options.all(Setting.WRITE)) {
             int colon = request.indexOf(':');
             if (colon < 1 || colon == request.length() - 1) {
@@ -38,17 +50,9 @@ final class ExtraOutputs {
             return javaClass(options);
         }
         StringJoiner names = new StringJoiner(", ");
-        for (Format format : List.of(
-                Format.DOT_CONFIG,
-                Format.DEFCONFIG,
-                Format.AUTO_CONF,
-                Format.AUTOCONF_H,
-                Format.KCONFIG_H,
-                Format.STUB_H,
-                Format.RUSTC_CFG,
-                Format.JSON,
-                Format.CMAKE,
-                Format.PROPERTIES)) {
+        List<Format> all = new ArrayList<>(KEEP_BYTES);
+        all.addAll(List.of(Format.JSON, Format.CMAKE, Format.PROPERTIES));
+        for (Format format : all) {
             String own = format.toString().toLowerCase(Locale.ROOT).replace('_', '-');
             if (own.equals(name)) {
                 return format;
@@ -69,12 +73,19 @@ final class ExtraOutputs {
         }
     }
 
+    private static boolean isUnicode(Format format) {
+        return !KEEP_BYTES.contains(format);
+    }
+
     boolean isEmpty() {
         return formats.isEmpty();
     }
 
     /** Writes nothing yet, so that a value that fits no format can stop a run before any file changes. */
     OutputFiles render(Configuration config) {
+        if (formats.values().stream().anyMatch(ExtraOutputs::isUnicode)) {
+            screen.printValues(config, config.encodingWarnings());
+        }
         OutputFiles files = new OutputFiles();
         formats.forEach((file, format) -> files.add(file, config.render(format)));
         return files;

@@ -2,7 +2,6 @@ package io.github.kconfig4j.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.kconfig4j.diagnostic.Diagnostic;
 import java.io.BufferedOutputStream;
 import java.io.Console;
 import java.io.FileDescriptor;
@@ -12,7 +11,6 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -76,16 +74,5 @@ record Host(
         Path near = path(name);
         Path inTree = path(variable("srctree", ".")).resolve(name);
         return Files.exists(near) ? Optional.of(near) : Files.exists(inTree) ? Optional.of(inTree) : Optional.empty();
-    }
-
-    /** Prints diagnostics. What a tree or its commands print goes out bare, as with conf. */
-    void print(List<Diagnostic> diagnostics) {
-        for (Diagnostic diagnostic : diagnostics) {
-            if (diagnostic.severity() != Diagnostic.Severity.INFO) {
-                err.println(diagnostic);
-            } else {
-                (diagnostic.code().equals("info") ? out : err).println(diagnostic.message());
-            }
-        }
     }
 }

@@ -5,6 +5,7 @@ import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.Loader;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.probe.Shell;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,8 +27,10 @@ public final class Main {
     }
 
     static int run(List<String> arguments, Host host) {
+        Screen screen = new Screen(host, false, false);
         try {
             Options options = new Options(arguments);
+            screen = new Screen(host, options.has(Setting.VERBOSE), options.has(Setting.SILENT));
             if (options.has(Setting.HELP)) {
                 host.out().println(Options.help());
                 return 0;
@@ -35,12 +38,12 @@ public final class Main {
                 host.out().println("kconfig4j " + Main.class.getPackage().getImplementationVersion());
                 return 0;
             }
-            ExtraOutputs outputs = new ExtraOutputs(options, host);
+            ExtraOutputs outputs = new ExtraOutputs(options, host, screen);
             Kconfig kconfig = loader(options, host).load(Path.of(options.topFile()));
-            host.print(kconfig.diagnostics());
-            return new Run(options, host, kconfig, outputs).execute();
+            screen.printLoad(kconfig.diagnostics());
+            return new Run(options, host, screen, kconfig, outputs).execute();
         } catch (KconfigException e) {
-            host.print(e.diagnostics());
+            screen.printFailure(e.diagnostics());
         } catch (Failure | InvalidPathException e) {
             host.err().println("kconfig: " + e.getMessage());
         } catch (OutOfMemoryError e) {
@@ -63,6 +66,14 @@ public final class Main {
                 loader = loader.dialect(Dialect.named(options.get(Setting.DIALECT)));
             } catch (IllegalArgumentException e) {
                 throw Options.usage(String.valueOf(e.getMessage()));
+            }
+        }
+        if (options.has(Setting.ENCODING)) {
+            try {
+                loader = loader.encoding(Charset.forName(options.get(Setting.ENCODING)));
+            } catch (IllegalArgumentException e) {
+                throw Options.usage(
+                        "unknown encoding '" + options.get(Setting.ENCODING) + "'; one such name is windows-1251");
             }
         }
         if (options.has(Setting.PROBE_CACHE)) {

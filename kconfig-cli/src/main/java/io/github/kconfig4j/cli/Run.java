@@ -42,6 +42,7 @@ final class Run {
 
     private final Options options;
     private final Host host;
+    private final Screen screen;
     private final Kconfig kconfig;
     private final Mode mode;
     private final ExtraOutputs outputs;
@@ -49,7 +50,8 @@ final class Run {
     /** A mode that changes values checks both before and after. */
     private final Set<String> reported = new HashSet<>();
 
-    Run(Options options, Host host, Kconfig kconfig, ExtraOutputs outputs) {
+    Run(Options options, Host host, Screen screen, Kconfig kconfig, ExtraOutputs outputs) {
+        this.screen = screen;
         this.outputs = outputs;
         this.options = options;
         this.host = host;
@@ -214,7 +216,9 @@ final class Run {
         // The load has printed these.
         int errors =
                 (int) kconfig.diagnostics().stream().filter(strict::contains).count();
-        for (Diagnostic diagnostic : config.diagnostics()) {
+        List<Diagnostic> all = new ArrayList<>(options.has(Setting.VERBOSE) ? config.overrides() : List.of());
+        all.addAll(config.diagnostics());
+        for (Diagnostic diagnostic : all) {
             if (!diagnostic.location().file().equals(OWN.file())
                     && isDue.test(diagnostic)
                     && reported.add(identity(diagnostic))) {
@@ -223,12 +227,10 @@ final class Run {
                 errors += fatal ? 1 : 0;
             }
         }
-        host.print(shown);
+        screen.printValues(config, shown);
         if (errors > 0) {
             throw new Failure(errors + (errors == 1 ? " error" : " errors") + "; nothing was written."
-                    + (options.has(Setting.STRICT)
-                            ? " To bring a full .config from an older tree up to date, run --olddefconfig once without --strict."
-                            : " KCONFIG_WERROR makes these warnings errors."));
+                    + (options.has(Setting.STRICT) ? "" : " KCONFIG_WERROR makes these warnings errors."));
         }
     }
 

@@ -5,6 +5,8 @@ import java.util.Locale;
 /** The flags that are not modes. */
 enum Setting {
     SILENT("", "Print only warnings and errors (also -s)"),
+    VERBOSE("", "Print every warning, not 50 lines, and where one file overrides another"),
+    ENCODING("NAME", "The encoding of text that is not UTF-8"),
     DIALECT(
             "NAME",
             "extended (the default), linux, linux-6.1, legacy, kconfiglib, u-boot, coreboot, zephyr or esp-idf"),

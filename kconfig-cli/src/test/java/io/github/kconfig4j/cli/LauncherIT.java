@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +35,38 @@ class LauncherIT {
         Files.createSymbolicLink(folder.resolve("conf"), Path.of(LAUNCHER));
         assertThat(Tools.succeed(folder, "./conf", "--version")).matches("kconfig4j \\d+\\.\\d+\\.\\d+.*\n");
         assertThat(Tools.succeed(folder, "./conf", "--help")).contains("--olddefconfig");
+    }
+
+    @Test
+    void theArchiveRunsWhereItIsUnpackedAndHasALicenceForEachLibrary() throws IOException {
+        Tools.require("tar");
+        Tools.succeed(
+                folder, "sh", "-c", "tar -xzf \"${0%/*}\"/kconfig-cli-*-bin.tar.gz --strip-components=1", LAUNCHER);
+        assertThat(Tools.succeed(folder, "bin/kconfig", "--alldefconfig")).contains("written to .config");
+        String list = Tools.read(folder.resolve("licenses/README.txt"));
+        assertThat(Pattern.compile("\\S+\\.(txt|html)").matcher(list).results())
+                .isNotEmpty()
+                .allSatisfy(name ->
+                        assertThat(folder.resolve("licenses/" + name.group())).isNotEmptyFile());
+        try (ZipFile jar = new ZipFile(folder.resolve("lib/kconfig.jar").toFile())) {
+            assertThat(jar.stream()
+                            .map(entry -> entry.getName().replace('/', '.'))
+                            .filter(name -> name.endsWith(".class") && !name.startsWith("io.github.kconfig4j"))
+                            .map(name -> name.replaceFirst("^(com\\.google\\.\\w+|\\w+\\.\\w+).*", "$1"))
+                            .distinct())
+                    .isNotEmpty()
+                    .allSatisfy(library -> assertThat(list).contains(library + " "));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/dev/stdout", "/dev/fd/1", "/dev/fd/3 3>>log"})
+    void writingToAStreamKeepsTheFileBehindIt(String stream) {
+        Tools.write(folder.resolve("Kconfig"), "config A\n\tbool \"a\"\n");
+        Tools.write(folder.resolve(".config"), "CONFIG_A=y\n");
+        String script = "{ echo before; \"$0\" -s --savedefconfig=" + stream + "; echo after; } >>log";
+        Tools.succeed(folder, "sh", "-c", script, LAUNCHER);
+        assertThat(Tools.read(folder.resolve("log"))).isEqualTo("before\nCONFIG_A=y\nafter\n");
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,46 @@ class MainTest {
     @BeforeEach
     void writeTree() {
         write("Kconfig", TREE);
+    }
+
+    @Test
+    void aReportFitsAScreenUnlessVerbose() {
+        write("Kconfig", numbered("config P@\n\tbool \" p\"\nconfig C@\n\tbool \"c\"\n\tdepends on P@\n"));
+        write(".config", numbered("CONFIG_C@=y\n"));
+        write("mine", "# CONFIG_C0 is not set\n");
+        assertThat(run("--strict", "--merge=mine")).isOne();
+        assertThat(output.lines()).hasSizeLessThanOrEqualTo(50);
+        assertThat(output)
+                .contains("CONFIG_C1=y does not hold", "--verbose shows all", "99 errors")
+                .doesNotContain("overrides");
+        assertThat(run("--verbose", "--merge=mine")).isZero();
+        assertThat(output).contains("CONFIG_C99=y does not hold", "(mine:1) overrides CONFIG_C0=y (.config:1)");
+    }
+
+    private static String numbered(String lines) {
+        return IntStream.range(0, 100).mapToObj(i -> lines.replace("@", "" + i)).collect(Collectors.joining());
+    }
+
+    @Test
+    void overwritingKeepsTheVeryFile() throws IOException {
+        write(".config", "# " + "long ".repeat(200) + "\n");
+        Path outside = Files.createLink(folder.resolve("outside"), folder.resolve(".config"));
+        environment.put("KCONFIG_OVERWRITECONFIG", "1");
+        assertThat(run("--olddefconfig")).isZero();
+        assertThat(outside).content().contains("CONFIG_SLOTS=4").doesNotContain("long");
+    }
+
+    @Test
+    void aGuessedEncodingMattersOnlyToTheUnicodeOutputs() throws IOException {
+        write("Kconfig", "config NAME\n\tstring \"n\"\n");
+        Files.writeString(folder.resolve(".config"), "CONFIG_NAME=\"Да\"\n", Charset.forName("windows-1251"));
+        run("-s", "--savedefconfig=saved", "--write=autoconf-h:h");
+        assertThat(output).isEmpty();
+        run("-s", "--savedefconfig=saved", "--write=json:json");
+        assertThat(output).startsWith(".config:1: warning: the text of NAME is not UTF-8");
+        run("-s", "--savedefconfig=saved", "--write=json:json", "--encoding=windows-1251");
+        assertThat(output).isEmpty();
+        assertThat(folder.resolve("json")).content().contains("\\u0414\\u0430");
     }
 
     private int run(String... arguments) {

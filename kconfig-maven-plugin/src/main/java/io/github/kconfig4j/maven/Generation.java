@@ -71,6 +71,9 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
         Configuration config = values.resolveChecked(values.load());
         Features chosen = choose(config);
         String state = state(config, chosen);
+        if (Output.named(outputs).stream().anyMatch(Output::isUnicode)) {
+            values.tree.messages().log(values.tree.shown(config.encodingWarnings(), Messages.TREE_LINES));
+        }
         Additions additions = new Additions();
         Map<Path, Format> formats = formats(additions);
         GeneratedFiles files = new GeneratedFiles(values.tree.outputDirectory());
@@ -102,7 +105,7 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
     }
 
     private String state(Configuration config, Features chosen) {
-        return values.settings.edition() + "\n" + chosen.states()
+        return values.settings.edition() + " " + values.tree.settings().encoding() + "\n" + chosen.states()
                 + new String(config.render(Format.DOT_CONFIG), ISO_8859_1);
     }
 
@@ -164,7 +167,7 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
                 module().cacheDirectory().resolve(qualifiedName() + ".stamp"),
                 formats.keySet(),
                 config,
-                generator() + tree.sourceTree(),
+                generator() + tree.sourceTree() + tree.encoding(),
                 tree.variables());
         boolean current = stamp.isCurrent();
         if (current) {

@@ -20,6 +20,9 @@ record Messages(BuildModule module, Path sourceTree) {
     /** What a report may fill, so that it fits in 50 lines with the advice and Maven's own heading. */
     static final int MAX_LINES = 44;
 
+    /** What the tree's own warnings may take of those. */
+    static final int TREE_LINES = 12;
+
     void log(List<Diagnostic> diagnostics) {
         for (Diagnostic diagnostic : diagnostics) {
             Location place = diagnostic.location();

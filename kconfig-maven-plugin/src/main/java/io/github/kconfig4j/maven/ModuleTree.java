@@ -1,11 +1,15 @@
 package io.github.kconfig4j.maven;
 
 import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.diagnostic.Diagnostic;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +23,26 @@ record ModuleTree(BuildModule module, TreeSettings settings, Path outputDirector
 
     Kconfig load() {
         Kconfig kconfig = loadQuietly();
-        messages().log(kconfig.diagnostics());
+        messages().log(shown(kconfig.diagnostics(), Messages.TREE_LINES));
         return kconfig;
+    }
+
+    MojoFailureException failure(List<Diagnostic> diagnostics) {
+        return messages().failure(shown(diagnostics, Messages.MAX_LINES), "");
+    }
+
+    /** What the tree prints itself is its output, and is never cut. */
+    List<Diagnostic> shown(List<Diagnostic> all, int lines) {
+        List<Diagnostic> problems = all.stream()
+                .filter(each -> !each.code().equals("info"))
+                .sorted(Comparator.comparing(Diagnostic::severity).reversed())
+                .toList();
+        return verbose
+                ? all
+                : Stream.concat(
+                                all.stream().filter(each -> each.code().equals("info")),
+                                Diagnostic.shorten(problems, lines).stream())
+                        .toList();
     }
 
     Messages messages() {

@@ -133,7 +133,7 @@ final class ModuleValues {
 
     /** Returns the assignments for which a strict build fails. The mode may defeat more, but that is its purpose. */
     List<Diagnostic> faults(Configuration plain) {
-        return settings.strict() ? plain.droppedAssignments() : List.of();
+        return settings.strict() ? plain.strictFailures() : List.of();
     }
 
     /** Like {@link #resolve}, but reports what does not hold. */
@@ -155,7 +155,9 @@ final class ModuleValues {
     private List<Diagnostic> shown(Configuration config, List<Diagnostic> all) {
         return tree.verbose()
                 ? Stream.concat(all.stream(), config.overrides().stream()).toList()
-                : config.summarize(all, Messages.MAX_LINES);
+                : config.summarize(
+                        all,
+                        Messages.MAX_LINES - (config.kconfig().diagnostics().isEmpty() ? 0 : Messages.TREE_LINES));
     }
 
     private void warnOfMissingPrefixes(Configuration config) {

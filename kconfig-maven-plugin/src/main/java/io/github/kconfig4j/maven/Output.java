@@ -37,6 +37,11 @@ enum Output {
         return outputs;
     }
 
+    /** Whether it has to know what a string's bytes mean. */
+    boolean isUnicode() {
+        return !EnumSet.of(CONFIG, AUTO_CONF, HEADERS, RUSTC_CFG).contains(this);
+    }
+
     /** Returns its files in the output directory. */
     Map<String, Format> files() {
         return switch (this) {

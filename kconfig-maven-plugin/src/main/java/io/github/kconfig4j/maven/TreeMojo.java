@@ -1,10 +1,12 @@
 package io.github.kconfig4j.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.KconfigException;
 import java.io.File;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -46,9 +48,13 @@ abstract class TreeMojo extends AbstractMojo {
     @Parameter(property = "kconfig.prefix")
     private @Nullable String prefix;
 
-    /** The dialect: extended, linux, linux-6.1, legacy or kconfiglib. */
+    /** The dialect: extended, linux, linux-6.1, legacy, kconfiglib, u-boot, coreboot, zephyr or esp-idf. */
     @Parameter(property = "kconfig.dialect", defaultValue = "extended")
     private String dialect;
+
+    /** The encoding of text that is not UTF-8, in the tree and in the files of values. */
+    @Parameter(property = "kconfig.encoding", defaultValue = "${project.build.sourceEncoding}")
+    private @Nullable String encoding;
 
     /** The C compiler. By default it is the variable <code>CC</code>, or else <code>cc</code>. */
     @Parameter(property = "kconfig.cc")
@@ -153,7 +159,7 @@ abstract class TreeMojo extends AbstractMojo {
             Markers.of(module()).clear();
             run();
         } catch (KconfigException e) {
-            throw tree().messages().failure(e.diagnostics(), "");
+            throw tree().failure(e.diagnostics());
         } catch (IllegalArgumentException | UncheckedIOException e) {
             throw new MojoFailureException(e.getMessage(), e);
         }
@@ -185,6 +191,7 @@ abstract class TreeMojo extends AbstractMojo {
                 variables(),
                 prefix,
                 dialect,
+                charset(),
                 shell,
                 noShell,
                 Duration.ofSeconds(shellTimeout),
@@ -207,6 +214,14 @@ abstract class TreeMojo extends AbstractMojo {
             }
         }
         return scripts;
+    }
+
+    private Charset charset() {
+        try {
+            return encoding == null || encoding.isBlank() ? UTF_8 : Charset.forName(encoding);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("unknown encoding '" + encoding + "'; one such name is windows-1251", e);
+        }
     }
 
     final Path top() {

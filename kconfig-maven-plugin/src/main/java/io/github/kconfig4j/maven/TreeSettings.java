@@ -5,6 +5,7 @@ import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.Loader;
 import io.github.kconfig4j.probe.Shell;
 import java.io.File;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -18,6 +19,7 @@ record TreeSettings(
         Map<String, String> variables,
         @Nullable String prefix,
         String dialect,
+        Charset encoding,
         String shellProgram,
         boolean noShell,
         Duration shellTimeout,
@@ -41,6 +43,7 @@ record TreeSettings(
     Loader loader(Path workingDirectory, Path cacheDirectory) {
         Loader loader = Kconfig.loader()
                 .dialect(Dialect.named(dialect))
+                .encoding(encoding)
                 .clearEnvironment()
                 .environment(variables)
                 .workingDirectory(workingDirectory)
