@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>kconfig-cli</artifactId>
+  <name>kconfig4j command line</name>
   <description>The command line, a stand-in for Linux's conf.</description>
 
   <properties>

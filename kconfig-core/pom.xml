@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>kconfig-core</artifactId>
+  <name>kconfig4j core</name>
   <description>Reads Kconfig trees, runs their probes, resolves values and writes configuration files.</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>kconfig-maven-plugin</artifactId>
+  <name>kconfig4j Maven plugin</name>
   <description>Checked build options from Kconfig files, as Java constants, C headers and more.</description>
   <packaging>maven-plugin</packaging>
 

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>kconfig-menuconfig</artifactId>
+  <name>kconfig4j terminal editor</name>
   <description>A menuconfig for the terminal.</description>
 
   <dependencies>

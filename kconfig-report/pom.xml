@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>kconfig-report</artifactId>
+  <name>kconfig4j HTML report</name>
   <description>A configuration as one HTML page.</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>kconfig-solver</artifactId>
+  <name>kconfig4j solver</name>
   <description>Finds the changes that turn a Kconfig option on, and the defects of a tree.</description>
 
   <dependencies>

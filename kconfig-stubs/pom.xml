@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>kconfig-stubs</artifactId>
+  <name>kconfig4j Java stubs</name>
   <description>Java sources in, stub sources out.</description>
 
   <dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>kconfig-benchmarks</artifactId>
+  <name>kconfig4j benchmarks</name>
   <description>The benchmarks. Not published.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>kconfig-conformance</artifactId>
+  <name>kconfig4j conformance tests</name>
   <description>Compares the product with the reference programs. Not published.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>kconfig-testkit</artifactId>
+  <name>kconfig4j test kit</name>
   <description>What the tests and benchmarks of several modules share. Not published.</description>
 
   <properties>
