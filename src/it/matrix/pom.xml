@@ -9,6 +9,9 @@
   </parent>
   <artifactId>matrix</artifactId>
   <description>The matrix builds each edition, reduces a failure, and leaves the user's own build as it was.</description>
+  <properties>
+    <kconfig.goals>clean compile jar:jar</kconfig.goals>
+  </properties>
   <build>
     <plugins>
       <plugin>

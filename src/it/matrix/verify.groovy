@@ -19,3 +19,19 @@ assert new groovy.json.JsonSlurper().parse(new File(results, 'matrix.json')) == 
 
 assert new File(basedir, 'target/kconfig/.config').text.contains('CONFIG_INDEX=y')
 assert !new File(basedir, 'target/matrix-1.jar').exists()
+
+// Ending Maven alone, which unlike Ctrl-C does not reach its children, leaves no process and puts the user's build back.
+def maven = [new File(mavenHome.toString(), 'bin/mvn').path, '-o', '-B', '-gs', '../interpolated-settings.xml',
+        "-Dmaven.repo.local=$localRepositoryPath".toString(), 'kconfig:matrix']
+def process = new ProcessBuilder(maven).directory(basedir).redirectErrorStream(true).redirectOutput(new File(basedir, 'ended.log')).start()
+def childLog = new File(results, 'free/build.log')
+while (process.alive && !(new File(results, '.own-build').exists() && childLog.length() > 0)) {
+    sleep 20
+}
+def children = process.descendants().toList()
+assert children
+process.destroy()
+process.waitFor()
+children.each { it.onExit().get(10, java.util.concurrent.TimeUnit.SECONDS) }
+assert !childLog.text.contains('BUILD SUCCESS')
+assert new File(basedir, 'target/kconfig/.config').text.contains('CONFIG_INDEX=y')
