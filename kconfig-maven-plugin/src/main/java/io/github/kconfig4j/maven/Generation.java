@@ -105,7 +105,7 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
     }
 
     private String state(Configuration config, Features chosen) {
-        return values.settings.edition() + " " + values.tree.settings().encoding() + "\n" + chosen.states()
+        return values.settings.edition() + "\n" + values.tree.settings().encoding() + "\n" + chosen.states()
                 + new String(config.render(Format.DOT_CONFIG), ISO_8859_1);
     }
 

@@ -1,0 +1,27 @@
+package io.github.kconfig4j.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RequestedGoalsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "clean, false, false, false",
+        "kconfig:menuconfig, false, false, false",
+        "io.github.kconfig4j:kconfig-maven-plugin:0.2.0:explain, false, false, false",
+        "kconfig:generate, true, false, false",
+        "validate, true, false, false",
+        "versions:set, true, false, false",
+        "jar:jar deploy:deploy, true, false, true",
+        "clean package, true, true, true"
+    })
+    void onlyABuildDeletesFilesAndOnlyPublishingSwapsThePom(
+            String line, boolean values, boolean build, boolean publish) {
+        RequestedGoals goals = new RequestedGoals(List.of(line.split(" ")));
+        assertThat(List.of(goals.needValues(), goals.build(), goals.mayPublish()))
+                .containsExactly(values, build, publish);
+    }
+}
