@@ -11,7 +11,7 @@ final class MavenBenchmark {
             <plugin>
               <groupId>io.github.kconfig4j</groupId>
               <artifactId>kconfig-maven-plugin</artifactId>
-              <version>%s</version>
+              <version>%s</version>%s
               <executions><execution><goals><goal>generate-config</goal></goals></execution></executions>
             </plugin>
             """;
@@ -28,8 +28,7 @@ final class MavenBenchmark {
     private MavenBenchmark() {}
 
     static void run(Bench bench) {
-        String plugin =
-                PLUGIN.formatted(bench.run(Bench.LAUNCHER, "--version").strip().replace("kconfig4j ", ""));
+        String plugin = plugin(bench, "");
         Runnable without = build(bench, "without", "");
         Runnable small = build(
                 bench,
@@ -54,6 +53,10 @@ final class MavenBenchmark {
         printAdded("added by an idle plugin", times[4], times);
         printAdded("added for a small tree", times[2], times);
         printAdded("added for Linux's tree", times[3], times);
+    }
+
+    static String plugin(Bench bench, String more) {
+        return PLUGIN.formatted(bench.run(Bench.LAUNCHER, "--version").strip().replace("kconfig4j ", ""), more);
     }
 
     private static void printAdded(String label, double[] withPlugin, double[][] times) {
