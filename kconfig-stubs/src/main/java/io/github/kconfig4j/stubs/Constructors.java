@@ -65,6 +65,15 @@ record Constructors(FeatureSources feature, TypeElement type) {
                                 && superCall(null).isPresent()));
     }
 
+    /** The added one is no part of the real class, so it shows only as far as the subclasses' stubs need it. */
+    String plainModifiers() {
+        return feature.allTypes().stream()
+                        .anyMatch(each -> !feature.inOnePackage(each, type)
+                                && feature.hierarchy.realAncestors(each).contains(type))
+                ? "protected "
+                : "";
+    }
+
     /** {@code original} is null for the constructor that the stub adds. */
     String firstStatement(@Nullable ExecutableElement original) {
         if (type.getKind() == ElementKind.RECORD) {

@@ -33,7 +33,8 @@ final class FeatureSources {
 
     private final Map<TypeElement, Job.Feature> topLevel = new LinkedHashMap<>();
     private final List<TypeElement> allTypes = new ArrayList<>();
-    private final Map<TypeElement, TreePath> paths = new HashMap<>();
+    private final Map<TypeElement, List<Element>> membersByType = new HashMap<>();
+    private final Map<TypeElement, Boolean> ofTheProject = new HashMap<>();
     private final List<Path> folders;
 
     /** The declarations that are not public, but that a stub needs. */
@@ -77,9 +78,13 @@ final class FeatureSources {
 
     /** To javac a missing type equals any other, so it takes some overloads for duplicates, and lists only the first. */
     List<Element> membersOf(TypeElement type) {
+        return membersByType.computeIfAbsent(type, this::findMembers);
+    }
+
+    private List<Element> findMembers(TypeElement type) {
         Set<Element> members = new LinkedHashSet<>(type.getEnclosedElements());
         if (declares(type)) {
-            TreePath path = paths.computeIfAbsent(type, trees::getPath);
+            TreePath path = trees.getPath(type);
             for (Tree member : ((ClassTree) path.getLeaf()).getMembers()) {
                 if (member instanceof MethodTree
                         && trees.getElement(new TreePath(path, member)) instanceof ExecutableElement method) {
@@ -106,7 +111,10 @@ final class FeatureSources {
     boolean isOfTheProject(TypeElement type) {
         TypeElement top = outermost(type);
         String file = top.getQualifiedName().toString().replace('.', '/') + ".java";
-        return trees.getPath(top) != null || folders.stream().anyMatch(folder -> Files.exists(folder.resolve(file)));
+        return ofTheProject.computeIfAbsent(
+                top,
+                key -> trees.getPath(top) != null
+                        || folders.stream().anyMatch(folder -> Files.exists(folder.resolve(file))));
     }
 
     boolean isOfALibrary(TypeElement type) {

@@ -21,6 +21,8 @@ final class Hierarchy {
     }
 
     private final FeatureSources feature;
+    private final Map<TypeElement, Boolean> thrown = new HashMap<>();
+    private final Map<TypeElement, Set<TypeElement>> realAncestors = new HashMap<>();
 
     Hierarchy(FeatureSources feature) {
         this.feature = feature;
@@ -52,7 +54,7 @@ final class Hierarchy {
         real(type).forEach(each -> keep(element, each, kept));
         if (kept.keySet().stream().noneMatch(each -> each.getKind().isClass() && !is(each, "java.lang.Object"))
                 && element.getSuperclass().getKind() == TypeKind.ERROR
-                && isThrown(element)) {
+                && thrown.computeIfAbsent(element, this::isThrown)) {
             TypeElement unchecked = feature.elements.getTypeElement("java.lang.RuntimeException");
             kept.put(unchecked, (DeclaredType) unchecked.asType());
         }
@@ -125,7 +127,8 @@ final class Hierarchy {
     }
 
     Set<TypeElement> realAncestors(TypeElement type) {
-        return ancestors((DeclaredType) type.asType(), this::real).keySet();
+        return realAncestors.computeIfAbsent(
+                type, key -> ancestors((DeclaredType) type.asType(), this::real).keySet());
     }
 
     Set<TypeElement> keptAncestors(TypeElement type) {

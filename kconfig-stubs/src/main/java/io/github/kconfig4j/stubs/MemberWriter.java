@@ -39,7 +39,7 @@ final class MemberWriter {
             Constructors constructors = new Constructors(feature, type);
             if (constructors.addsPlainOne()) {
                 out.block(
-                        annotations.ofBeanConstructor() + type.getSimpleName() + "()",
+                        annotations.ofBeanConstructor() + constructors.plainModifiers() + type.getSimpleName() + "()",
                         constructors.firstStatement(null));
             }
             constructors.kept().stream()

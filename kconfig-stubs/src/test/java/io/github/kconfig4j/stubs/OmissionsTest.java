@@ -87,6 +87,15 @@ class OmissionsTest {
     }
 
     @Test
+    void aClassThatLosesAllItsConstructorsCanStillBeExtendedFromAnotherPackage() {
+        Project project = new Project(folder)
+                .feature("package base; public class Codec { protected Codec(com.absent.Engine engine) {} }")
+                .feature("public class Json extends base.Codec { public Json() { super(null); } }")
+                .main("print(new Json() instanceof Object);");
+        assertThat(project.run()).isEqualTo("true");
+    }
+
+    @Test
     void aNamesakeInAnotherClassIsNoUse() {
         Project project = new Project(folder)
                 .feature(AUDIT)
