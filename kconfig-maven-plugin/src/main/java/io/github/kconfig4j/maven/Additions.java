@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -22,7 +23,7 @@ final class Additions {
     final List<Path> testSourceRoots = new ArrayList<>();
     final ResourceChanges resources = new ResourceChanges();
     final ResourceChanges testResources = new ResourceChanges();
-    final Map<String, String> properties = new HashMap<>();
+    Consumer<Properties> properties = unused -> {};
     final List<Path> inputs = new ArrayList<>();
 
     /** Folders to add, and by folder the files that are no longer copied from it. */
@@ -73,6 +74,6 @@ final class Additions {
         testSourceRoots.forEach(root -> project.addTestCompileSourceRoot(root.toString()));
         resources.apply(project::getResources, project::addResource);
         testResources.apply(project::getTestResources, project::addTestResource);
-        project.getProperties().putAll(properties);
+        properties.accept(project.getProperties());
     }
 }

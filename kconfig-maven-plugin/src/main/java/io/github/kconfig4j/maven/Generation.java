@@ -5,17 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Format;
-import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.diagnostic.Diagnostic;
-import io.github.kconfig4j.model.Symbol;
-import io.github.kconfig4j.model.Tristate;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -38,7 +36,7 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
     record Preview(
             ModuleTree tree,
             List<ChosenFeature> features,
-            Map<String, String> properties,
+            Consumer<Properties> properties,
             String state,
             String faults) {}
 
@@ -48,16 +46,14 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
 
     Preview preview() {
         values.requireEdition();
-        Kconfig kconfig = values.tree.loadQuietly();
-        Configuration plain = kconfig.resolve(values.allLayers(kconfig));
-        Configuration config = values.fill(plain);
-        Features chosen = choose(config);
-        List<Diagnostic> faults = values.faults(plain);
+        Resolved resolved = values.resolved(values.tree.loadQuietly());
+        Features chosen = choose(resolved.config);
+        List<Diagnostic> faults = values.faults(resolved.plain);
         return new Preview(
                 values.tree,
                 chosen.all(),
-                properties(config),
-                state(config, chosen),
+                properties(resolved),
+                state(resolved, chosen),
                 faults.isEmpty() ? "" : faults.toString());
     }
 
@@ -68,9 +64,10 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
             unchanged.get().applyTo(module.project());
             return;
         }
-        Configuration config = values.resolveChecked(values.load());
+        Resolved resolved = values.resolveChecked(values.load());
+        Configuration config = resolved.config;
         Features chosen = choose(config);
-        String state = state(config, chosen);
+        String state = state(resolved, chosen);
         if (Output.named(outputs).stream().anyMatch(Output::isUnicode)) {
             values.tree.messages().log(values.tree.shown(config.encodingWarnings(), Messages.TREE_LINES));
         }
@@ -78,7 +75,7 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
         Map<Path, Format> formats = formats(additions);
         GeneratedFiles files = new GeneratedFiles(values.tree.outputDirectory());
         // A fault in a feature is found before anything is deleted.
-        chosen.addTo(additions, files, () -> javaSources(config));
+        chosen.addTo(additions, files, () -> javaSources(resolved));
         new EditionSwitch(values.tree).prepareFor(state, chosen.all());
 
         if (!features.isEmpty()) {
@@ -86,8 +83,8 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
                     values.tree.outputDirectory().resolve("features.txt"),
                     chosen.states().getBytes(UTF_8));
         }
-        int changed = write(config, formats, files);
-        additions.properties.putAll(properties(config));
+        int changed = write(resolved, formats, files);
+        additions.properties = properties(resolved);
         additions.inputs.add(module.basedir().resolve("pom.xml"));
         additions.inputs.addAll(config.kconfig().files().values());
         additions.inputs.addAll(values.layers.files());
@@ -104,26 +101,18 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
         return new Features(values.tree, ChosenFeature.choose(features, config, module().places()));
     }
 
-    private String state(Configuration config, Features chosen) {
+    private String state(Resolved resolved, Features chosen) {
         return values.settings.edition() + "\n" + values.tree.settings().encoding() + "\n" + chosen.states()
-                + new String(config.render(Format.DOT_CONFIG), ISO_8859_1);
+                + new String(resolved.render(Format.DOT_CONFIG), ISO_8859_1);
     }
 
-    private Map<String, String> properties(Configuration config) {
-        Map<String, String> properties = new HashMap<>();
-        if (Output.named(outputs).contains(Output.PROJECT_PROPERTIES)) {
-            properties.putAll(config.toMap());
-        }
-        for (Symbol symbol : config.kconfig().symbols()) {
-            if (symbol.type().isLogical()) {
-                boolean on = config.evaluate(symbol) != Tristate.N;
-                String name = config.kconfig().prefix() + symbol.name();
-                properties.put(name + ".on", Boolean.toString(on));
-                properties.put(name + ".off", Boolean.toString(!on));
-            }
-        }
-        properties.put(ModuleValues.EDITION_PROPERTY, values.settings.edition());
-        return properties;
+    private Consumer<Properties> properties(Resolved resolved) {
+        boolean withValues = Output.named(outputs).contains(Output.PROJECT_PROPERTIES);
+        String edition = values.settings.edition();
+        return properties -> {
+            resolved.addProperties(properties, withValues);
+            properties.setProperty(ModuleValues.EDITION_PROPERTY, edition);
+        };
     }
 
     private String qualifiedName() {
@@ -134,9 +123,9 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
         return qualifiedName().replace('.', '/') + ".java";
     }
 
-    private Map<String, String> javaSources(Configuration config) {
+    private Map<String, String> javaSources(Resolved resolved) {
         return Output.named(outputs).contains(Output.JAVA)
-                ? Map.of(classFile(), new String(config.render(Format.javaClass(qualifiedName())), UTF_8))
+                ? Map.of(classFile(), new String(resolved.render(Format.javaClass(qualifiedName())), UTF_8))
                 : Map.of();
     }
 
@@ -161,19 +150,19 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
     }
 
     /** Returns how many files changed. */
-    private int write(Configuration config, Map<Path, Format> formats, GeneratedFiles files) {
+    private int write(Resolved resolved, Map<Path, Format> formats, GeneratedFiles files) {
         TreeSettings tree = values.tree.settings();
         OutputStamp stamp = new OutputStamp(
                 module().cacheDirectory().resolve(qualifiedName() + ".stamp"),
                 formats.keySet(),
-                config,
+                resolved,
                 generator() + tree.sourceTree() + tree.encoding(),
                 tree.variables());
         boolean current = stamp.isCurrent();
         if (current) {
             formats.keySet().forEach(files::keep);
         } else {
-            formats.forEach((file, format) -> files.add(file, config.render(format)));
+            formats.forEach((file, format) -> files.add(file, resolved.render(format)));
         }
         List<Path> dropped = files.dropped(module().buildDirectory());
         int changed = files.write(module()::write).size();

@@ -1,5 +1,7 @@
 package io.github.kconfig4j.maven;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.kconfig4j.Assignments;
 import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.diagnostic.Diagnostic;
@@ -7,6 +9,7 @@ import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -76,6 +79,24 @@ record Layers(ValueSettings settings, Path basedir, Path top, Path personal) {
                 .flatMap(Function.identity())
                 .map(Path::normalize)
                 .toList();
+    }
+
+    /** Returns all that the layers hold, with the places that diagnostics would name. */
+    List<String> content() {
+        List<String> all = new ArrayList<>();
+        all.add(settings.ignorePersonal() + " " + settings.mode() + " " + settings.seed());
+        // A file that is named must exist, so its absence counts too.
+        all.add(settings.defconfig() + " " + settings.fragments());
+        for (Path file : files()) {
+            all.add(
+                    Files.exists(file)
+                            ? Disk.nameOf(file, basedir) + "\n" + new String(Disk.contentOf(file), ISO_8859_1)
+                            : "");
+        }
+        for (ValueSettings.InPom value : settings.values()) {
+            all.addAll(List.of(value.name(), value.value(), value.place().toString()));
+        }
+        return all;
     }
 
     /** Returns the defconfig, the fragments and the POM's values. */

@@ -103,6 +103,7 @@ final class ModuleValues {
         return module.reactor()
                 .remember(
                         List.of(option, value),
+                        Boolean.class,
                         () -> module.reactor().modules().stream()
                                 .filter(other -> module.reactor().modules().size() > 1)
                                 .flatMap(other -> module.goals().generators(module.session(), other).stream())
@@ -128,7 +129,14 @@ final class ModuleValues {
 
     /** Resolves all layers and the mode, and says nothing of what does not hold. */
     Configuration resolve(Kconfig kconfig) {
-        return fill(kconfig.resolve(allLayers(kconfig)));
+        return resolved(kconfig).config;
+    }
+
+    Resolved resolved(Kconfig kconfig) {
+        return module.reactor().remember(List.of(kconfig, layers.content()), Resolved.class, () -> {
+            Configuration plain = kconfig.resolve(allLayers(kconfig));
+            return new Resolved(plain, fill(plain));
+        });
     }
 
     /** Returns the assignments for which a strict build fails. The mode may defeat more, but that is its purpose. */
@@ -137,8 +145,9 @@ final class ModuleValues {
     }
 
     /** Like {@link #resolve}, but reports what does not hold. */
-    Configuration resolveChecked(Kconfig kconfig) throws MojoFailureException {
-        Configuration plain = kconfig.resolve(allLayers(kconfig));
+    Resolved resolveChecked(Kconfig kconfig) throws MojoFailureException {
+        Resolved resolved = resolved(kconfig);
+        Configuration plain = resolved.plain;
         List<Diagnostic> faults = faults(plain);
         if (!faults.isEmpty()) {
             List<Diagnostic> errors = faults.stream()
@@ -146,10 +155,10 @@ final class ModuleValues {
                     .toList();
             throw tree.messages().failure(shown(plain, errors), Advice.on(faults));
         }
-        Configuration filled = fill(plain);
+        Configuration filled = resolved.config;
         tree.messages().log(shown(filled, filled.diagnostics()));
         warnOfMissingPrefixes(filled);
-        return filled;
+        return resolved;
     }
 
     private List<Diagnostic> shown(Configuration config, List<Diagnostic> all) {

@@ -29,13 +29,10 @@ final class OutputStamp {
 
     /** {@code settings} is all else that the outputs depend on, such as the plugin's version. */
     OutputStamp(
-            Path file,
-            Collection<Path> outputs,
-            Configuration config,
-            String settings,
-            Map<String, String> environment) {
+            Path file, Collection<Path> outputs, Resolved resolved, String settings, Map<String, String> environment) {
         this.file = file;
         this.outputs = outputs;
+        Configuration config = resolved.config;
         Kconfig kconfig = config.kconfig();
         StringBuilder answers = new StringBuilder();
         kconfig.environmentVariables()
@@ -53,7 +50,7 @@ final class OutputStamp {
                 kconfig.prefix(),
                 Long.toHexString(kconfig.filesChecksum()),
                 Disk.checksum(answers.toString()),
-                new String(config.render(Format.DOT_CONFIG), ISO_8859_1));
+                new String(resolved.render(Format.DOT_CONFIG), ISO_8859_1));
     }
 
     boolean isCurrent() {

@@ -63,7 +63,7 @@ final class PlannedModule {
 
     /** Sets the properties, and shows the build cache extension the values and the features' folders. */
     void changeModel() {
-        previews.forEach(preview -> project.getProperties().putAll(preview.properties()));
+        previews.forEach(preview -> preview.properties().accept(project.getProperties()));
         project.getBuild().setFinalName(Leftovers.expand(project.getBuild().getFinalName(), project));
         Plugin plugin = ConfiguredGoals.pluginOf(project);
         if (plugin == null) {

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.ExecutionListener;
 import org.apache.maven.execution.MavenSession;
@@ -32,7 +32,7 @@ final class Reactor {
 
     private final MavenSession session;
     private final Set<Object> seen = ConcurrentHashMap.newKeySet();
-    private final Map<Object, Boolean> answers = new ConcurrentHashMap<>();
+    private final Map<Object, Object> answers = new ConcurrentHashMap<>();
 
     /** By folder, since a forked build has a copy of the project. Filled before the build starts. */
     private final Map<File, PlannedModule> plans = new LinkedHashMap<>();
@@ -135,10 +135,10 @@ final class Reactor {
     }
 
     /** Works an answer out once in a build, or a few times if modules ask at once. */
-    boolean remember(Object question, BooleanSupplier answer) {
-        Boolean known = answers.get(question);
+    <T> T remember(Object question, Class<T> type, Supplier<T> answer) {
+        T known = type.cast(answers.get(question));
         if (known == null) {
-            known = answer.getAsBoolean();
+            known = answer.get();
             answers.put(question, known);
         }
         return known;

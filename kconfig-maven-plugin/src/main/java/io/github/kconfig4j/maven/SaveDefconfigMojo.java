@@ -25,7 +25,7 @@ public class SaveDefconfigMojo extends ValuesMojo {
     void run() throws MojoFailureException {
         ModuleValues values = values();
         Configuration config =
-                values.resolveChecked(personal || output != null ? values.load() : values.loadForNewEdition());
+                values.resolveChecked(personal || output != null ? values.load() : values.loadForNewEdition()).config;
         SavedFiles files = new SavedFiles(values);
         getLog().info(personal ? files.personal(config) : files.minimal(config, output));
     }

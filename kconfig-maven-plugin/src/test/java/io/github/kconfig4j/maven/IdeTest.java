@@ -42,7 +42,7 @@ class IdeTest {
     void buildOnce() {
         Additions additions = new Additions();
         additions.inputs.add(KCONFIG);
-        additions.properties.put("CONFIG_A", "y");
+        additions.properties = properties -> properties.put("CONFIG_A", "y");
         additions.remember(context);
     }
 

@@ -74,6 +74,7 @@ class OutputStampTest {
     private OutputStamp stamp() {
         Configuration config =
                 Kconfig.loader().environment(environment).load(top).resolve(assignments);
-        return new OutputStamp(folder.resolve("stamp"), List.of(output), config, version, environment);
+        return new OutputStamp(
+                folder.resolve("stamp"), List.of(output), new Resolved(config, config), version, environment);
     }
 }
