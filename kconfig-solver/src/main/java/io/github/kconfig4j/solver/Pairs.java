@@ -1,6 +1,7 @@
 package io.github.kconfig4j.solver;
 
 import java.util.BitSet;
+import java.util.List;
 
 /** A set of unordered pairs of cells. A cell paired with itself stands for that value alone. */
 final class Pairs {
@@ -20,6 +21,28 @@ final class Pairs {
             }
         }
         return all;
+    }
+
+    /** Finds the rows that alone hold some pair, a word at a time. */
+    static BitSet withOwnPair(List<BitSet> rows, int cells) {
+        Pairs once = new Pairs(cells);
+        Pairs twice = new Pairs(cells);
+        for (BitSet row : rows) {
+            long[] words = row.toLongArray();
+            row.stream().forEach(cell -> {
+                for (int i = 0; i < words.length; i++) {
+                    twice.partners[cell][i] |= once.partners[cell][i] & words[i];
+                    once.partners[cell][i] |= words[i];
+                }
+            });
+        }
+        BitSet found = new BitSet();
+        for (int i = 0; i < rows.size(); i++) {
+            long[] words = rows.get(i).toLongArray();
+            int size = rows.get(i).cardinality();
+            found.set(i, rows.get(i).stream().anyMatch(cell -> twice.count(cell, words) < size));
+        }
+        return found;
     }
 
     Pairs copy() {

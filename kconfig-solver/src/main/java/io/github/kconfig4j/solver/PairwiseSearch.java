@@ -44,7 +44,7 @@ final class PairwiseSearch {
         forbidWhatPropagates();
         List<BitSet> pattern = pattern(space.options.size());
         List<Row> best = attempt(pattern);
-        for (int i = 1; i < MAX_ATTEMPTS && (i == 1 || work < WORK) && !space.isOutOfTime(); i++) {
+        for (int i = 1; i < MAX_ATTEMPTS && work < WORK && !space.isOutOfTime(); i++) {
             List<Row> rows = attempt(i % 4 == 0 ? pattern : List.of());
             long gain = leftBy(best).size() - leftBy(rows).size();
             best = gain > 0 || (gain == 0 && !rows.isEmpty() && rows.size() < best.size()) ? rows : best;
@@ -253,6 +253,7 @@ final class PairwiseSearch {
                 rowsOf[cell].set(i);
             }
         }
+        BitSet needed = Pairs.withOwnPair(rows.stream().map(Row::cells).toList(), space.cells.size());
         List<Row> kept = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             int row = i;
@@ -260,6 +261,7 @@ final class PairwiseSearch {
             IntStream.of(cells).forEach(cell -> rowsOf[cell].clear(row));
             boolean isLast = kept.isEmpty() && row == rows.size() - 1;
             if (isLast
+                    || needed.get(row)
                     || IntStream.of(cells)
                             .anyMatch(a ->
                                     IntStream.of(cells).anyMatch(b -> a <= b && !rowsOf[a].intersects(rowsOf[b])))) {

@@ -24,6 +24,7 @@ final class SamplerBenchmark {
         trees.put("1000 options in one chain", OptionTrees.chain(1000));
         trees.forEach((name, text) -> {
             Tools.write(bench.folder.resolve("Options"), text);
+            launch(bench, "--alldefconfig");
             double load = Bench.seconds(() -> launch(bench, "--alldefconfig"));
             String[] said = new String[1];
             double sampling = Bench.seconds(() -> said[0] = launch(bench, "--pairwise=sample"));
