@@ -231,7 +231,10 @@ final class Matrix {
 
         /** A literal in the POM beats -D, and the results would all be of one edition. */
         private void requireEdition(@Nullable String edition) {
-            for (MatrixTrees.Tree tree : edition == null ? List.<MatrixTrees.Tree>of() : trees.all()) {
+            if (edition == null) {
+                return;
+            }
+            for (MatrixTrees.Tree tree : trees.all()) {
                 String state = new String(Disk.contentOf(EditionSwitch.stateFile(tree.values().tree)), ISO_8859_1);
                 if (!state.isEmpty() && edition.chars().allMatch(c -> c < 256) && !state.startsWith(edition + "\n")) {
                     throw new IllegalArgumentException(
