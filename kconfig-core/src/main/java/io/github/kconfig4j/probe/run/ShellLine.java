@@ -15,6 +15,10 @@ public final class ShellLine {
     private static final List<String> REDIRECTIONS =
             List.of(">/dev/null", "> /dev/null", "</dev/null", "< /dev/null", ">&1", ">&2");
 
+    /** The shell sets these anew each time. */
+    private static final Set<String> SHELLS_OWN =
+            Set.of("RANDOM", "SRANDOM", "SECONDS", "EPOCHSECONDS", "EPOCHREALTIME", "PPID", "BASHPID");
+
     private final String text;
     private final Map<String, String> environment;
     private final List<List<String>> commands = new ArrayList<>();
@@ -143,8 +147,7 @@ public final class ShellLine {
         String name = text.substring(at, endOfName(text, at));
         at += name.length();
         String value = environment.get(name);
-        // The shell sets some variables of its own.
-        if (name.isEmpty() || (braced && !skip("}")) || name.matches("S?RANDOM|SECONDS|EPOCH.*|PPID|BASHPID")) {
+        if (name.isEmpty() || (braced && !skip("}")) || SHELLS_OWN.contains(name)) {
             return false;
         }
         for (char c : (value == null ? "" : value).toCharArray()) {

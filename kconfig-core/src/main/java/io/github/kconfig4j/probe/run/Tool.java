@@ -14,6 +14,20 @@ public record Tool(String variable, String program, String flags) {
     /** A program that any hosted compiler links. */
     public static final String EMPTY_PROGRAM = "int main(void) { return 0; }";
 
+    // Written out, since linking a record's own takes 40 ms of a short run.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Tool tool
+                && variable.equals(tool.variable)
+                && program.equals(tool.program)
+                && flags.equals(tool.flags);
+    }
+
+    @Override
+    public int hashCode() {
+        return program.hashCode();
+    }
+
     public boolean isCompiler() {
         return variable.equals("CC") || variable.equals("CXX");
     }
