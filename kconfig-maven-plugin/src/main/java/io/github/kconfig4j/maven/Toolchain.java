@@ -19,7 +19,8 @@ record Toolchain(Shell shell, Path directory, Map<String, String> environment, D
     }
 
     private String version(String variable, String usual) {
-        String tool = environment.getOrDefault(variable, "").isBlank() ? usual : environment.getOrDefault(variable, usual);
+        String tool =
+                environment.getOrDefault(variable, "").isBlank() ? usual : environment.getOrDefault(variable, usual);
         // A path with a blank is one word, as in the probes.
         String call = tool.contains(" ") && new File(tool).isFile() ? "'" + tool.replace("'", "'\\''") + "'" : tool;
         try {
