@@ -3,7 +3,7 @@ package io.github.kconfig4j;
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.text.Text;
-import io.github.kconfig4j.probe.run.Daemons;
+import io.github.kconfig4j.probe.process.Daemons;
 import io.github.kconfig4j.probe.run.Runner;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;

@@ -6,8 +6,8 @@ import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.diagnostic.text.TextFiles;
 import io.github.kconfig4j.probe.Shell;
-import io.github.kconfig4j.probe.run.ProcessShell;
-import io.github.kconfig4j.probe.run.PythonProcess;
+import io.github.kconfig4j.probe.process.ProcessShell;
+import io.github.kconfig4j.probe.process.PythonProcess;
 import io.github.kconfig4j.probe.run.Runner;
 import java.io.File;
 import java.io.IOException;
@@ -110,7 +110,7 @@ public final class PythonFunctions implements AutoCloseable {
             // Most names without arguments are variables that are not set.
             return false;
         }
-        process = new PythonProcess(settings, module.name, module.folders);
+        process = new PythonProcess(settings.shell(), settings.directory(), settings.environment(), settings.timeout(), module.name, module.folders);
         names = Set.copyOf(
                 textOf(process.load(), "importing " + module.name, site).lines().toList());
         return names.contains(name);

@@ -1,7 +1,7 @@
 package io.github.kconfig4j.probe;
 
-import io.github.kconfig4j.probe.run.DenyingShell;
-import io.github.kconfig4j.probe.run.ProcessShell;
+import io.github.kconfig4j.probe.process.DenyingShell;
+import io.github.kconfig4j.probe.process.ProcessShell;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

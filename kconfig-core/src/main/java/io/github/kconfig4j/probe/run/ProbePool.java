@@ -1,4 +1,5 @@
 package io.github.kconfig4j.probe.run;
+import io.github.kconfig4j.probe.process.Daemons;
 
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;

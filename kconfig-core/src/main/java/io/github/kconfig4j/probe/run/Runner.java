@@ -1,4 +1,5 @@
 package io.github.kconfig4j.probe.run;
+import io.github.kconfig4j.probe.process.DenyingShell;
 
 import static java.util.Objects.requireNonNullElse;
 

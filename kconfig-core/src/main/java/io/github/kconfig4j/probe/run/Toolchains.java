@@ -1,4 +1,5 @@
 package io.github.kconfig4j.probe.run;
+import io.github.kconfig4j.probe.process.ProcessShell;
 
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.probe.Shell;

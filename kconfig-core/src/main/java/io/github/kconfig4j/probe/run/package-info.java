@@ -1,4 +1,4 @@
-/** Runs commands: processes, the rule for what runs at once, and the cache. */
+/** Decides how a command runs: in order, beside others, or from the cache. */
 @NullMarked
 package io.github.kconfig4j.probe.run;
 

@@ -1,4 +1,4 @@
-package io.github.kconfig4j.probe.run;
+package io.github.kconfig4j.probe.process;
 
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;

@@ -1,4 +1,4 @@
-package io.github.kconfig4j.probe.run;
+package io.github.kconfig4j.probe.process;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -32,7 +32,7 @@ public final class ProcessShell implements Shell {
     /** Marks a command's processes, so that those whose parent is gone can still be found and ended. */
     private static final String MARKER = "KCONFIG4J_COMMAND";
 
-    final String program;
+    public final String program;
     private final ExecutorService readers = new ThreadPoolExecutor(
             0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), new Daemons("kconfig-output"));
 

@@ -1,4 +1,6 @@
-package io.github.kconfig4j.probe.run;
+package io.github.kconfig4j.probe.process;
+import io.github.kconfig4j.probe.Shell;
+import java.util.Map;
 
 import static java.util.Objects.requireNonNull;
 
@@ -42,24 +44,24 @@ public final class PythonProcess implements AutoCloseable {
     private boolean stuck;
 
     /** Starts Python, which searches {@code folders} for the module after its own path. */
-    public PythonProcess(Runner.Settings settings, String module, List<Path> folders) throws IOException {
+    public PythonProcess(Shell given, Path directory, Map<String, String> environment, Duration timeout, String module, List<Path> folders) throws IOException {
         // A shell of the caller's own may be there to confine commands, and Python would slip past it.
-        if (!(settings.shell() instanceof ProcessShell shell)
+        if (!(given instanceof ProcessShell shell)
                 || !shell.program.matches("(.*[/\\\\])?(ba|da|z|k|a)?sh(\\.exe)?")) {
             throw new IOException(
-                    settings.shell() instanceof DenyingShell
+                    given instanceof DenyingShell
                             ? "running commands is turned off, and Python with them"
                             : "Python cannot run through a shell of your own; give the function to Loader.function");
         }
-        timeout = settings.timeout();
+        this.timeout = timeout;
         List<String> command = new ArrayList<>(List.of(
-                interpreter(settings), "-B", "-c", "import os; exec(os.environ.pop('KCONFIG4J_SERVER'))", module));
+                interpreter(environment), "-B", "-c", "import os; exec(os.environ.pop('KCONFIG4J_SERVER'))", module));
         folders.forEach(folder -> command.add(folder.toString()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        if (settings.directory().getFileSystem().equals(FileSystems.getDefault())) {
-            builder.directory(settings.directory().toFile());
+        if (directory.getFileSystem().equals(FileSystems.getDefault())) {
+            builder.directory(directory.toFile());
         }
-        ProcessShell.setEnvironment(builder.environment(), settings.environment());
+        ProcessShell.setEnvironment(builder.environment(), environment);
         try (InputStream script = requireNonNull(getClass().getResourceAsStream("functions_server.py"))) {
             builder.environment().put("KCONFIG4J_SERVER", Text.decode(script.readAllBytes()));
         }
@@ -69,9 +71,9 @@ public final class PythonProcess implements AutoCloseable {
     }
 
     /** ProcessBuilder would search this JVM's PATH, and miss a virtual environment that only the load's names. */
-    private static String interpreter(Runner.Settings settings) throws IOException {
-        String path = settings.environment()
-                .getOrDefault("PATH", settings.environment().getOrDefault("Path", ""));
+    private static String interpreter(Map<String, String> environment) throws IOException {
+        String path = environment
+                .getOrDefault("PATH", environment.getOrDefault("Path", ""));
         for (String name : List.of("python3", "python", "python.exe")) {
             for (String folder : path.split(File.pathSeparator, -1)) {
                 File program = new File(folder, name);

@@ -1,4 +1,4 @@
-package io.github.kconfig4j.probe.run;
+package io.github.kconfig4j.probe.process;
 
 import io.github.kconfig4j.probe.Shell;
 import java.io.IOException;
