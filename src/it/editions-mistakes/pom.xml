@@ -8,7 +8,7 @@
     <relativePath>../parent</relativePath>
   </parent>
   <artifactId>editions-mistakes</artifactId>
-  <description>Each mistake in a feature is one error, at its line in the POM.</description>
+  <description>Each mistake in a feature or an edition is one error, at its line in the POM.</description>
   <dependencies>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -118,6 +118,62 @@
                   <directory>src/audit/resources</directory>
                 </feature>
               </features>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>generate-config</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>merged</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.github.kconfig4j</groupId>
+            <artifactId>kconfig-maven-plugin</artifactId>
+            <extensions>true</extensions>
+            <configuration>
+              <features>
+                <feature>
+                  <condition>AUDIT</condition>
+                  <root>src/audit</root>
+                </feature>
+              </features>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>generate-config</goal>
+                </goals>
+                <configuration>
+                  <features>
+                    <feature>
+                      <condition>!AUDIT</condition>
+                    </feature>
+                  </features>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>fixed</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.github.kconfig4j</groupId>
+            <artifactId>kconfig-maven-plugin</artifactId>
+            <extensions>true</extensions>
+            <configuration>
+              <edition>paid</edition>
             </configuration>
             <executions>
               <execution>

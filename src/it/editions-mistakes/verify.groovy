@@ -4,10 +4,12 @@ def builds = new File(basedir, 'build.log').text.split('Scanning for projects').
         ['need <extensions>true</extensions>', '<feature>'],
         ['declares no such dependency', 'gson:gsno'],
         ['no module of this build', '<module>nowhere'],
-        ['holds only resources', '<feature>']
+        ['holds only resources', '<feature>'],
+        ['loses the one for AUDIT', '<feature>'],
+        ['fixes the edition', '<edition>']
 ].eachWithIndex { expected, i ->
     def lines = builds[i].readLines().findAll { it.contains(expected[0]) }
     assert lines.size() == 1
     assert pom[(lines[0] =~ /pom.xml:(\d+): error/)[0][1].toInteger() - 1].contains(expected[1])
 }
-assert builds.size() == 4
+assert builds.size() == 6

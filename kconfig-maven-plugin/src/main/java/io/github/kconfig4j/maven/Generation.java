@@ -98,7 +98,9 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
     }
 
     private Features choose(Configuration config) {
-        return new Features(values.tree, ChosenFeature.choose(features, config, module().places()));
+        List<ChosenFeature> chosen = ChosenFeature.choose(features, config, module().places());
+        new LostFeatures(values.tree).check(chosen);
+        return new Features(values.tree, chosen);
     }
 
     private String state(Resolved resolved, Features chosen) {

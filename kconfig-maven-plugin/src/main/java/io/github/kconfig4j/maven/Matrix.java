@@ -1,7 +1,5 @@
 package io.github.kconfig4j.maven;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.*;
@@ -9,7 +7,6 @@ import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
-import org.jspecify.annotations.Nullable;
 
 /** The job of the matrix goal: builds each variant, and says which fail and why. */
 final class Matrix {
@@ -209,7 +206,6 @@ final class Matrix {
 
         MavenRuns.Outcome build(Variant variant, Path folder) {
             MavenRuns.Outcome outcome = runs.run(trees.options(variant), folder.resolve("build.log"));
-            requireEdition(variant.edition());
             results.keepArtifacts(folder);
             folders.clear();
             outcomes.put(trees.fingerprint(variant), outcome);
@@ -227,21 +223,6 @@ final class Matrix {
             Path folder = results.folder.resolve(MatrixResults.FURTHER).resolve(Integer.toString(++count));
             results.writeConfigs(variant, folder);
             return build(variant, folder);
-        }
-
-        /** A literal in the POM beats -D, and the results would all be of one edition. */
-        private void requireEdition(@Nullable String edition) {
-            if (edition == null) {
-                return;
-            }
-            for (MatrixTrees.Tree tree : trees.all()) {
-                String state = new String(Disk.contentOf(EditionSwitch.stateFile(tree.values().tree)), ISO_8859_1);
-                if (!state.isEmpty() && edition.chars().allMatch(c -> c < 256) && !state.startsWith(edition + "\n")) {
-                    throw new IllegalArgumentException(
-                            "the POM of " + tree.project().getArtifactId()
-                                    + " fixes the <edition>, so the matrix cannot pick one; set the property kconfig.edition instead");
-                }
-            }
         }
     }
 }

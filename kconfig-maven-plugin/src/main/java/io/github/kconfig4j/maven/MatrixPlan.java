@@ -37,6 +37,7 @@ record MatrixPlan(MatrixTrees trees, Log log) {
     private Variant edition(String name) {
         Map<String, String> changes = new LinkedHashMap<>();
         for (MatrixTrees.Tree tree : trees.all()) {
+            tree.values().requireEditionCanBe(name);
             Configuration config = tree.resolve(new Variant(name, name, Map.of()));
             for (Symbol symbol : tree.kconfig().symbols()) {
                 if (config.isChangeable(symbol)

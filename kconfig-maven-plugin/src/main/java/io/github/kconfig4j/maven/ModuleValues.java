@@ -4,10 +4,12 @@ import io.github.kconfig4j.Assignments;
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.model.Tristate;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
@@ -31,16 +33,15 @@ final class ModuleValues {
         layers = new Layers(settings, module.basedir(), tree.settings().top(), personalFile());
     }
 
-    /** A module with no file of its own uses that of the nearest parent that has the same tree. */
+    /**
+     * A module with no file of its own uses that of the nearest parent that has the same tree. A new file goes to the
+     * outermost, so that all modules of the tree agree.
+     */
     private Path personalFile() {
-        Path own = module.basedir().resolve(Layers.PERSONAL);
-        return Files.exists(own)
-                ? own
-                : tree.parentsWithSameTree().stream()
-                        .map(parent -> parent.getBasedir().toPath().resolve(Layers.PERSONAL))
-                        .filter(Files::exists)
-                        .findFirst()
-                        .orElse(own);
+        List<Path> files = new ArrayList<>(List.of(module.basedir().resolve(Layers.PERSONAL)));
+        tree.parentsWithSameTree()
+                .forEach(parent -> files.add(parent.getBasedir().toPath().resolve(Layers.PERSONAL)));
+        return files.stream().filter(Files::exists).findFirst().orElse(files.get(files.size() - 1));
     }
 
     /** Loads the tree, and says which layers are in use. */
@@ -51,6 +52,7 @@ final class ModuleValues {
 
     /** Like {@link #load}, where the edition's file is yet to be written. */
     Kconfig loadForNewEdition() {
+        requireTypedEdition();
         Messages messages = tree.messages();
         if (Files.exists(layers.editionFile())) {
             messages.inform(layers.editionFile(), "Edition " + settings.edition());
@@ -73,7 +75,26 @@ final class ModuleValues {
         return tree.load();
     }
 
+    /** A literal in the POM beats -D, and an archive would be named for one edition and hold another. */
+    void requireEditionCanBe(String wanted) {
+        if (!wanted.equals(settings.edition()) && module.places().fixes("edition", EDITION_PROPERTY)) {
+            throw new KconfigException(Diagnostic.error(
+                    "edition",
+                    module.places().of("edition"),
+                    "this fixes the edition as '" + settings.edition() + "', so '" + wanted + "' cannot be picked;"
+                            + " for a default, set " + EDITION_PROPERTY + " in <properties> instead"));
+        }
+    }
+
+    private void requireTypedEdition() {
+        String typed = module.typed().getOrDefault(EDITION_PROPERTY, "");
+        if (!typed.isBlank()) {
+            requireEditionCanBe(typed);
+        }
+    }
+
     void requireEdition() {
+        requireTypedEdition();
         if (layers.hasEdition()
                 && !Files.exists(layers.editionFile())
                 && !(layers.editions().isEmpty() && anotherModuleTakes(EDITION_PROPERTY, settings.edition()))) {

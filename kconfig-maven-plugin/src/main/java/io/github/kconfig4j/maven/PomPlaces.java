@@ -26,6 +26,19 @@ record PomPlaces(Xpp3Dom configuration, Path basedir) {
         return of(parent == null ? null : parent.getChild(child));
     }
 
+    /** Returns the place of a parameter. */
+    Location of(String parameter) {
+        return of(configuration.getChild(parameter));
+    }
+
+    /** Returns whether the POM gives a parameter a value that its property does not change. */
+    boolean fixes(String parameter, String property) {
+        Xpp3Dom element = configuration.getChild(parameter);
+        return element != null
+                && element.getValue() != null
+                && !element.getValue().contains("${" + property + "}");
+    }
+
     boolean hasChildren(String parameter) {
         Xpp3Dom list = configuration.getChild(parameter);
         return list != null && list.getChildCount() > 0;

@@ -3,7 +3,9 @@ package io.github.kconfig4j.maven;
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Format;
 import io.github.kconfig4j.OutputFiles;
+import io.github.kconfig4j.diagnostic.Location;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,13 @@ record SavedFiles(ModuleValues values) {
     /** Saves to {@code output}, or else to the edition if the build is of one, or else to the defconfig. */
     String minimal(Configuration config, @Nullable File output) {
         Layers layers = values.layers;
+        if (Files.exists(layers.personal()) && !values.settings.ignorePersonal()) {
+            values.tree
+                    .messages()
+                    .warn(
+                            Location.of(values.tree.module().nameOf(layers.personal())),
+                            "your own choices are saved too; -Dkconfig.ignorePersonal leaves them out");
+        }
         if (output == null && layers.hasEdition()) {
             return save(layers.editionFile(), config.render(Format.changesFrom(layers.belowEdition())));
         }
