@@ -8,6 +8,7 @@ import io.github.kconfig4j.Format;
 import io.github.kconfig4j.OutputFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.maven.execution.MavenSession;
@@ -49,7 +50,9 @@ final class MatrixResults {
             options.put(ModuleValues.IGNORE_PERSONAL_PROPERTY, "true");
             JsonObject job = new JsonObject();
             job.addProperty("name", variant.name());
-            job.addProperty("args", MavenCommand.quote(MavenCommand.definitions(options)));
+            List<String> words = new ArrayList<>(new MavenCommand(session).profileFlag());
+            words.addAll(MavenCommand.definitions(options));
+            job.addProperty("args", MavenCommand.quote(words));
             jobs.add(job);
         }
         JsonObject plan = new JsonObject();

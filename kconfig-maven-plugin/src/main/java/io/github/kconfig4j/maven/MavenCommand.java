@@ -58,6 +58,11 @@ record MavenCommand(MavenSession session) {
         return withNegated(active, session.getRequest().getInactiveProfiles());
     }
 
+    /** Returns the caller's -P, if any. */
+    List<String> profileFlag() {
+        return profiles().isEmpty() ? List.of() : List.of("-P" + String.join(",", profiles()));
+    }
+
     private List<String> projects() {
         return withNegated(
                 session.getRequest().getSelectedProjects(), session.getRequest().getExcludedProjects());
@@ -92,9 +97,7 @@ record MavenCommand(MavenSession session) {
                 words.addAll(List.of(flag.getKey(), Disk.nameOf(flag.getValue().toPath(), here)));
             }
         }
-        if (!profiles().isEmpty()) {
-            words.add("-P" + String.join(",", profiles()));
-        }
+        words.addAll(profileFlag());
         if (!projects().isEmpty()) {
             words.addAll(List.of("-pl", String.join(",", projects())));
             InvocationRequest request = request(goals, options);
