@@ -1,5 +1,6 @@
 def builds = new File(basedir, 'build.log').text.split('Scanning for projects').drop(1)
 assert builds[0] =~ /WARNING.*RADIO=y does not hold/
+assert builds[0].contains('overrides')
 assert builds[1].contains('src/main/kconfig/defconfig:1: error: CONFIG_RADIO=y does not hold')
 assert builds[1].contains('depends on BUS  (Kconfig:5)')
 assert builds[1] =~ /pom.xml:\d+: error: SLOTS=50 does not hold/

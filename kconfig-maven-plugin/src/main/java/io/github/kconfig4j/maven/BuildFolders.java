@@ -37,7 +37,7 @@ final class BuildFolders implements AutoCloseable {
         for (MatrixTrees.Tree tree : trees.all()) {
             inputs.addAll(tree.kconfig().files().values());
             inputs.addAll(tree.values().layers.files());
-            reactor.backupFolders.add(tree.values().tree.backups());
+            reactor.spared.add(tree.values().tree.backups());
         }
         // A matrix that was killed could not put things back.
         for (MavenProject project : projects) {

@@ -65,9 +65,17 @@ final class Disk {
         // As chars, since an encoder would make all bytes that are not UTF-8 alike.
         ByteBuffer bytes = ByteBuffer.allocate(Character.BYTES * text.length());
         bytes.asCharBuffer().put(text);
-        StringBuilder sum = new StringBuilder(Integer.toString(text.length()));
+        return checksum(bytes.array());
+    }
+
+    static String checksum(Path file) {
+        return checksum(contentOf(file));
+    }
+
+    private static String checksum(byte[] bytes) {
+        StringBuilder sum = new StringBuilder(Integer.toString(bytes.length));
         for (Checksum half : List.of(new CRC32(), new CRC32C())) {
-            half.update(bytes.array());
+            half.update(bytes);
             sum.append('-').append(Long.toHexString(half.getValue()));
         }
         return sum.toString();

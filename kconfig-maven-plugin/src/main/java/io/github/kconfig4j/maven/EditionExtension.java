@@ -2,8 +2,10 @@ package io.github.kconfig4j.maven;
 
 import io.github.kconfig4j.diagnostic.KconfigException;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import javax.inject.Inject;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.MavenExecutionException;
@@ -15,6 +17,8 @@ import org.apache.maven.plugin.MavenPluginManager;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The build extension. It resolves each module's values before the build starts, so that features can take dependencies and
@@ -22,6 +26,8 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
  * 3.8 cannot read the annotations of a Java 17 class.
  */
 public class EditionExtension extends AbstractMavenLifecycleParticipant {
+    private static final Logger LOG = LoggerFactory.getLogger(EditionExtension.class);
+
     @Inject
     private MavenPluginManager plugins;
 
@@ -43,8 +49,13 @@ public class EditionExtension extends AbstractMavenLifecycleParticipant {
         }
         Reactor reactor = Reactor.of(session);
         try {
-            reactor.modules().forEach(project -> plan(project, session, goals));
+            Set<MavenProject> used = new HashSet<>();
+            if (session.getProjects().size() < reactor.modules().size()) {
+                session.getProjects().forEach(project -> used.addAll(reactor.usedBy(project)));
+            }
+            reactor.modules().forEach(project -> plan(project, session, goals, used.contains(project)));
             List<MavenProject> leftOut = new Pruning(session, reactor).run(goals.mayPublish());
+            new ModuleStates(session, reactor, goals).settle();
             reactor.plans().forEach(PlannedModule::changeModel);
             reactor.observe(event -> follow(event, goals, leftOut));
         } catch (KconfigException | IllegalArgumentException | UncheckedIOException e) {
@@ -52,7 +63,7 @@ public class EditionExtension extends AbstractMavenLifecycleParticipant {
         }
     }
 
-    private void plan(MavenProject project, MavenSession session, RequestedGoals goals) {
+    private void plan(MavenProject project, MavenSession session, RequestedGoals goals, boolean isUsed) {
         Plugin plugin = ConfiguredGoals.pluginOf(project);
         if (plugin == null
                 || !plugin.isExtensions()
@@ -62,14 +73,15 @@ public class EditionExtension extends AbstractMavenLifecycleParticipant {
         boolean selected = session.getProjects().contains(project);
         for (Object goal : new ConfiguredGoals(plugins, realms).generators(session, project)) {
             // One from another class loader has its own instance of this extension.
-            if (goal instanceof GenerateMojo mojo && mojo.isActive() && (selected || mojo.namesModules())) {
+            if (goal instanceof GenerateMojo mojo && mojo.isActive() && (selected || isUsed || mojo.namesModules())) {
                 PlannedModule plan = Reactor.of(session).plan(project);
                 try {
                     Generation.Preview preview = mojo.generation().preview();
                     plan.previews.add(preview);
-                    Reactor.of(session).backupFolders.add(preview.tree().backups());
+                    Reactor.of(session).spared.add(preview.tree().backups());
+                    Reactor.of(session).spared.addAll(mojo.values().layers.files());
                 } catch (KconfigException | IllegalArgumentException | UncheckedIOException e) {
-                    if (!selected || ConfiguredGoals.generating(plugin).isEmpty()) {
+                    if (selected ? ConfiguredGoals.generating(plugin).isEmpty() : mojo.namesModules()) {
                         throw e;
                     }
                     plan.failure = e;
@@ -95,12 +107,25 @@ public class EditionExtension extends AbstractMavenLifecycleParticipant {
             leftOut.forEach(project -> Leftovers.delete(project, Leftovers.everything(project, reactor)));
         }
         PlannedModule plan = event.getProject() == null ? null : reactor.planOf(event.getProject());
-        if (plan != null && begins) {
+        if (plan == null) {
+            return;
+        } else if (begins) {
             plan.begin();
-        } else if (plan != null
-                && event.getType() == ExecutionEvent.Type.MojoSucceeded
-                && execution.getArtifactId().equals("maven-clean-plugin")) {
-            plan.afterClean();
+        } else if (event.getType() == ExecutionEvent.Type.MojoSucceeded) {
+            if (execution.getArtifactId().equals("maven-clean-plugin")) {
+                plan.afterClean();
+            } else if (execution.getArtifactId().equals("maven-install-plugin")
+                    && execution.getGoal().equals("install")) {
+                plan.noteInstalled(event.getSession());
+            }
+        } else if (event.getType() == ExecutionEvent.Type.MojoStarted
+                && execution.getSource() == MojoExecution.Source.CLI
+                && !execution
+                        .getArtifactId()
+                        .matches("(maven-)?(kconfig|help|dependency|versions|clean)(-maven)?-plugin")
+                && plan.holdsOtherValues()
+                && reactor.isFirst("other values", plan)) {
+            LOG.warn(plan.otherValues());
         }
     }
 }

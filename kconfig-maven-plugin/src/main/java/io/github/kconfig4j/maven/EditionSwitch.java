@@ -10,8 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ record EditionSwitch(ModuleTree tree) {
         BuildModule module = tree.module();
         PlannedModule plan = module.reactor().planOf(module.project());
         checkAgainst(plan, state, features);
-        Path stateFile = stateFile(tree);
+        Path stateFile = tree.outputDirectory().resolve(".values");
         byte[] now = state.getBytes(ISO_8859_1);
         // Read first, since the extension is about to delete it.
         boolean known = Files.exists(stateFile);
@@ -40,17 +39,13 @@ record EditionSwitch(ModuleTree tree) {
         new OutputFiles().add(stateFile, now).write();
     }
 
-    /** Its first line names the edition. */
-    static Path stateFile(ModuleTree tree) {
-        return tree.outputDirectory().resolve(".values");
-    }
-
     private void checkAgainst(@Nullable PlannedModule plan, String state, List<ChosenFeature> features) {
+        Plugin plugin = ConfiguredGoals.pluginOf(tree.module().project());
         for (ChosenFeature feature : features) {
             if (!ChosenFeature.ownsParts(feature.declared())) {
                 continue;
             }
-            if (plan == null) {
+            if (plan == null || plugin == null || !plugin.isExtensions()) {
                 throw ChosenFeature.fault(
                         feature.place(),
                         "a feature's <dependencies> and <modules> need <extensions>true</extensions> in the plugin's declaration");
@@ -74,12 +69,8 @@ record EditionSwitch(ModuleTree tree) {
         List<Path> classFolders = Leftovers.classFolders(project);
         List<Path> doomed = new ArrayList<>(Leftovers.ofUsualPlugins(project));
         List<Path> strangers = new ArrayList<>();
-        List<Path> resourceFolders = Stream.concat(
-                        Stream.concat(project.getResources().stream(), project.getTestResources().stream())
-                                .map(each -> module.basedir().resolve(each.getDirectory())),
-                        features.stream().flatMap(each -> each.parts("resources", "test/resources").stream()))
-                .collect(Collectors.toCollection(ArrayList::new));
-        resourceFolders.addAll(Disk.list(module.buildDirectory().resolve("generated-resources")));
+        List<Path> resourceFolders = Leftovers.resourceFolders(project, features);
+        Leftovers.deleteCopiedResources(project, features);
         for (Path folder : classFolders) {
             for (Path file : Disk.find(folder, "")) {
                 boolean isMadeAgain = file.toString().endsWith(".class")

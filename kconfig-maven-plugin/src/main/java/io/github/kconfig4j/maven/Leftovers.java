@@ -56,7 +56,7 @@ final class Leftovers {
     /** Returns all in the build directory but backups, caches, the matrix's results and other modules' directories. */
     static List<Path> everything(MavenProject project, Reactor reactor) {
         Path directory = BuildModule.buildDirectory(project);
-        List<Path> kept = new ArrayList<>(reactor.backupFolders);
+        List<Path> kept = new ArrayList<>(reactor.spared);
         Stream.of("kconfig/previous", "kconfig-cache", MatrixResults.FOLDER)
                 .map(directory::resolve)
                 .forEach(kept::add);
@@ -104,6 +104,28 @@ final class Leftovers {
                     project.getArtifactId(),
                     String.join(", ", names.subList(0, Math.min(NAMES_SHOWN, names.size()))),
                     names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
+        }
+    }
+
+    /** Returns the folders whose files the resources plugin copies, or copied under other values. */
+    static List<Path> resourceFolders(MavenProject project, List<ChosenFeature> features) {
+        List<Path> folders = new ArrayList<>();
+        Stream.concat(project.getResources().stream(), project.getTestResources().stream())
+                .forEach(each -> folders.add(project.getBasedir().toPath().resolve(each.getDirectory())));
+        features.forEach(each -> folders.addAll(each.parts("resources", "test/resources")));
+        folders.addAll(Disk.list(BuildModule.buildDirectory(project).resolve("generated-resources")));
+        return folders;
+    }
+
+    /** A class folder outside the build directory may hold files that people wrote, so only the known copies go. */
+    static void deleteCopiedResources(MavenProject project, List<ChosenFeature> features) {
+        List<Path> originals = resourceFolders(project, features);
+        for (Path classes : classFolders(project)) {
+            if (!classes.normalize().startsWith(BuildModule.buildDirectory(project))
+                    && originals.stream().noneMatch(each -> each.normalize().startsWith(classes.normalize()))) {
+                originals.forEach(folder ->
+                        Disk.find(folder, "").forEach(file -> Disk.delete(classes.resolve(folder.relativize(file)))));
+            }
         }
     }
 

@@ -8,19 +8,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** What the extension found for one module, and what it does when that module's build begins. */
 final class PlannedModule {
+    private static final Logger LOG = LoggerFactory.getLogger(PlannedModule.class);
+
     final MavenProject project;
     final List<Generation.Preview> previews = new ArrayList<>();
     final List<Dependency> removed = new ArrayList<>();
+
+    /** Warnings for when its build begins, by the module that each is about. */
+    final Map<String, String> doubts = new TreeMap<>();
 
     /** Why an execution has no preview. The goal itself reports that, unless the build mends it first. */
     @Nullable
@@ -28,6 +38,8 @@ final class PlannedModule {
 
     private final Reactor reactor;
     private byte[] publishedPom = {};
+    private @Nullable String ownState;
+    private String state = "";
     private boolean begun;
     private boolean cleaned;
 
@@ -51,9 +63,43 @@ final class PlannedModule {
         return previews.stream().anyMatch(preview -> preview.state().equals(state));
     }
 
-    private String state() {
-        return previews.stream().map(Generation.Preview::state).collect(Collectors.joining())
-                + removed.stream().map(Dependency::getManagementKey).toList();
+    /** Returns a checksum of its values and of the dependencies that it lost, or "" if it has neither. */
+    String ownState() {
+        if (ownState == null) {
+            ownState = previews.isEmpty() && removed.isEmpty() && failure == null
+                    ? ""
+                    : Disk.checksum(previews.stream()
+                                            .map(Generation.Preview::state)
+                                            .collect(Collectors.joining())
+                                    + removed.stream()
+                                            .map(Dependency::getManagementKey)
+                                            .toList())
+                            + " ";
+        }
+        return ownState;
+    }
+
+    /** Takes all that the module's files depend on. */
+    void settle(String wholeState) {
+        state = wholeState;
+    }
+
+    /** Returns whether the build directory holds what a build with other values made. */
+    synchronized boolean holdsOtherValues() {
+        return !begun
+                && Files.exists(stateFile())
+                && !Arrays.equals(Disk.contentOf(stateFile()), state.getBytes(ISO_8859_1))
+                && Files.exists(Path.of(project.getBuild().getOutputDirectory()));
+    }
+
+    String otherValues() {
+        return project.getArtifactId() + " was last built with other values, and these goals do not build it again";
+    }
+
+    void noteInstalled(MavenSession session) {
+        if (!state.isEmpty()) {
+            new InstalledCopy(session, project).note(state);
+        }
     }
 
     private String faults() {
@@ -71,7 +117,7 @@ final class PlannedModule {
         }
         // The cache's key holds each plugin's executions, but no property.
         PluginExecution marker = new PluginExecution();
-        marker.setId("values-" + Disk.checksum(state() + faults()));
+        marker.setId("values-" + Disk.checksum(state + faults()));
         plugin.addExecution(marker);
         List<Path> inputs = new ArrayList<>();
         features().forEach(feature -> inputs.addAll(feature.folders()));
@@ -99,15 +145,24 @@ final class PlannedModule {
         // A build that is going to fail changes nothing.
         if (!begun && faults().isEmpty()) {
             begun = true;
+            doubts.forEach((module, text) -> {
+                if (reactor.isFirst("doubt", module)) {
+                    LOG.warn(text);
+                }
+            });
             byte[] before = Disk.contentOf(stateFile());
-            if (!Arrays.equals(before, state().getBytes(ISO_8859_1))) {
-                reactor.clearDependentsOf(project, true);
+            if (!Arrays.equals(before, state.getBytes(ISO_8859_1))) {
+                // A later build of a dependent alone may start no extension.
+                if (!previews.isEmpty()) {
+                    reactor.clearDependentsOf(project, true);
+                }
                 // What is there before any build was put there by someone else.
                 if (before.length > 0 || wasBuilt()) {
+                    Leftovers.deleteCopiedResources(project, features().toList());
                     Leftovers.delete(project, Leftovers.everything(project, reactor));
                 }
                 cleaned = true;
-                new OutputFiles().add(stateFile(), state().getBytes(ISO_8859_1)).write();
+                new OutputFiles().add(stateFile(), state.getBytes(ISO_8859_1)).write();
             }
         }
         return cleaned;
@@ -124,9 +179,9 @@ final class PlannedModule {
     /** Writes again what mvn clean deleted. */
     synchronized void afterClean() {
         restorePom();
-        if (begun) {
-            cleaned = true;
-            new OutputFiles().add(stateFile(), state().getBytes(ISO_8859_1)).write();
+        cleaned |= begun;
+        if (begun && !state.isEmpty()) {
+            new OutputFiles().add(stateFile(), state.getBytes(ISO_8859_1)).write();
         }
     }
 

@@ -40,7 +40,13 @@ record Pruning(MavenSession session, Reactor reactor) {
         List<MavenProject> leftOut =
                 session.getProjects().stream().filter(off::contains).toList();
         leaveOut(leftOut);
-        for (MavenProject project : session.getProjects()) {
+        // A library that -pl leaves out gets the state that it would have if it were built.
+        for (MavenProject project : reactor.modules()) {
+            if (off.contains(project)
+                    || (project.getPackaging().equals("pom")
+                            && !session.getProjects().contains(project))) {
+                continue;
+            }
             PlannedModule plan = reactor.planOf(project);
             Set<String> names = plan == null
                     ? Set.of()
@@ -107,10 +113,13 @@ record Pruning(MavenSession session, Reactor reactor) {
         // The shade and flatten plugins write their POMs from this one.
         org.apache.maven.model.Model written = project.getOriginalModel();
         written.setDependencies(without(names, written.getDependencies(), project));
-        LOG.info(
-                "Dependencies of {} left out, since their features are off: {}",
-                project.getArtifactId(),
-                String.join(", ", names));
+        written.getProfiles().forEach(each -> each.setDependencies(without(names, each.getDependencies(), project)));
+        if (session.getProjects().contains(project)) {
+            LOG.info(
+                    "Dependencies of {} left out, since their features are off: {}",
+                    project.getArtifactId(),
+                    String.join(", ", names));
+        }
     }
 
     private static List<Dependency> without(Set<String> names, List<Dependency> all, MavenProject project) {

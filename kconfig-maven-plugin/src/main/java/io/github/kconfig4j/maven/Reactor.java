@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Reactor {
     final SharedLoads loads = new SharedLoads(this);
 
-    /** Where goals keep the files that they replace. */
-    final Set<Path> backupFolders = ConcurrentHashMap.newKeySet();
+    /** What a switch must not delete: the layers of values, and where goals keep the files that they replace. */
+    final Set<Path> spared = ConcurrentHashMap.newKeySet();
 
     private final MavenSession session;
     private final Set<Object> seen = ConcurrentHashMap.newKeySet();
@@ -77,7 +78,7 @@ final class Reactor {
         return plans.computeIfAbsent(project.getBasedir(), unused -> new PlannedModule(project, this));
     }
 
-    /** Returns null where the extension is not in use. */
+    /** Returns null where no module of the build uses the extension. */
     @Nullable
     PlannedModule planOf(MavenProject project) {
         return plans.get(project.getBasedir());
@@ -117,6 +118,22 @@ final class Reactor {
             MavenProject used = found.get(i);
             for (MavenProject other : modules()) {
                 if (other.getDependencies().stream().anyMatch(each -> is(each, used)) && !found.contains(other)) {
+                    found.add(other);
+                }
+            }
+        }
+        return found.subList(1, found.size());
+    }
+
+    /** Returns the modules that this one depends on, at any depth. */
+    List<MavenProject> usedBy(MavenProject project) {
+        Map<String, MavenProject> unseen = new HashMap<>();
+        modules().forEach(each -> unseen.put(each.getGroupId() + ":" + each.getArtifactId(), each));
+        List<MavenProject> found = new ArrayList<>(List.of(project));
+        for (int i = 0; i < found.size(); i++) {
+            for (Dependency dependency : found.get(i).getDependencies()) {
+                MavenProject other = unseen.remove(Pruning.nameOf(dependency));
+                if (other != null) {
                     found.add(other);
                 }
             }

@@ -35,4 +35,13 @@ record RequestedGoals(List<String> words) {
     boolean mayPublish() {
         return build() || words.stream().anyMatch(word -> word.matches(".*:(install|deploy|jar|war)(@.*)?"));
     }
+
+    /** Whether they pack or publish what an earlier build left, as in jar:jar install:install. */
+    boolean packOldFiles() {
+        return !build()
+                && !generate()
+                && words.stream().noneMatch(word -> word.equals("clean"))
+                && words.stream()
+                        .anyMatch(word -> word.matches("(.*:maven-)?(jar|war|install|deploy)(-plugin.*)?:\\2(@.*)?"));
+    }
 }

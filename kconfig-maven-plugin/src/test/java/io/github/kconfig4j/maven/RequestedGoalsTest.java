@@ -24,4 +24,17 @@ class RequestedGoalsTest {
         assertThat(List.of(goals.needValues(), goals.build(), goals.mayPublish()))
                 .containsExactly(values, build, publish);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "jar:jar install:install, true",
+        "org.apache.maven.plugins:maven-war-plugin:3.5.1:war, true",
+        "compile jar:jar, false",
+        "kconfig:generate compiler:compile jar:jar, false",
+        "javadoc:jar, false",
+        "install:install-file, false"
+    })
+    void goalsAloneCanPackWhatAnEarlierBuildLeft(String line, boolean expected) {
+        assertThat(new RequestedGoals(List.of(line.split(" "))).packOldFiles()).isEqualTo(expected);
+    }
 }
