@@ -4,6 +4,7 @@ import static io.github.kconfig4j.stubs.Hierarchy.elementOf;
 
 import java.lang.annotation.RetentionPolicy;
 import java.util.*;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.lang.model.element.*;
 import javax.lang.model.type.*;
@@ -71,9 +72,14 @@ final class Annotations {
             }
         }
         String subject = "the stub of " + type.getSimpleName();
+        Optional<String> hazard = feature.inertness.hazard(type);
+        hazard.ifPresent(
+                text -> feature.note(Note.Level.WARNING, type, subject + " " + text + "; list it as inert or live"));
         if (!dropped.isEmpty()) {
             messages.add(subject + (feature.inertness.isBean(type) ? " can be injected, but" : "") + " drops "
-                    + String.join(", ", dropped) + ", so that no framework runs it");
+                    + String.join(", ", dropped) + (hazard.isEmpty() ? ", so that no framework runs it" : ""));
+        } else if (hazard.isEmpty() && feature.inertness.isBean(type)) {
+            messages.add(subject + " stays a bean, since the remaining code needs it");
         }
         if (!gone.isEmpty()) {
             messages.add(subject + " drops " + String.join(", ", gone)

@@ -27,6 +27,7 @@ final class FeatureSources {
     final RemainingCode remaining;
     final Omissions omissions = new Omissions(this);
     final Hierarchy hierarchy = new Hierarchy(this);
+    final Wiring wiring = new Wiring(this);
     final Inertness inertness = new Inertness(this);
     final NullObjects nullObjects = new NullObjects(this);
     final Set<Note> notes = new LinkedHashSet<>();

@@ -125,7 +125,9 @@ final class Generator {
             sources.values().forEach(feature -> stubbed.put(next.next(), feature));
             FeatureSources feature = new FeatureSources(task, stubbed, remaining, context);
             Map<String, String> stubs = write(feature);
-            feature.omissions.refuseUses(units.subList(sources.size(), sources.size() + companions.size()));
+            List<CompilationUnitTree> users = units.subList(sources.size(), sources.size() + companions.size());
+            feature.omissions.refuseUses(users);
+            Handovers.check(feature, users);
             notes.addAll(feature.inertness.unmatchedNames(job.features()));
             notes.addAll(feature.notes);
             return stubs;

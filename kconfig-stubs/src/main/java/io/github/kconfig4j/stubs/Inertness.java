@@ -5,6 +5,7 @@ import static io.github.kconfig4j.stubs.Hierarchy.elementOf;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.*;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -89,12 +90,17 @@ final class Inertness {
                 && feature.declares(owner)
                 && isMarked(owner)
                 && !isForcedInert(owner)
-                && (feature.declares(result) || result.getKind() == ElementKind.INTERFACE)
+                && (feature.declares(result)
+                        || result.getKind() == ElementKind.INTERFACE
+                        || feature.stubTag(method).isPresent())
                 && feature.hierarchy.realAncestors(result).stream()
-                        .filter(each -> feature.remaining.wires(each) && feature.isOfTheProject(each))
-                        .anyMatch(wanted -> feature.allTypes().stream()
-                                .noneMatch(each -> isInjectedItself(each)
-                                        && feature.hierarchy.realAncestors(each).contains(wanted)));
+                        .filter(wanted -> feature.wiring.needs(method, wanted))
+                        .anyMatch(wanted -> feature.wiring.picks(method, wanted)
+                                || feature.allTypes().stream()
+                                        .noneMatch(each -> isInjectedItself(each)
+                                                && feature.hierarchy
+                                                        .realAncestors(each)
+                                                        .contains(wanted)));
     }
 
     private boolean isProvided(TypeElement type) {
@@ -113,15 +119,14 @@ final class Inertness {
                         && (isMarked(type)
                                 || ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
                                         .anyMatch(this::isMarked))
-                        && (feature.hierarchy.realAncestors(type).stream().anyMatch(this::isInjected)
-                                || isPartOfARecordBean(type)));
+                        && (isNeeded(type) || isPartOfARecordBean(type)));
     }
 
     /** A record cannot be given a constructor that a framework prefers, so what it takes must be there. */
     private boolean isPartOfARecordBean(TypeElement type) {
         return feature.allTypes().stream()
                 .filter(each -> each.getKind() == ElementKind.RECORD && isMarked(each))
-                .filter(each -> feature.hierarchy.realAncestors(each).stream().anyMatch(this::isInjected))
+                .filter(this::isNeeded)
                 .flatMap(each -> each.getRecordComponents().stream())
                 .map(component -> feature.types.asElement(component.asType()))
                 .anyMatch(each -> each instanceof TypeElement part
@@ -129,10 +134,8 @@ final class Inertness {
                         && feature.hierarchy.realAncestors(type).contains(part));
     }
 
-    private boolean isInjected(TypeElement type) {
-        return !Hierarchy.is(type, "java.io.Serializable")
-                && !type.getQualifiedName().toString().matches("java\\.lang\\.\\w+")
-                && feature.remaining.injects(type, feature.isOfTheProject(type));
+    private boolean isNeeded(TypeElement type) {
+        return feature.hierarchy.realAncestors(type).stream().anyMatch(each -> feature.wiring.needs(type, each));
     }
 
     private boolean isMarked(Element element) {
@@ -150,7 +153,11 @@ final class Inertness {
     }
 
     static RetentionPolicy retention(AnnotationMirror annotation) {
-        Retention retention = annotation.getAnnotationType().asElement().getAnnotation(Retention.class);
+        return retention(annotation.getAnnotationType().asElement());
+    }
+
+    static RetentionPolicy retention(Element annotationType) {
+        Retention retention = annotationType.getAnnotation(Retention.class);
         return retention == null ? RetentionPolicy.CLASS : retention.value();
     }
 
@@ -193,7 +200,10 @@ final class Inertness {
         TypeElement parent = elementOf(supertype);
         return detached.computeIfAbsent(type, this::isDetached)
                 && !parent.getModifiers().contains(Modifier.SEALED)
-                && (isForcedInert(type) || !isInjected(parent))
+                && (isForcedInert(type)
+                        || !(feature.isOfTheProject(parent)
+                                ? feature.wiring.injects(parent)
+                                : feature.wiring.needs(type, parent)))
                 && feature.hierarchy.realAncestors(parent).stream().anyMatch(feature::isOfALibrary);
     }
 
@@ -202,14 +212,43 @@ final class Inertness {
             return isForcedInert(type);
         }
         return type.getKind().isClass()
-                ? hasCallback(type) && (isBean(type) || isProvided(type))
-                : !isInjected(type) && isRepository(type);
+                ? callback(type, feature.hierarchy.realAncestors(type)).isPresent()
+                        && (isBean(type) || isProvided(type))
+                : isProvided(type) || (!feature.wiring.injects(type) && isRepository(type));
     }
 
-    private boolean hasCallback(TypeElement type) {
-        Set<TypeElement> ancestors = feature.hierarchy.realAncestors(type);
-        Set<String> ofLibraries = methodNames(ancestors.stream().filter(feature::isOfALibrary));
-        return !Collections.disjoint(ofLibraries, methodNames(ancestors.stream().filter(feature::isOfTheProject)));
+    /** Returns a library's supertype through which a framework could call a method that is stubbed. */
+    private Optional<TypeElement> callback(TypeElement type, Set<TypeElement> supertypes) {
+        Set<String> own =
+                methodNames(feature.hierarchy.realAncestors(type).stream().filter(feature::isOfTheProject));
+        return supertypes.stream()
+                .filter(feature::isOfALibrary)
+                .filter(each -> !Collections.disjoint(own, methodNames(Stream.of(each))))
+                .findFirst();
+    }
+
+    /** The same among the supertypes that the stub keeps, or one whose abstract methods it had to implement itself. */
+    Optional<TypeElement> calledThrough(TypeElement type) {
+        return callback(type, feature.hierarchy.keptAncestors(type))
+                .or(() -> feature.hierarchy.unimplemented(type).stream()
+                        .map(Hierarchy.Method::owner)
+                        .filter(feature::isOfALibrary)
+                        .findFirst());
+    }
+
+    /** Says how a stub that has to stay a bean can change what the application does. */
+    Optional<String> hazard(TypeElement type) {
+        if (!type.getKind().isClass() || !(isInjectedItself(type) || isProvided(type)) || isLive(type)) {
+            return Optional.empty();
+        }
+        return calledThrough(type)
+                .map(parent -> "stays a " + parent.getSimpleName()
+                        + " bean, which the remaining code injects, so a framework may run its empty methods")
+                .or(() -> feature.hierarchy.keptAncestors(type).stream()
+                        .filter(each -> !each.equals(type) && feature.wiring.couldMistake(type, each))
+                        .findFirst()
+                        .map(each -> "stays a bean, and may be injected as a " + each.getSimpleName()
+                                + " beside the remaining code's own"));
     }
 
     private static Set<String> methodNames(Stream<TypeElement> types) {

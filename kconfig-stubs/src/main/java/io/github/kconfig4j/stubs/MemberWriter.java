@@ -83,6 +83,16 @@ final class MemberWriter {
         Hierarchy.Method method = new Hierarchy.Method(element, (ExecutableType) element.asType());
         boolean isAbstract = method.is(Modifier.ABSTRACT) && type.getKind() != ElementKind.ENUM;
         String marks = annotations.of(element);
+        if (!isAbstract
+                && feature.inertness.provides(element)
+                && feature.stubTag(element).isEmpty()
+                && results.body(method, names).strip().equals("return null;")) {
+            feature.note(
+                    Note.Level.WARNING,
+                    element,
+                    "the remaining code injects what " + element.getSimpleName()
+                            + " gives, but its stub returns null; add nullObjects or a @stub tag");
+        }
         if (needsPlainOverload(element)) {
             out.block(
                     marks + Code.modifiers(element, Set.of()) + names.of(element.getReturnType()) + " "

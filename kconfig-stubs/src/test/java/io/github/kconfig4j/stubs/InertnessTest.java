@@ -9,6 +9,9 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The framework here is made up, since the rule knows none. */
 class InertnessTest {
@@ -29,6 +32,9 @@ class InertnessTest {
                         RUNTIME + "public @interface Component {}",
                         RUNTIME + "public @interface Inject {}",
                         RUNTIME + "public @interface Scheduled { int value(); }",
+                        RUNTIME + "public @interface Named { String value(); }",
+                        RUNTIME + "public @interface Bean {}",
+                        "package fw; public class Registry { public void add(Filter filter) {} }",
                         RUNTIME + "public @interface Uses { Class<?> value(); }",
                         "package fw; public @interface Provider {}",
                         "package fw; public interface Filter { void filter(); }",
@@ -75,7 +81,7 @@ class InertnessTest {
                 .feature(FILTER)
                 .feature("package far; @fw.Component public class Remote {}")
                 .feature("@fw.Component public class FromKotlin {}")
-                .main("import fw.*; public class App { @Inject Port port; @Inject void filters(Filter[] all) {} }");
+                .main("import fw.*; public class App { @Inject Port port; @Inject void setFilter(Filter one) {} }");
         Tools.write(
                 folder.resolve("other/Other.java"),
                 "import far.Remote; class Other { Object o = context.getBean(Remote.class); }");
@@ -84,6 +90,7 @@ class InertnessTest {
         assertThat(List.of("Adapter", "Guard", "far/Remote", "FromKotlin"))
                 .allSatisfy(name -> assertThat(project.stub(name)).contains("@fw.Component"));
         assertThat(project.stub("Guard")).contains("implements fw.Filter");
+        assertThat(project.log()).contains("warning: the stub of Guard stays a Filter bean");
     }
 
     @Test
@@ -138,5 +145,87 @@ class InertnessTest {
 
         project.settings.live(List.of("Job"));
         assertThatThrownBy(project.stubs::generate).hasMessageContaining("'Job' is listed as live or inert");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "@fw.Inject java.util.List<fw.Filter> all;",
+                "@fw.Inject @fw.Named(\"cors\") fw.Filter other;",
+                "@fw.Inject fw.Filter own; @fw.Component static class Own extends fw.BaseFilter { public void filter() {} }",
+            })
+    void aFilterIsNoBeanWhereOnlyOtherFiltersAreMeant(String members) {
+        project.feature(FILTER).main("public class App { " + members + " }");
+        Tools.write(folder.resolve("src/test/java/AppTest.java"), "class AppTest { @fw.Inject fw.Filter chain; }");
+        project.stubs.callers(List.of(folder.resolve("src/test")));
+        assertThat(project.stub("Guard")).doesNotContain("@fw.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "App(Prices any) {} | @fw.Component class Plain implements Prices {} | false",
+                "App(Prices any) {} | @fw.Component class Setup { @fw.Bean Prices plain() { return null; } } | false",
+                "App(java.util.List<Prices> all) {} | class Plain {} | false",
+                "App(Prices any) {} | class Plain implements Prices {} | true",
+                "App(Prices any) {} | @fw.Provider class Plain implements Prices {} | true",
+                "App(Prices any) {} | @fw.Component class Cache implements Prices { Cache(Prices inner) {} } | true",
+                "App(@fw.Named(\"discount\") Prices one) {} | @fw.Component class Plain implements Prices {} | true",
+                "@fw.Inject java.util.List<Prices> all; | class Plain {} | true"
+            })
+    void aStubStaysABeanOnlyWhereNoOtherServes(String members, String other, boolean stays) {
+        project.feature("@fw.Component public class Discount implements Prices {}")
+                .main("public interface Prices {}")
+                .main("@fw.Component public class App { " + members + " }")
+                .main(other);
+        assertThat(project.stub("Discount").contains("@fw.Component")).isEqualTo(stays);
+        assertThat(project.log())
+                .contains(stays ? "stays a bean" : "drops @Component")
+                .doesNotContain("warning");
+    }
+
+    @Test
+    void aBeanThatMayBeMistakenForTheRemainingOneGetsAWarning() {
+        project.feature("@fw.Component public class Discount implements Prices {}")
+                .main("public interface Prices {}")
+                .main("@fw.Component class Plain implements Prices {}")
+                .main("@fw.Component public class App { App(Prices any, Discount special) {} }");
+        assertThat(project.log())
+                .contains("warning: the stub of Discount stays a bean, and may be injected as a Prices");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "@fw.Bean public Trail trail() { return null; } | @fw.Bean String shop(Trail given) { return null; }",
+                "@fw.Bean public Trail trail() { return null; } | @fw.Inject void setTrail(Trail given) {}",
+                "/** @stub return new fw.Registry(); */ @fw.Bean public fw.Registry one() { return null; } | App(fw.Registry given) {}",
+                "@fw.Bean public java.util.concurrent.Executor pool() { return null; } | App(@fw.Named(\"pool\") java.util.concurrent.Executor given) {}"
+            })
+    void aBeanMethodStaysForEachWayToAskForItsResult(String method, String member) {
+        project.feature("public interface Trail extends fw.Filter {}")
+                .feature("@fw.Component public class Setup { " + method + " }")
+                .main("@fw.Component public class App { " + member + " }");
+        assertThat(project.stub("Setup")).contains("@fw.Bean");
+        assertThat(project.stub("Trail").contains("extends fw.Filter")).isEqualTo(!member.contains("Trail"));
+        assertThat(project.log().contains("its stub returns null")).isEqualTo(!method.contains("@stub"));
+    }
+
+    @Test
+    void codeThatHandsAStubToAFrameworkGetsAWarningAtItsLine() {
+        project.feature(FILTER)
+                .feature("public class Imported implements fw.Filter { public void filter() {} }")
+                .main("""
+                        @fw.Uses(Imported.class) public class App {
+                            @fw.Inject Guard guard;
+                            void register(fw.Registry registry) { registry.add(guard); }
+                        }
+                        """);
+        assertThat(project.log())
+                .contains(
+                        "App.java:1: warning: this annotation names Imported",
+                        "App.java:3: warning: this call needs a Filter, which the stub of Guard is not");
     }
 }
