@@ -129,6 +129,11 @@ class ValuesAreDataTest {
                 "$(ld-option $V) | --error-handling-script=./mark",
                 "$(success $CC -E $V -x c /dev/null) | -specs=./mark",
                 "$(success echo a; gcc -E -x c /dev/null $V) | -o ran",
+                "$(success ${NONE}gcc -E $V -x c /dev/null) | -wrapper ./mark",
+                "$(success true&&${HOSTCC:-gcc} -E $V -x c /dev/null) | -wrapper ./mark",
+                "$(cc-option $V) | -Wa,-al=ran",
+                "$(cc-link-option $V) | -Wl,--depend=ran",
+                "$(cc-option $V) | -time=ran",
                 "$(javac-option $V) | -proc:only -processor Mark"
             })
     void aFlagThatStartsAProgramIsRefused(String call, String value) {

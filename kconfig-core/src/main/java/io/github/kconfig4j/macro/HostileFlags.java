@@ -23,13 +23,16 @@ final class HostileFlags {
             + "|--?specs?(?!=[\\w-]+\\.specs(?!\\S))(?![\\w-])"
             + "|--?[fi]?(wrapper|plug|pass-plug|load|module-mapper|use-ld=\\S*[/\\\\]|thinlto-distrib|dump-\\S*=|opt-info\\S*=)"
             + "|--?(config|pref|ld-path|gcc-toolchain|gcc-install|ccc-|error-hand|aux-info|dumpdir|dumpbase|dependency-f|Map)"
+            + "|-(a[a-z]*|M|time)=|--(depend|MD|reproduce|why-extract|print-[\\w-]*=|serialize-diag)|-Xclang|-mllvm|-gen-cdb"
+            + "|-f(time-trace|proc-stat-report|profile-note|[\\w-]*-(file|dir|output)|deps-target)="
             + "|-o(?!ptimize)|--out|-M(M?D|F|J))");
 
     private static final Pattern OF_JAVAC = Pattern.compile(
             "(?<!\\S)(@|-J|-Xplugin|-Xstdout|--?proc(?!:none)|--system|-\\S*path|-(cp|p|d|s|h)(?!\\S))");
 
-    private static final Pattern C_TOOL = Pattern.compile(
-            "(?<![^\\s(])(\\$\\{?(CC|CXX|LD|AS)\\}?|(\\S*[/-])?(g?cc|clang|(c|g|clang)\\+\\+|ld|as)([-.][\\w.]+)?)(?!\\S)");
+    /** A compiler goes by many names, so any program counts as one but these, whose arguments are only text. */
+    private static final Pattern TAKES_ONLY_TEXT =
+            Pattern.compile("[\\s{(!]*(echo|printf|test|\\[|[ef]?grep|expr|tr|cut|true|false)\\s");
 
     private static final Pattern FIRST_WORD = Pattern.compile("\\S+");
 
@@ -43,27 +46,28 @@ final class HostileFlags {
 
     /** The parts are a C tool and its flags. */
     static @Nullable String ofTool(List<Part> parts) {
-        return find(parts, FIRST_WORD, OF_C_TOOLS, false);
+        return find(parts, OF_C_TOOLS, false);
     }
 
-    /** The parts are any command. Only what follows the name of a C tool counts. */
+    /** The parts are any command. */
     static @Nullable String ofCommand(List<Part> parts) {
-        return find(parts, C_TOOL, OF_C_TOOLS, true);
+        return find(parts, OF_C_TOOLS, true);
     }
 
     /** The parts are javac and its options. */
     static @Nullable String ofJavac(List<Part> parts) {
-        return find(parts, FIRST_WORD, OF_JAVAC, false);
+        return find(parts, OF_JAVAC, false);
     }
 
-    private static @Nullable String find(List<Part> parts, Pattern tool, Pattern hostile, boolean severalCommands) {
+    private static @Nullable String find(List<Part> parts, Pattern hostile, boolean severalCommands) {
         List<HostileFlags> commands = new ArrayList<>(List.of(new HostileFlags()));
         char quote = 0;
         for (int i = 0; i < parts.size(); i++) {
             for (char c : parts.get(i).own.toCharArray()) {
                 if (c == quote || (quote == 0 && (c == '\'' || c == '"'))) {
                     quote = c == quote ? 0 : c;
-                } else if (severalCommands && quote == 0 && (c == '|' || c == ';')) {
+                } else if (severalCommands
+                        && ((quote == 0 && "|;&(\n".indexOf(c) >= 0) || (quote != '\'' && c == '`'))) {
                     commands.add(new HostileFlags());
                 } else if (c != '\\') {
                     commands.get(commands.size() - 1).append(String.valueOf(c), -1);
@@ -72,7 +76,8 @@ final class HostileFlags {
             commands.get(commands.size() - 1).append(parts.get(i).value, i);
         }
         for (HostileFlags command : commands) {
-            String flag = command.find(tool, hostile);
+            String flag =
+                    severalCommands && TAKES_ONLY_TEXT.matcher(command.text).lookingAt() ? null : command.find(hostile);
             if (flag != null) {
                 return flag;
             }
@@ -87,14 +92,13 @@ final class HostileFlags {
         }
     }
 
-    private @Nullable String find(Pattern tool, Pattern hostile) {
-        Matcher program = tool.matcher(text);
+    private @Nullable String find(Pattern hostile) {
+        Matcher program = FIRST_WORD.matcher(text);
         if (!program.find()) {
             return null;
         }
         // The value that names the program could name any, so it may as well bring any flag.
-        boolean leads = text.substring(0, program.start()).isBlank();
-        int trusted = leads ? origins.get(program.start()) : -1;
+        int trusted = origins.get(program.start());
         for (Matcher flag = hostile.matcher(text); flag.find(); ) {
             if (flag.start() > program.start()
                     && origins.subList(flag.start(), flag.end()).stream()

@@ -5,6 +5,7 @@ import io.github.kconfig4j.model.Default;
 import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.OptionProbe;
 import io.github.kconfig4j.model.Symbol;
+import io.github.kconfig4j.model.SymbolType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -122,7 +123,10 @@ final class ProbeCases {
             List<Expr> sources =
                     new ArrayList<>(in(leaf).map(OptionProbe::symbols).orElse(List.of()));
             if (leaf instanceof Symbol symbol && Mentions.hasText(symbol)) {
-                if (symbol.prompt().isPresent() && Mentions.wholeRange(symbol).isEmpty()) {
+                if (symbol.prompt().isPresent()
+                        // A probe sees a hex value as it was spelt.
+                        && (symbol.type() == SymbolType.HEX
+                                || Mentions.wholeRange(symbol).isEmpty())) {
                     return Optional.of(symbol);
                 }
                 symbol.defaults().stream().map(Default::value).forEach(sources::add);
