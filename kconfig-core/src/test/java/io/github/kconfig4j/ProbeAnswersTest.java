@@ -28,6 +28,7 @@ class ProbeAnswersTest {
             tree.append("config Q%d\n\tdef_string %s\n".formatted(expected.size(), call));
             expected.put(call, line.substring(0, line.indexOf(" $(")).replace("nothing", ""));
         }
+        tree.append("config FLAG\n\tdef_string \"-Wno-made-up\"\n");
         Configuration config = Trees.defaults(Kconfig.loader().environment(environment), folder, tree.toString());
         Map<String, String> actual = new LinkedHashMap<>();
         expected.keySet().forEach(call -> actual.put(call, config.value("Q" + actual.size())));
@@ -50,6 +51,13 @@ class ProbeAnswersTest {
                 n $(cc-link-option -Wl,-z,madeup)
                 y $(ld-option -z now)
                 n $(ld-option -z madeup)
+                y $(cc-option '-Wl,-rpath,$ORIGIN')
+                n $(cc-option "-Wl,--made-up")
+                n $(cc-option "-Wno-made-up")
+                n $(cc-option --for-linker=--made-up)
+                n $(cc-option -DQUOTED="a" $(value FLAG))
+                y $(cc-has-function alloca)
+                n $(cc-has-symbol stddef.h, printf)
                 n $(cc-has-function revoke)
                 y $(cc-has-function __builtin_expect)
                 y $(cc-has-symbol errno.h, ENOENT)
@@ -80,6 +88,8 @@ class ProbeAnswersTest {
             value = {
                 "gcc | -w -Wno-other-typo -flto -Wall -Werror -Wmissing-prototypes -std=c89 -pedantic-errors | -shared",
                 "clang -w | -Wno-unknown-warning-option -Qunused-arguments -Werror -L /usr/lib -flto=thin -fno-lto | -Wl,-z,other",
+                "gcc | -include stdio.h -fdiagnostics-format=json | -nostartfiles -Wl,-O1,-w,--gc-sections",
+                "clang -shared | -Wp,-w \"-w\" | -Wl,-O1,--warn-unresolved-symbols,-z,undefs",
                 "clang | -Wmade-up -Weverything -Wl,--as-needed | -Wl,--unresolved-symbols=ignore-all"
             })
     void theUsersFlagsNeitherHideNorCauseARefusal(String cc, String flags, String linkFlags) {
@@ -131,6 +141,8 @@ class ProbeAnswersTest {
                 "./broken gcc | A | b | cc-version | bad setting",
                 "gcc | LD | ./broken | ld-option -s | bad setting",
                 "gcc | PKG_CONFIG | ./broken | pkg-libs zlib | bad setting",
+                "./heedless gcc | A | b | cc-has-header made-up.h | status 0 after an error",
+                "./lenient gcc | A | b | cc-has-function made_up | a function that does not exist",
                 "./full gcc | A | b | cc-option -O2 | No space left",
                 "/my tools/cc -O2 | A | b | cc-option -O2 | Quote a path that holds a blank",
                 "gcc | A | b | cc-has-member time.h, struct tm | lacks its member"
@@ -138,6 +150,8 @@ class ProbeAnswersTest {
     void withNoWorkingControlThereIsNoAnswer(String cc, String variable, String value, String call, String words) {
         Tools.require("gcc", "clang");
         Tools.write(folder.resolve("broken"), "#!/bin/sh\necho bad setting >&2; exit 1\n");
+        Tools.write(folder.resolve("heedless"), "#!/bin/sh\n\"$@\" 2>&1 | cat\n");
+        Tools.write(folder.resolve("lenient"), "#!/bin/sh\nexec \"$@\" -shared\n");
         Tools.write(
                 folder.resolve("full"),
                 "#!/bin/sh\ncase $* in *-O2*) echo No space left on device >&2; exit 1; esac\nexec \"$@\"\n");

@@ -7,6 +7,7 @@ import io.github.kconfig4j.probe.Shell;
 import io.github.kconfig4j.testkit.Tools;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ class RealToolchainCacheTest {
 
     private final Map<String, String> environment = new HashMap<>(Map.of("CC", "gcc"));
     private Shell shell = Shell.of("sh");
+    private List<Path> scripts = List.of();
     private Probe.Origin origin;
 
     @BeforeEach
@@ -29,7 +31,11 @@ class RealToolchainCacheTest {
     }
 
     private String value(String call) {
-        Loader loader = Kconfig.loader().environment(environment).shell(shell).probeCache(folder.resolve("cache"));
+        Loader loader = Kconfig.loader()
+                .environment(environment)
+                .shell(shell)
+                .probeScripts(scripts)
+                .probeCache(folder.resolve("cache"));
         Configuration config = Trees.defaults(loader, folder.resolve("tree"), "config A\n\tdef_string " + call + "\n");
         origin = config.kconfig().probes().get(0).origin();
         return config.value("A");
@@ -122,5 +128,41 @@ class RealToolchainCacheTest {
             Tools.write(folder.resolve("tree/level.h"), level);
             assertThat(value(calls)).isEqualTo(level);
         }
+    }
+
+    @Test
+    void aLibraryThatAFlagBringsIsRewritten() {
+        environment.putAll(
+                Map.of("CC", "clang", "LIBRARY_PATH", folder.resolve("sdk").toString()));
+        String calls = "\"$(cc-link-option -fopenmp=libiomp5)"
+                + "$(success echo 'int main;' | $CC -fopenmp=libiomp5 -x c - -o /dev/null)\"";
+        Tools.write(folder.resolve("sdk/libiomp5.so"), "damaged (");
+        assertThat(value(calls)).isEqualTo("nn");
+        Tools.write(folder.resolve("sdk/libiomp5.so"), "/* An empty linker script. */");
+        assertThat(value(calls)).isEqualTo("yy");
+    }
+
+    @Test
+    void anAssemblerBehindAWrapperIsReplaced() {
+        Path real = Tools.write(folder.resolve("real/as"), "#!/bin/sh\nexec as \"$@\"\n");
+        Tools.write(folder.resolve("hidden/as"), "#!/bin/sh\nexec " + real + " \"$@\"\n");
+        environment.put(
+                "CC",
+                Tools.write(folder.resolve("cc"), "#!/bin/sh\nexec gcc -B" + folder.resolve("hidden") + " \"$@\"\n")
+                        .toString());
+        warm("$(as-instr .byte NEW / NEW)", "n");
+        Tools.write(real, "#!/bin/sh\n[ \"$1\" = --version ] && echo newer\nexec as --defsym NEW=1 \"$@\"\n");
+        warm("$(as-instr .byte NEW / NEW)", "y");
+    }
+
+    @Test
+    void aProgramThatADeclaredScriptFindsByAVariable() {
+        Path script = Tools.write(folder.resolve("tree/ask"), "#!/bin/sh\n$OTHER_CC -Weverything -E -x c /dev/null\n");
+        Path other = Tools.write(folder.resolve("other"), "#!/bin/sh\nexec gcc \"$@\"\n");
+        environment.put("OTHER_CC", other.toString());
+        scripts = List.of(script);
+        warm("$(success ./ask)", "n");
+        Tools.write(other, "#!/bin/sh\nexec clang \"$@\"\n");
+        warm("$(success ./ask)", "y");
     }
 }

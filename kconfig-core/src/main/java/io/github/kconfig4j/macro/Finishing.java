@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -114,13 +113,9 @@ final class Finishing {
     }
 
     String plain(String template) {
-        return fill(template, UnaryOperator.identity());
-    }
-
-    private String fill(String template, UnaryOperator<String> spelling) {
         StringBuilder out = new StringBuilder();
         for (LateCalls.Piece piece : late.pieces(template)) {
-            out.append(piece.text()).append(piece.call() == null ? "" : spelling.apply(text(piece)));
+            out.append(piece.text()).append(text(piece));
         }
         return out.toString();
     }
@@ -161,18 +156,30 @@ final class Finishing {
 
     /** Spells the words out where the tree's text is simple enough, so that a probe can tell which flags it is given. */
     String flags(String template) {
+        StringBuilder out = new StringBuilder();
+        String quote = "";
         for (LateCalls.Piece piece : late.pieces(template)) {
-            if (piece.text().chars().anyMatch(c -> "'\"`\\$;&|<(#\n".indexOf(c) >= 0)) {
-                return shell(template);
+            for (String c : piece.text().split("", -1)) {
+                if (!c.isEmpty() && !quote.equals("'") && "`\\$;&|<(#\n".contains(c)) {
+                    return shell(template);
+                } else if (c.equals(quote) || (quote.isEmpty() && (c.equals("'") || c.equals("\"")))) {
+                    quote = c.equals(quote) ? "" : c;
+                }
+            }
+            out.append(piece.text());
+            if (piece.call() != null) {
+                out.append(quote.isEmpty() ? words(text(piece)) : quote + ShellLine.quote(text(piece)) + quote);
             }
         }
-        return fill(
-                template,
-                value -> Pattern.compile("[^ \t\n]+|(.)", Pattern.DOTALL)
-                        .matcher(value)
-                        .results()
-                        .map(word -> word.group(1) != null ? " " : ShellLine.quote(word.group()))
-                        .collect(Collectors.joining()));
+        return out.toString();
+    }
+
+    private static String words(String value) {
+        return Pattern.compile("[^ \t\n]+|(.)", Pattern.DOTALL)
+                .matcher(value)
+                .results()
+                .map(word -> word.group(1) != null ? " " : ShellLine.quote(word.group()))
+                .collect(Collectors.joining());
     }
 
     /** A path with a blank is one word if there is such a program. */

@@ -68,8 +68,18 @@ record Build(
         if (result.exitStatus() != 0) {
             control(steps);
             requireRoom(tool, script, result);
+        } else if ((result.errors() + result.output()).contains("error") && !refuses("#error", steps)) {
+            throw new Check.Trouble(
+                    "toolchain",
+                    name(tool) + " exits with status 0 after an error, so this probe has no answer",
+                    result);
         }
         return result;
+    }
+
+    /** Returns whether a source that is wrong fails to build, as it must. */
+    boolean refuses(String source, Check.Steps steps) throws IOException {
+        return steps.control("! (" + script(source, "") + "\n)").exitStatus() == 0;
     }
 
     Shell.Result control(Check.Steps steps) throws IOException {
@@ -168,7 +178,7 @@ record Build(
                 result);
     }
 
-    private static String name(Tool tool) {
+    static String name(Tool tool) {
         return "'"
                 + Text.abbreviate((tool.program() + " " + tool.flags()).strip().replaceAll(" +", " "), 300) + "'";
     }

@@ -30,10 +30,7 @@ public final class Checks {
     public Checks(Tool asGiven, String linkFlags) {
         this.asGiven = asGiven;
         givenLinkFlags = linkFlags;
-        tool = new Tool(
-                asGiven.variable(),
-                Flags.without(Flags.WARNINGS, asGiven.program()),
-                Flags.without(Flags.WARNINGS, asGiven.flags()));
+        tool = without(Flags.WARNINGS, asGiven);
         this.linkFlags = Flags.without(Flags.WARNINGS, linkFlags);
     }
 
@@ -52,24 +49,22 @@ public final class Checks {
             case LD_OPTION -> linkerOption(first);
             case AS_INSTR ->
                 builds(
-                        Build.compiling(tool, "assembler-with-cpp").with("-Wa,--fatal-warnings"),
+                        Build.compiling(without(Flags.FORCED_HEADER, tool), "assembler-with-cpp")
+                                .with("-Wa,--fatal-warnings"),
                         first,
                         "",
                         Reach.TOOLCHAIN);
             case CC_HAS_HEADER -> compiles(Sources.header(first));
-            case CC_HAS_SYMBOL -> compiles(Sources.symbol(first, arguments.get(1)));
+            case CC_HAS_SYMBOL ->
+                // Or else Clang declares the C library's functions itself.
+                builds(compiling().with("-w -fno-builtin"), Sources.symbol(first, arguments.get(1)), "", Reach.MACHINE);
             case CC_HAS_TYPE -> compiles(Sources.type(first, arguments.get(1)));
             case CC_HAS_MEMBER -> compiles(Sources.member(first, arguments.get(1), arguments.get(2)));
-            case CC_HAS_FUNCTION ->
-                builds(
-                        strictlyLinking(tool, linkFlags).with("-w -fno-builtin"),
-                        Sources.function(first),
-                        arguments.get(1),
-                        Reach.MACHINE);
+            case CC_HAS_FUNCTION -> function(first, arguments.get(1));
             case CC_SIZEOF -> size(first, arguments.get(1));
             case CC_COMPILES, CXX_COMPILES ->
                 builds(Build.compiling(asGiven, asGiven.language()), first, "", Reach.MACHINE);
-            case CC_LINKS -> builds(strictlyLinking(asGiven, givenLinkFlags), first, "", Reach.MACHINE);
+            case CC_LINKS -> links(strictlyLinking(asGiven, givenLinkFlags, ""), first, "", false);
             case CC_NAME, CC_VERSION -> compiler(probe);
             case PKG_CONFIG -> packages("--exists", first);
             case PKG_CFLAGS -> packages("--cflags", first);
@@ -81,10 +76,40 @@ public final class Checks {
         return Build.compiling(tool, tool.language());
     }
 
-    private static Build strictlyLinking(Tool tool, String linkFlags) {
-        return Build.linking(
-                new Tool(tool.variable(), tool.program(), Flags.without(Flags.LENIENT, tool.flags())),
+    private static Build strictlyLinking(Tool tool, String linkFlags, String ownFlags) {
+        boolean hasNoEntry = !Flags.only(Flags.NO_START_FILES, tool.program() + " " + tool.flags() + " " + linkFlags)
+                .isEmpty();
+        return new Build(
+                without(Flags.LENIENT, tool),
+                ownFlags + (hasNoEntry ? " -Wl,-e,main" : ""),
+                tool.language(),
                 Flags.without(Flags.LENIENT, linkFlags));
+    }
+
+    private static Tool without(Pattern kind, Tool tool) {
+        return new Tool(tool.variable(), Flags.without(kind, tool.program()), Flags.without(kind, tool.flags()));
+    }
+
+    private Check function(String name, String flags) {
+        // The real declaration would clash with ours.
+        Build build = strictlyLinking(without(Flags.FORCED_HEADER, tool), linkFlags, " -w -fno-builtin");
+        return links(build, Sources.function(name), flags, true);
+    }
+
+    /** A y needs a control too, since flags or a linker script can let any call link. */
+    private static Check links(Build build, String source, String asked, boolean needsStrictLinker) {
+        Check plain = builds(build, source, asked, Reach.MACHINE);
+        return new Check(plain.command(), plain.tool(), asked, plain.reach(), steps -> {
+            Shell.Result result = plain.body().ask(steps);
+            if (result.exitStatus() == 0 && !build.refuses(Sources.MISSING_FUNCTION, steps)) {
+                String fault = Build.name(plain.tool()) + " links a call of a function that does not exist";
+                if (needsStrictLinker) {
+                    throw new Check.Trouble("toolchain", fault + ", so this probe has no answer", result);
+                }
+                steps.warn(new Check.Trouble("links-anything", fault + ", so cc-links may say y wrongly", result));
+            }
+            return result;
+        });
     }
 
     private Check compiles(String source) {
@@ -109,7 +134,8 @@ public final class Checks {
     private Check option(Build build, String asked) {
         String script = build.script(build.emptySource(), asked);
         String negated = Flags.only(Flags.NEGATED_WARNING, asked);
-        return new Check(script, wholeTool(build), asked, Reach.TOOLCHAIN, steps -> {
+        Reach reach = build.linkFlags() == null ? Reach.TOOLCHAIN : Reach.ofLinking(Flags.split(asked));
+        return new Check(script, wholeTool(build), asked, reach, steps -> {
             Shell.Result result = Build.refusingWarnings(build.run(script, steps), asked, build::control, steps);
             if (result.exitStatus() != 0 || negated.isEmpty()) {
                 return result;

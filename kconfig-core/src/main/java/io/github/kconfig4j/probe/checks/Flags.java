@@ -10,16 +10,24 @@ import java.util.regex.Pattern;
 /** Finds and removes kinds of flags in shell text, and leaves the quoting of the others as it is. */
 final class Flags {
     /** They hide a warning that a probe relies on, or make an error of one that it does not mind. */
-    static final Pattern WARNINGS = Pattern.compile("(-X\\w+ )?(-w|--no-warnings|-Qunused-arguments|-Wno-.*|-Werror.*"
-            + "|-pedantic-errors|-Wl,(-w|--no-warnings|--fatal-warnings)|-Wa,(-W|--no-warn))");
+    static final Pattern WARNINGS = Pattern.compile(
+            "(-X\\w+ )?(-w|--no-warnings|-Qunused-arguments|-Wno-.*|-Werror.*"
+                    + "|-pedantic-errors|-Wl,(-w|--no-warnings|--fatal-warnings)|-Wa,(-W|--no-warn)|-Wp,-w|-fdiagnostics-format=.*)");
 
     /** A compile alone ignores these (GCC) or calls them unused (Clang). */
-    static final Pattern LINKING = Pattern.compile("-Wl,.*|-Xlinker .*|-[lLTz].*|-fuse-ld=.*|--ld-path=.*|--?rtlib=.*"
-            + "|-static.*|-shared.*|-(no-)?pie|-rdynamic|-s|[^-].*\\.(a|o|so)");
+    static final Pattern LINKING =
+            Pattern.compile("-Wl,.*|-Xlinker .*|--for-linker.*|-[lLTz].*|-fuse-ld=.*|--ld-path=.*|--?rtlib=.*"
+                    + "|-static.*|-shared.*|-(no-)?pie|-rdynamic|-s|[^-].*\\.(a|o|so)");
 
     /** With these, a call of a function that does not exist links. */
     static final Pattern LENIENT = Pattern.compile("-shared|-r|(-Wl,|-Xlinker )--(warn-)?unresolved-symbols.*"
-            + "|-Wl,-undefined,(dynamic_lookup|suppress)|-undefined .*");
+            + "|-Wl,-undefined,(dynamic_lookup|suppress)|-undefined .*|-Wl,-z,undefs|-z ?undefs|-Wl,--noinhibit-exec");
+
+    /** With these, nothing calls main, and the linker may discard it. */
+    static final Pattern NO_START_FILES = Pattern.compile("-nostartfiles|-nostdlib");
+
+    /** These put declarations before the source. */
+    static final Pattern FORCED_HEADER = Pattern.compile("--?(include|imacros)[ =].*");
 
     /** With these, an object file holds no plain data. */
     static final Pattern LINK_TIME_CODE = Pattern.compile("-flto.*");
@@ -30,7 +38,20 @@ final class Flags {
             "(?:\\$\\([^)]*+\\)|[^\\s'\"`\\\\$]++|\\\\.|'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"|`[^`]*+`|\\S)++",
             Pattern.DOTALL);
     private static final Set<String> TAKE_A_WORD = Set.of(
-            "-Xlinker", "-Xclang", "-Xassembler", "-Xpreprocessor", "-mllvm", "-l", "-L", "-T", "-z", "-undefined");
+            "-Xlinker",
+            "-Xclang",
+            "-Xassembler",
+            "-Xpreprocessor",
+            "-mllvm",
+            "-l",
+            "-L",
+            "-T",
+            "-z",
+            "-undefined",
+            "-include",
+            "-imacros",
+            "--for-linker");
+    private static final Pattern LIST_ITEM = Pattern.compile("(?:-z,|-undefined,)?[^,]+");
 
     private Flags() {}
 
@@ -45,14 +66,36 @@ final class Flags {
     }
 
     static String without(Pattern kind, String text) {
-        return String.join(
-                " ",
-                split(text).stream().filter(kind.asMatchPredicate().negate()).toList());
+        List<String> kept = new ArrayList<>();
+        for (String flag : split(text)) {
+            List<String> items = items(flag);
+            if (items.stream().noneMatch(item -> is(kind, item))) {
+                kept.add(flag);
+            } else {
+                items.stream().filter(item -> !is(kind, item)).forEach(kept::add);
+            }
+        }
+        return String.join(" ", kept);
+    }
+
+    /** Returns -Wl,A,B as -Wl,A and -Wl,B. */
+    private static List<String> items(String flag) {
+        return flag.matches("-W[alp],[^'\"`$\\\\]+")
+                ? LIST_ITEM
+                        .matcher(flag.substring(4))
+                        .results()
+                        .map(item -> flag.substring(0, 4) + item.group())
+                        .toList()
+                : List.of(flag);
     }
 
     static String only(Pattern kind, String text) {
         return String.join(
-                " ", split(text).stream().filter(kind.asMatchPredicate()).toList());
+                " ", split(text).stream().filter(flag -> is(kind, flag)).toList());
+    }
+
+    private static boolean is(Pattern kind, String flag) {
+        return kind.matcher(flag.replace("'", "").replace("\"", "")).matches();
     }
 
     static boolean nameAnInput(String text) {

@@ -24,6 +24,8 @@ final class Sources {
             #endif
             """;
 
+    static final String MISSING_FUNCTION = "char kconfig_absent(void);\nint main(void) { return kconfig_absent(); }";
+
     private static final int SIZE_DIGITS = 19;
 
     private Sources() {}
@@ -33,7 +35,9 @@ final class Sources {
     }
 
     static String function(String name) {
-        if (name.startsWith("__builtin_")) {
+        if (name.equals("alloca")) {
+            return "int main(void) { return __builtin_alloca(1) == 0; }";
+        } else if (name.startsWith("__builtin_")) {
             // The compiler has these, not a library.
             return "#if !__has_builtin(" + name
                     + ")\n#error no such built-in function\n#endif\nint main(void) { return 0; }";

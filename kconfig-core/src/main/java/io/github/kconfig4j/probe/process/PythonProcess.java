@@ -1,11 +1,10 @@
 package io.github.kconfig4j.probe.process;
-import io.github.kconfig4j.probe.Shell;
-import java.util.Map;
 
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.probe.Shell;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -17,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -44,10 +44,16 @@ public final class PythonProcess implements AutoCloseable {
     private boolean stuck;
 
     /** Starts Python, which searches {@code folders} for the module after its own path. */
-    public PythonProcess(Shell given, Path directory, Map<String, String> environment, Duration timeout, String module, List<Path> folders) throws IOException {
+    public PythonProcess(
+            Shell given,
+            Path directory,
+            Map<String, String> environment,
+            Duration timeout,
+            String module,
+            List<Path> folders)
+            throws IOException {
         // A shell of the caller's own may be there to confine commands, and Python would slip past it.
-        if (!(given instanceof ProcessShell shell)
-                || !shell.program.matches("(.*[/\\\\])?(ba|da|z|k|a)?sh(\\.exe)?")) {
+        if (!(given instanceof ProcessShell shell) || !shell.program.matches("(.*[/\\\\])?(ba|da|z|k|a)?sh(\\.exe)?")) {
             throw new IOException(
                     given instanceof DenyingShell
                             ? "running commands is turned off, and Python with them"
@@ -72,8 +78,7 @@ public final class PythonProcess implements AutoCloseable {
 
     /** ProcessBuilder would search this JVM's PATH, and miss a virtual environment that only the load's names. */
     private static String interpreter(Map<String, String> environment) throws IOException {
-        String path = environment
-                .getOrDefault("PATH", environment.getOrDefault("Path", ""));
+        String path = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
         for (String name : List.of("python3", "python", "python.exe")) {
             for (String folder : path.split(File.pathSeparator, -1)) {
                 File program = new File(folder, name);

@@ -33,7 +33,7 @@ final class Pipeline {
     boolean runsScript;
     boolean links;
 
-    /** More than the toolchain only if a script is handed a file. */
+    /** More than the toolchain only if a script is handed a file, or a flag may link a library. */
     Reach reach = Reach.TOOLCHAIN;
 
     private final Map<List<String>, Tool> known;
@@ -148,7 +148,10 @@ final class Pipeline {
                 return false;
             }
         }
-        links |= !informs && Collections.disjoint(flags, List.of("-c", "-S"));
+        if (!informs && Collections.disjoint(flags, List.of("-c", "-S"))) {
+            links = true;
+            reach = reach.or(Reach.ofLinking(flags));
+        }
         return (discards || informs) && Reach.ofFlags(flags) == Reach.TOOLCHAIN && Surroundings.asksOnlyToolchain(tool);
     }
 

@@ -1,6 +1,6 @@
 package io.github.kconfig4j.probe.run;
-import io.github.kconfig4j.probe.process.Daemons;
 
+import io.github.kconfig4j.probe.process.Daemons;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.ThreadPoolExecutor;

@@ -24,6 +24,9 @@ public enum Reach {
     private static final Pattern TAKES_A_FILE = Pattern.compile(
             "-.*(file|script|list|path|dir|plugin|specs|[mM]ap|config|root|include|library|-use|-symbols)");
 
+    private static final Pattern BRINGS_A_LIBRARY = Pattern.compile(
+            "['\"]?(-[fm].*|--?static.*|--?(rt|std|unwind)lib.*|--coverage|--?target.*|-p[g]?|-pthread)");
+
     public Reach or(Reach other) {
         return compareTo(other) >= 0 ? this : other;
     }
@@ -69,6 +72,16 @@ public enum Reach {
             return ofPath(value);
         }
         return word.startsWith("-l") || word.startsWith("-fuse-ld") || value.equals("native") ? MACHINE : TOOLCHAIN;
+    }
+
+    /** Judges the flags of a link. These can bring in a library of their own, as -fopenmp and -m32 do. */
+    public static Reach ofLinking(List<String> flags) {
+        for (String flag : flags) {
+            if (BRINGS_A_LIBRARY.matcher(flag).matches()) {
+                return MACHINE;
+            }
+        }
+        return TOOLCHAIN;
     }
 
     static Reach ofPath(String path) {

@@ -1,11 +1,11 @@
 package io.github.kconfig4j.probe.run;
-import io.github.kconfig4j.probe.process.DenyingShell;
 
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.probe.Probe;
 import io.github.kconfig4j.probe.Shell;
+import io.github.kconfig4j.probe.process.DenyingShell;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

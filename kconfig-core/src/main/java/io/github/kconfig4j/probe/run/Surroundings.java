@@ -1,9 +1,9 @@
 package io.github.kconfig4j.probe.run;
-import io.github.kconfig4j.probe.process.ProcessShell;
 
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.probe.process.ProcessShell;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,6 +67,18 @@ final class Surroundings {
         List<Path> found = new ArrayList<>();
         for (String word : tool.subList(0, firstFlag(tool))) {
             found.addAll(programs(word));
+        }
+        return found;
+    }
+
+    /** Returns the programs that are the values of the variables which the text names. */
+    List<Path> programsInVariables(String text) {
+        List<Path> found = new ArrayList<>();
+        for (String name : ShellLine.variables(text)) {
+            String value = settings.environment().get(name);
+            if (value != null) {
+                found.addAll(programs(List.of(value.split(" ", -1))));
+            }
         }
         return found;
     }

@@ -44,8 +44,8 @@ public record Tool(String variable, String program, String flags) {
         return surroundings
                 + (isCompiler()
                         ? call + " -### -x " + language()
-                                + " /dev/null -o /dev/null; for word in as ld; do command -v \"$(" + call
-                                + " -print-prog-name=$word)\"; done"
+                                + " /dev/null -o /dev/null; for word in as ld; do word=$(" + call
+                                + " -print-prog-name=$word); command -v \"$word\" && \"$word\" --version; done"
                         : call + " --version");
     }
 

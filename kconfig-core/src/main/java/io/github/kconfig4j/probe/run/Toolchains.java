@@ -1,8 +1,8 @@
 package io.github.kconfig4j.probe.run;
-import io.github.kconfig4j.probe.process.ProcessShell;
 
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.probe.Shell;
+import io.github.kconfig4j.probe.process.ProcessShell;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
@@ -127,7 +127,6 @@ final class Toolchains {
     /** Identifies all declared scripts together, since one may call another, with the variables that they name. */
     synchronized @Nullable Identity identifyScripts() {
         if (!isKnown("")) {
-            Snapshot files = new Snapshot(surroundings.scripts());
             StringBuilder texts = new StringBuilder();
             for (Path script : surroundings.scripts()) {
                 try {
@@ -136,8 +135,12 @@ final class Toolchains {
                     return null;
                 }
             }
-            texts.append(surroundings.variables(texts.toString(), VARIABLES)).append(settings.directory());
-            identities.put("", new Identity(ProbeCache.digest(texts), files));
+            List<Path> programs = surroundings.programsInVariables(texts.toString());
+            texts.append(surroundings.variables(texts.toString(), VARIABLES))
+                    .append(settings.directory())
+                    .append(new Snapshot(programs));
+            programs.addAll(surroundings.scripts());
+            identities.put("", new Identity(ProbeCache.digest(texts), new Snapshot(programs)));
         }
         return identities.get("");
     }
