@@ -2,7 +2,10 @@ package io.github.kconfig4j.cli;
 
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Format;
+import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.OutputFiles;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -75,6 +78,26 @@ final class ExtraOutputs {
 
     private static boolean isUnicode(Format format) {
         return !KEEP_BYTES.contains(format);
+    }
+
+    /** Fails where a file that the run reads would be replaced by something else. */
+    void requireNoInput(Kconfig kconfig, List<Path> configurations) {
+        formats.forEach((file, format) -> {
+            List<Path> inputs = new ArrayList<>(kconfig.files().values());
+            inputs.addAll(
+                    format.equals(Format.DOT_CONFIG) || format.equals(Format.DEFCONFIG) ? List.of() : configurations);
+            if (Files.isRegularFile(file) && inputs.stream().anyMatch(input -> isSame(input, file))) {
+                throw new Failure("--write would replace " + file + ", which this run reads");
+            }
+        });
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
     }
 
     boolean isEmpty() {

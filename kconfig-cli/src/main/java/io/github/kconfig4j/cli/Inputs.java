@@ -7,6 +7,7 @@ import io.github.kconfig4j.model.Default;
 import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.model.Tristate;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
@@ -18,11 +19,13 @@ final class Inputs {
     private final Options options;
     private final Host host;
     private final Kconfig kconfig;
+    private final List<Path> files = new ArrayList<>();
 
     Inputs(Options options, Host host, Kconfig kconfig) {
         this.options = options;
         this.host = host;
         this.kconfig = kconfig;
+        files.add(host.path(ConfigFile.name(host)));
     }
 
     Assignments read() {
@@ -36,8 +39,15 @@ final class Inputs {
         return all;
     }
 
+    /** Returns the configuration file, and all that have been read. */
+    List<Path> files() {
+        return files;
+    }
+
     private Assignments require(String name) {
-        return Assignments.read(host.find(name).orElse(host.path(name)), name);
+        Path file = host.find(name).orElse(host.path(name));
+        files.add(file);
+        return Assignments.read(file, name);
     }
 
     private Assignments current() {

@@ -60,7 +60,11 @@ final class Run {
     }
 
     int execute() {
-        Configuration config = resolve(new Inputs(options, host, kconfig).read());
+        Inputs inputs = new Inputs(options, host, kconfig);
+        Configuration config = resolve(inputs.read());
+        if (!outputs.isEmpty()) {
+            outputs.requireNoInput(kconfig, inputs.files());
+        }
         if (!outputs.isEmpty() && leavesValuesAlone()) {
             outputs.render(check(config)).write();
         }

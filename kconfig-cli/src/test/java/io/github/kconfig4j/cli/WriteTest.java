@@ -85,4 +85,15 @@ class WriteTest {
         assertThat(folder.resolve("out")).doesNotExist();
         assertThat(folder.resolve(".config")).doesNotExist();
     }
+
+    @ParameterizedTest
+    @CsvSource({"json,.config", "dot-config,Kconfig", "cmake,./more"})
+    void anInputIsNeverReplacedByAnotherKindOfFile(String format, String file) {
+        cli.write(".config", "CONFIG_NET=y\n");
+        cli.write("more", "CONFIG_NET=y\n");
+        String before = cli.read(file);
+        assertThat(cli.run("--merge=more", "--write=" + format + ":" + file)).isOne();
+        assertThat(cli.output).contains("which this run reads");
+        assertThat(cli.read(file)).isEqualTo(before);
+    }
 }
