@@ -65,7 +65,7 @@ class SavedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1251, Да", "GBK, 联通中文", "Shift_JIS, 表示ソ", "Big5, 功能"})
+    @CsvSource({"windows-1251, Да", "GBK, 联通中文", "GBK, 系统状态", "Shift_JIS, 表示ソ", "Big5, 功能"})
     void aNamedEncodingReachesTheUnicodeOutputsAndTheOthersKeepTheBytes(String name, String text) throws IOException {
         Charset encoding = Charset.forName(name);
         Kconfig kconfig = Trees.load(Kconfig.loader().encoding(encoding), folder, TREE);
@@ -141,5 +141,19 @@ class SavedFilesTest {
         } finally {
             Locale.setDefault(before);
         }
+    }
+
+    @Test
+    void aFileThatReadsWellInBothEncodingsGetsAWarning() {
+        Charset gbk = Charset.forName("GBK");
+        Kconfig kconfig = Trees.load(Kconfig.loader().encoding(gbk), folder, TREE);
+        assertThat(kconfig.resolve(Assignments.parse("CONFIG_CITY=\"谢谢\"".getBytes(gbk), "input"))
+                        .diagnostics())
+                .singleElement()
+                .asString()
+                .contains("input", "valid GBK too");
+        Configuration unicode = kconfig.resolve(Trees.file("CONFIG_CITY=\"谢谢\""));
+        assertThat(unicode.value("CITY")).isEqualTo("谢谢");
+        assertThat(unicode.diagnostics()).isEmpty();
     }
 }

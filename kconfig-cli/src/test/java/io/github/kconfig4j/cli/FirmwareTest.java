@@ -119,4 +119,15 @@ class FirmwareTest {
         cli.succeed("--randconfig");
         assertThat(cli.output).contains("warning: ignoring KCONFIG_PROBABILITY");
     }
+
+    @Test
+    void zephyrRefusesAnEmptyNumberButNotOneThatIsNotSet() {
+        cli.write("Kconfig", "config N\n\tint \"n\"\n\tdefault 1\n");
+        cli.write("prj.conf", "# CONFIG_N is not set\n");
+        cli.succeed("--dialect=zephyr", "--strict", "--defconfig=prj.conf");
+        cli.write("prj.conf", "CONFIG_N=\n");
+        assertThat(cli.run("--dialect=zephyr", "--strict", "--defconfig=prj.conf"))
+                .isOne();
+        assertThat(cli.output).contains("prj.conf:1");
+    }
 }

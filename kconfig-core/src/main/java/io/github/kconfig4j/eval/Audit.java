@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares what the user asked for with what came of it, and says why for each difference. */
 public final class Audit {
+    static final String CANNOT_BE_OFF = " cannot be turned off; it is ";
+
     /** Searching a large tree for near names is slow, and pointless for a file that is full of unknown ones. */
     private static final int MAX_SUGGESTIONS = 100;
 
@@ -164,7 +166,7 @@ public final class Audit {
                 Diagnostic.warning(
                         "wrong-type",
                         place,
-                        "the " + symbol.type + " " + symbol + " cannot be turned off; it is " + explainer.show(symbol));
+                        "the " + symbol.type + " " + symbol + CANNOT_BE_OFF + explainer.show(symbol));
             case NOT_CARRIED_OVER ->
                 Diagnostic.warning(
                                 "not-carried-over",

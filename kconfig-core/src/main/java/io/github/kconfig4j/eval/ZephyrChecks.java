@@ -42,7 +42,10 @@ public final class ZephyrChecks {
     public static List<Diagnostic> failures(List<Diagnostic> ofTree, List<Diagnostic> ofValues) {
         return Stream.concat(
                         ofTree.stream().filter(each -> FATAL_IN_TREE.contains(each.code())),
-                        ofValues.stream().filter(each -> FATAL_IN_VALUES.contains(each.code())))
+                        ofValues.stream()
+                                .filter(each -> FATAL_IN_VALUES.contains(each.code())
+                                        // Kconfiglib passes over "is not set" for a string or number.
+                                        && !each.message().contains(Audit.CANNOT_BE_OFF)))
                 .toList();
     }
 
@@ -59,7 +62,7 @@ public final class ZephyrChecks {
         }
         for (TreeSymbol symbol : values.tree.defined) {
             Assignment assignment = values.user.assignment(symbol);
-            if (assignment != null && !symbol.hasPrompt() && isHandwritten(assignment, values)) {
+            if (assignment != null && !symbol.hasPrompt() && isHandwritten(assignment, values.user)) {
                 found.add(Diagnostic.warning(
                         "no-prompt",
                         assignment.location(),
@@ -74,8 +77,8 @@ public final class ZephyrChecks {
     }
 
     /** Zephyr's .config has no header, and that of a tree without menus no other sign of its writer. */
-    private static boolean isHandwritten(Assignment assignment, Values values) {
-        return !values.user.isGenerated(assignment.layer()) && !("/" + assignment.file()).endsWith("/.config");
+    public static boolean isHandwritten(Assignment assignment, UserValues user) {
+        return !user.isGenerated(assignment.layer()) && !("/" + assignment.file()).endsWith("/.config");
     }
 
     private static void checkDefault(TreeSymbol symbol, Values values, List<Diagnostic> found) {

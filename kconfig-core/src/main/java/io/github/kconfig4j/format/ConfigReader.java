@@ -7,6 +7,7 @@ import io.github.kconfig4j.diagnostic.text.Encodings;
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.eval.Assignment;
 import io.github.kconfig4j.eval.UserValues;
+import io.github.kconfig4j.eval.ZephyrChecks;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Numbers;
 import io.github.kconfig4j.model.tree.Switch;
@@ -63,6 +64,13 @@ public final class ConfigReader {
 
     private void file(Layer.File file) {
         String text = Encodings.withWholeCharacters(file.text(), tree.encoding);
+        if (Encodings.isAmbiguous(text, tree.encoding)) {
+            values.remark(Diagnostic.warning(
+                    "encoding",
+                    Location.of(file.name()),
+                    "this file is read as UTF-8, though it is valid " + tree.encoding
+                            + " too; if that is what it holds, save it as UTF-8"));
+        }
         SdkconfigLines sdkconfig = tree.rules.has(Switch.SDKCONFIG) ? new SdkconfigLines(tree, prefix) : null;
         int number = 1;
         for (int start = 0; start < text.length(); number++) {
@@ -145,7 +153,9 @@ public final class ConfigReader {
                     symbol,
                     written,
                     line.value() == null ? "ambiguous-line" : "unreadable-line",
-                    "cannot use the line for " + name + ": "
+                    "cannot use the line for " + name + "; write just '"
+                            + (line.value() == null ? "# " + line.name() + " is not set" : line.name() + "=VALUE")
+                            + "': "
                             + tree.rules.refusal("its spacing or extra text", Switch.LENIENT_VALUES));
         } else if (symbol == null) {
             if (!markedDefault) {
@@ -183,9 +193,13 @@ public final class ConfigReader {
                     symbol,
                     written,
                     code,
-                    "cannot use " + written.quoted() + ": "
+                    "cannot use " + written.quoted() + "; write "
+                            + written.withValue(meant).shownValue(symbol.type) + ": "
                             + tree.rules.refusal("this spelling of the value", Switch.LENIENT_VALUES));
-        } else if (!text.isEmpty() || !symbol.type.isNumeric() || !tree.rules.has(Switch.EMPTY_NUMBERS)) {
+        } else if (!text.isEmpty()
+                || !symbol.type.isNumeric()
+                || !tree.rules.has(Switch.EMPTY_NUMBERS)
+                || (tree.rules.has(Switch.ZEPHYR_CHECKS) && ZephyrChecks.isHandwritten(written, values))) {
             reject(
                     symbol,
                     written,

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads text that is not UTF-8 in the encoding that the user named. The text itself keeps its bytes; see {@link Text}. */
@@ -20,10 +21,23 @@ public final class Encodings {
         return exactly(text, encoding) == null;
     }
 
+    /**
+     * Whether a file is valid both in UTF-8 and in an East Asian encoding, and looks more like the latter. Their own
+     * characters take three bytes in UTF-8, but a pair of their bytes often passes for a letter of another script.
+     */
+    public static boolean isAmbiguous(String file, Charset encoding) {
+        return !encoding.name().startsWith("UTF-")
+                && encoding.canEncode()
+                && encoding.newEncoder().maxBytesPerChar() > 1
+                && file.chars().allMatch(c -> c < 0x800)
+                && !file.equals(Objects.requireNonNullElse(decoded(file, encoding), file));
+    }
+
     private static @Nullable String exactly(String text, Charset encoding) {
-        if (!Text.hasRawBytes(text)) {
-            return text;
-        }
+        return Text.hasRawBytes(text) ? decoded(text, encoding) : text;
+    }
+
+    private static @Nullable String decoded(String text, Charset encoding) {
         try {
             return encoding.newDecoder()
                     .decode(ByteBuffer.wrap(Text.encode(text)))
@@ -38,7 +52,11 @@ public final class Encodings {
      * second byte of a character in Shift JIS or GBK for a backslash.
      */
     public static String withWholeCharacters(String file, Charset encoding) {
-        String exact = Text.hasRawBytes(file) ? exactly(file, encoding) : null;
+        String exact = Text.hasRawBytes(file)
+                        || (isAmbiguous(file, encoding)
+                                && !encoding.newEncoder().canEncode(file))
+                ? decoded(file, encoding)
+                : null;
         if (exact == null) {
             return file;
         }
