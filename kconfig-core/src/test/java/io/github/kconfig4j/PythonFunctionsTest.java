@@ -141,4 +141,15 @@ class PythonFunctionsTest {
                 .hasMessageContainingAll("Kconfig:3:", "did not answer within the limit of 2.0 s");
         assertEnded(Tools.read(folder.resolve("pid")));
     }
+
+    @Test
+    void aFunctionThatTheTableDoesNotSpellOutIsRefusedToo() {
+        Tools.write(
+                folder.resolve("listed.py"),
+                "def version(kconf, name): return '1'\nfunctions = {f.__name__: (f, 0, 0) for f in [version]}\n");
+        Loader listed = loader.environment(Map.of("KCONFIG_FUNCTIONS", "listed"));
+        assertThat(load(listed, "$(version)").value("S")).isEqualTo("1");
+        assertThatThrownBy(() -> load(listed.shell(Shell.denying()), "$(version)"))
+                .hasMessageContaining("running commands is turned off");
+    }
 }

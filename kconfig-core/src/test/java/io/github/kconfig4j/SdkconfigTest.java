@@ -149,6 +149,7 @@ class SdkconfigTest {
                 .extracting(Diagnostic::code)
                 .containsExactly("changed-default", "changed-default");
         assertThat(kept.diagnostics().get(0).message()).contains("the tree now gives 42");
+        assertThat(kept.explain("SIZE").toString()).contains("kept at its earlier default");
 
         assertThat(sdkconfig(kconfig.resolve(
                         Trees.file("CONFIG_SIZE=9\nCONFIG_ONE=y\n").then(stale))))

@@ -87,4 +87,14 @@ class SummaryTest {
                 .containsExactly("CONFIG_" + name + "=y has no effect: this tree has no such symbol"
                         + (meant == null ? "" : "; did you mean CONFIG_" + meant + "?"));
     }
+
+    @Test
+    void theCauseIsAnOptionThatTheTreeHas() {
+        Configuration config = Trees.load(
+                        folder,
+                        "config PCI\n\tbool \"p\"\n"
+                                + numbered(3, "config C@\n\tbool \"c\"\n\tdepends on ALPHA || PCI\n"))
+                .resolve(Trees.file(numbered(3, "CONFIG_C@=y\n")));
+        assertThat(config.summarize(config.diagnostics(), 50).get(0).message()).startsWith("PCI=n, so 3");
+    }
 }

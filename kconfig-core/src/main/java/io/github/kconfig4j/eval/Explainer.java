@@ -171,14 +171,21 @@ public final class Explainer {
         return requireNonNull(roots.get(start));
     }
 
+    /** Of "A || B", a name that the tree never defines is not what a user could change. */
     private @Nullable Item firstCause(Item item) {
         for (Reasons.Reason reason : reasons.of(item)) {
+            Item undefined = null;
             for (Expr term : reason.terms()) {
-                if (term instanceof Item cause) {
+                if (term instanceof TreeSymbol symbol && symbol.type == SymbolType.UNKNOWN) {
+                    undefined = undefined == null ? symbol : undefined;
+                } else if (term instanceof Item cause) {
                     return cause;
                 } else if (((Expr.Constant) term).commands() instanceof LateOperand late) {
                     return late.reads.get(0);
                 }
+            }
+            if (undefined != null) {
+                return undefined;
             }
         }
         return null;

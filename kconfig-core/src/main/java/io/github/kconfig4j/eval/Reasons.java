@@ -226,7 +226,11 @@ final class Reasons {
                     List.of()));
         } else {
             reasons.add(new Reason(
-                    Kind.ASSIGNMENT, "set to " + assignment.shownValue(symbol.type), assignment.location(), List.of()));
+                    Kind.ASSIGNMENT,
+                    (values.user.stored.isKept(symbol) ? "kept at its earlier default " : "set to ")
+                            + assignment.shownValue(symbol.type),
+                    assignment.location(),
+                    List.of()));
         }
     }
 

@@ -46,6 +46,10 @@ public final class StoredDefaults {
         return marked.isEmpty();
     }
 
+    boolean isKept(TreeSymbol symbol) {
+        return kept.contains(symbol);
+    }
+
     boolean has(TreeSymbol symbol) {
         return marked.containsKey(symbol);
     }

@@ -110,7 +110,13 @@ public final class PythonFunctions implements AutoCloseable {
             // Most names without arguments are variables that are not set.
             return false;
         }
-        process = new PythonProcess(settings.shell(), settings.directory(), settings.environment(), settings.timeout(), module.name, module.folders);
+        process = new PythonProcess(
+                settings.shell(),
+                settings.directory(),
+                settings.environment(),
+                settings.timeout(),
+                module.name,
+                module.folders);
         names = Set.copyOf(
                 textOf(process.load(), "importing " + module.name, site).lines().toList());
         return names.contains(name);
@@ -173,14 +179,14 @@ public final class PythonFunctions implements AutoCloseable {
             return named || file != null;
         }
 
-        /** Whether the source has this name in quotes, as a key of its table would be. When in doubt, it has. */
+        /** Whether the source has this name in quotes, as a key of its table would be, or defines it. When in doubt, it has. */
         boolean mentions(String function) throws IOException {
             if (file == null) {
                 return true;
             } else if (text == null) {
                 text = Text.decode(TextFiles.read(file)).replace('\'', '"');
             }
-            return text.contains('"' + function + '"');
+            return text.contains('"' + function + '"') || text.contains("def " + function + "(");
         }
     }
 }

@@ -185,6 +185,8 @@ final class Sources {
             return "";
         } else if (SourcePaths.isGlob(name) && !rules.has(Switch.RELATIVE_SOURCE)) {
             return "; " + rules.refusal("a pattern", Switch.RELATIVE_SOURCE);
+        } else if (name.contains("$") && rules.has(Switch.VARIABLES_IN_STRINGS)) {
+            return "; the path names a variable that is not set";
         } else if (name.contains("$") && !rules.has(Switch.SYMBOLS_IN_PATHS)) {
             return "; " + rules.refusal("$NAME in a path", Switch.SYMBOLS_IN_PATHS);
         } else if (Files.exists(requireNonNull(open.peek()).resolveSibling(name))) {
