@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.Diagnostic.Severity;
-import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.eval.Finding.Topic;
 import io.github.kconfig4j.model.Explanation;
 import io.github.kconfig4j.model.Expr;
@@ -22,35 +21,35 @@ public final class Summary {
     private static final int SMALLEST_GROUP = 3;
     private static final int NAMES_SHOWN = 4;
 
-    private record Identity(Location place, String message) {
-        Identity(Diagnostic diagnostic) {
-            this(diagnostic.location(), diagnostic.message());
+    /** What the members of a group share. The cause is a symbol, a layer's name, or a diagnostic that stands alone. */
+    private record Key(Severity severity, boolean generated, Topic topic, Object cause) {
+        // A list is the map's key, since linking a record's own equals takes 20 ms of a short run.
+        List<Object> parts() {
+            return List.of(severity, generated, topic, cause instanceof Diagnostic alone ? identity(alone) : cause);
         }
     }
 
-    /** What the members of a group share. The cause is a symbol, a layer's name, or a diagnostic that stands alone. */
-    private record Key(Severity severity, boolean generated, Topic topic, Object cause) {}
-
     private record Entry(Key key, int count, Diagnostic diagnostic) {}
 
-    private final Map<Identity, Finding> findings = new HashMap<>();
+    private final Map<String, Finding> findings = new HashMap<>();
     private final UserValues user;
     private final Explainer explainer;
 
     public Summary(Audit audit, Values values, Explainer explainer) {
         this.explainer = explainer;
         user = values.user;
-        audit.findings.forEach(finding -> findings.put(new Identity(finding.diagnostic()), finding));
+        audit.findings.forEach(finding -> findings.put(identity(finding.diagnostic()), finding));
     }
 
     public List<Diagnostic> of(List<Diagnostic> diagnostics) {
-        Map<Key, List<Diagnostic>> groups = new LinkedHashMap<>();
+        Map<List<Object>, List<Diagnostic>> groups = new LinkedHashMap<>();
         for (Diagnostic diagnostic : diagnostics) {
-            groups.computeIfAbsent(keyOf(diagnostic), unused -> new ArrayList<>())
+            groups.computeIfAbsent(keyOf(diagnostic).parts(), unused -> new ArrayList<>())
                     .add(diagnostic);
         }
         List<Entry> entries = new ArrayList<>();
-        groups.forEach((key, members) -> {
+        groups.values().forEach(members -> {
+            Key key = keyOf(members.get(0));
             if (members.size() >= (key.generated || key.topic == Topic.SUPERSEDED ? 2 : SMALLEST_GROUP)) {
                 entries.add(new Entry(key, members.size(), join(key, members).withSeverity(key.severity)));
             } else {
@@ -63,6 +62,10 @@ public final class Summary {
                 .thenComparing(entry -> entry.key.topic)
                 .thenComparing(entry -> -entry.count));
         return entries.stream().map(Entry::diagnostic).toList();
+    }
+
+    private static String identity(Diagnostic diagnostic) {
+        return diagnostic.location() + "\n" + diagnostic.message();
     }
 
     private Key keyOf(Diagnostic diagnostic) {
@@ -86,7 +89,7 @@ public final class Summary {
     }
 
     private @Nullable Finding findingOf(Diagnostic diagnostic) {
-        return findings.get(new Identity(diagnostic));
+        return findings.get(identity(diagnostic));
     }
 
     private Diagnostic join(Key key, List<Diagnostic> members) {
