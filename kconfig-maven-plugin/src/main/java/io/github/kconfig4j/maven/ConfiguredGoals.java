@@ -4,6 +4,7 @@ import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -84,7 +85,8 @@ record ConfiguredGoals(MavenPluginManager plugins, BuildPluginManager realms) {
                             plugin, "generate", project.getRemotePluginRepositories(), session.getRepositorySession());
             thread.setContextClassLoader(realms.getPluginRealm(own, goal.getPluginDescriptor()));
             MojoExecution execution = new MojoExecution(goal, id, MojoExecution.Source.LIFECYCLE);
-            execution.setConfiguration(withDefaults(goal, (Xpp3Dom) inPom));
+            execution.setConfiguration(
+                    withDefaults(goal, (Xpp3Dom) inPom, expression -> isSet(expression, session, project)));
             Object mojo = plugins.getConfiguredMojo(org.apache.maven.plugin.Mojo.class, own, execution);
             plugins.releaseMojo(mojo, execution);
             return mojo;
@@ -98,18 +100,30 @@ record ConfiguredGoals(MavenPluginManager plugins, BuildPluginManager realms) {
         }
     }
 
-    private static Xpp3Dom withDefaults(MojoDescriptor goal, @Nullable Xpp3Dom inPom) {
+    private static Xpp3Dom withDefaults(MojoDescriptor goal, @Nullable Xpp3Dom inPom, Predicate<String> isSet) {
         Xpp3Dom all = new Xpp3Dom("configuration");
         for (org.apache.maven.plugin.descriptor.Parameter parameter : goal.getParameters()) {
             PlexusConfiguration declared = goal.getMojoConfiguration().getChild(parameter.getName(), false);
             Xpp3Dom written = inPom == null ? null : inPom.getChild(parameter.getName());
             Xpp3Dom merged = Xpp3Dom.mergeXpp3Dom(
                     written == null ? null : new Xpp3Dom(written), declared == null ? null : domOf(declared), true);
-            if (merged != null) {
+            // Maven spends time on each parameter that it is handed, even one that stays empty.
+            if (merged != null
+                    && (written != null
+                            || merged.getAttribute("default-value") != null
+                            || isSet.test(String.valueOf(merged.getValue())))) {
                 all.addChild(merged);
             }
         }
         return all;
+    }
+
+    private static boolean isSet(String expression, MavenSession session, MavenProject project) {
+        String name = expression.startsWith("${") ? expression.substring(2, expression.length() - 1) : "";
+        return !name.startsWith("kconfig.")
+                || session.getUserProperties().containsKey(name)
+                || session.getSystemProperties().containsKey(name)
+                || project.getProperties().containsKey(name);
     }
 
     private static Xpp3Dom domOf(PlexusConfiguration declared) {

@@ -76,10 +76,11 @@ public class EditionExtension extends AbstractMavenLifecycleParticipant {
             if (goal instanceof GenerateMojo mojo && mojo.isActive() && (selected || isUsed || mojo.namesModules())) {
                 PlannedModule plan = Reactor.of(session).plan(project);
                 try {
-                    Generation.Preview preview = mojo.generation().preview();
+                    Generation generation = mojo.generation();
+                    Generation.Preview preview = generation.preview();
                     plan.previews.add(preview);
                     Reactor.of(session).spared.add(preview.tree().backups());
-                    Reactor.of(session).spared.addAll(mojo.values().layers.files());
+                    Reactor.of(session).spared.addAll(generation.values().layers.files());
                 } catch (KconfigException | IllegalArgumentException | UncheckedIOException e) {
                     if (selected ? ConfiguredGoals.generating(plugin).isEmpty() : mojo.namesModules()) {
                         throw e;

@@ -36,7 +36,9 @@ record EditionSwitch(ModuleTree tree) {
                 clearOwn(features, known);
             }
         }
-        new OutputFiles().add(stateFile, now).write();
+        if (changed || cleaned) {
+            new OutputFiles().add(stateFile, now).write();
+        }
     }
 
     private void checkAgainst(@Nullable PlannedModule plan, String state, List<ChosenFeature> features) {

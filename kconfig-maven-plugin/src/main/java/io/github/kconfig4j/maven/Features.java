@@ -6,6 +6,7 @@ import io.github.kconfig4j.stubs.Stubs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -27,6 +28,10 @@ record Features(ModuleTree tree, List<ChosenFeature> all) {
     /** {@code generated} are sources, by their paths from a source root, that may not be on disk yet. */
     void addTo(Additions additions, GeneratedFiles files, Supplier<Map<String, String>> generated) {
         BuildModule module = tree.module();
+        if (all.isEmpty()) {
+            new ModuleDescriptor(module, all).addTo(additions, files, Set.of());
+            return;
+        }
         all.forEach(each -> each.checkFolders(module));
         all.forEach(each -> additions.inputs.addAll(each.folders()));
         List<ChosenFeature> on = all.stream().filter(ChosenFeature::on).toList();

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.kconfig4j.OutputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,13 +58,14 @@ final class GeneratedFiles {
         originals.forEach((file, original) -> Disk.copy(original, file));
         OutputFiles files = new OutputFiles();
         contents.forEach(files::add);
-        files.add(
-                list,
-                all.stream()
-                        .map(file -> home.relativize(file) + "\n")
-                        .collect(Collectors.joining())
-                        .getBytes(UTF_8));
-        List<Path> changed = new ArrayList<>(writer.apply(files));
+        byte[] names = all.stream()
+                .map(file -> home.relativize(file) + "\n")
+                .collect(Collectors.joining())
+                .getBytes(UTF_8);
+        if (contents.isEmpty() && Arrays.equals(names, Disk.contentOf(list))) {
+            return List.of();
+        }
+        List<Path> changed = new ArrayList<>(writer.apply(files.add(list, names)));
         changed.remove(list);
         return changed;
     }

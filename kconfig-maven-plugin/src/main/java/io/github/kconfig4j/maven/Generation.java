@@ -1,6 +1,5 @@
 package io.github.kconfig4j.maven;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.kconfig4j.Configuration;
@@ -105,7 +104,7 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
 
     private String state(Resolved resolved, Features chosen) {
         return values.settings.edition() + "\n" + values.tree.settings().encoding() + "\n" + chosen.states()
-                + new String(resolved.render(Format.DOT_CONFIG), ISO_8859_1);
+                + resolved.dotConfig();
     }
 
     private Consumer<Properties> properties(Resolved resolved) {
@@ -118,7 +117,11 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
     }
 
     private String qualifiedName() {
-        return className != null ? className : packageOf(module().project().getGroupId()) + ".Config";
+        String group = module().project().getGroupId();
+        return className != null
+                ? className
+                : module().reactor()
+                        .remember(List.of("class", group), String.class, () -> packageOf(group) + ".Config");
     }
 
     private String classFile() {

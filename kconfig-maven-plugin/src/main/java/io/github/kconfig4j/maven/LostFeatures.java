@@ -19,13 +19,15 @@ import org.jspecify.annotations.Nullable;
  */
 record LostFeatures(ModuleTree tree) {
     void check(List<ChosenFeature> features) {
+        if (features.isEmpty()) {
+            return;
+        }
         MavenProject project = tree.module().project();
         Set<String> conditions = features.stream()
                 .map(feature -> String.valueOf(feature.declared().condition))
                 .collect(Collectors.toSet());
         List<Xpp3Dom> configurations = configurations(project);
-        if (features.isEmpty()
-                || configurations.stream().anyMatch(each -> overrides(each) || overrides(each.getChild("features")))) {
+        if (configurations.stream().anyMatch(each -> overrides(each) || overrides(each.getChild("features")))) {
             return;
         }
         for (Xpp3Dom configuration : configurations) {

@@ -1,10 +1,8 @@
 package io.github.kconfig4j.maven;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.kconfig4j.Configuration;
-import io.github.kconfig4j.Format;
 import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.OutputFiles;
 import io.github.kconfig4j.diagnostic.KconfigException;
@@ -50,7 +48,7 @@ final class OutputStamp {
                 kconfig.prefix(),
                 Long.toHexString(kconfig.filesChecksum()),
                 Disk.checksum(answers.toString()),
-                new String(resolved.render(Format.DOT_CONFIG), ISO_8859_1));
+                resolved.dotConfig());
     }
 
     boolean isCurrent() {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -31,6 +32,9 @@ final class Reactor {
     /** What a switch must not delete: the layers of values, and where goals keep the files that they replace. */
     final Set<Path> spared = ConcurrentHashMap.newKeySet();
 
+    /** The variables that Maven was started with. */
+    final Map<String, String> environment = new HashMap<>();
+
     private final MavenSession session;
     private final Set<Object> seen = ConcurrentHashMap.newKeySet();
     private final Map<Object, Object> answers = new ConcurrentHashMap<>();
@@ -44,6 +48,12 @@ final class Reactor {
 
     private Reactor(MavenSession session) {
         this.session = session;
+        Properties system = session.getSystemProperties();
+        for (String name : system.stringPropertyNames()) {
+            if (name.startsWith("env.")) {
+                environment.put(name.substring("env.".length()), system.getProperty(name));
+            }
+        }
     }
 
     static Reactor of(MavenSession session) {

@@ -1,5 +1,7 @@
 package io.github.kconfig4j.maven;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Format;
 import io.github.kconfig4j.model.Symbol;
@@ -43,5 +45,10 @@ final class Resolved {
         }
         properties.putAll(withValues ? values : Map.of());
         properties.putAll(switches);
+    }
+
+    /** Returns all values as text. */
+    String dotConfig() {
+        return new String(render(Format.DOT_CONFIG), ISO_8859_1);
     }
 }

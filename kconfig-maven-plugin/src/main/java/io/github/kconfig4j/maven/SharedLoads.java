@@ -24,15 +24,15 @@ final class SharedLoads {
     private record Loads(Path cacheDirectory, List<Load> done) {}
 
     private final Reactor reactor;
-    private final Map<TreeSettings, Loads> bySettings = new ConcurrentHashMap<>();
+    private final Map<List<?>, Loads> bySettings = new ConcurrentHashMap<>();
 
     SharedLoads(Reactor reactor) {
         this.reactor = reactor;
     }
 
     Kconfig load(TreeSettings settings, BuildModule module) {
-        Loads loads =
-                bySettings.computeIfAbsent(settings, unused -> new Loads(module.cacheDirectory(), new ArrayList<>()));
+        Loads loads = bySettings.computeIfAbsent(
+                settings.key(), unused -> new Loads(module.cacheDirectory(), new ArrayList<>()));
         synchronized (loads) {
             for (Load earlier : loads.done) {
                 if (serves(earlier, module.basedir(), settings.sourceTree()) && isFresh(earlier)) {

@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
@@ -230,11 +229,7 @@ abstract class TreeMojo extends AbstractMojo {
 
     /** Under mvnd the process's own environment is that of an earlier build, so this starts from the session's. */
     private Map<String, String> variables() {
-        Map<String, String> variables = new HashMap<>();
-        Properties system = session.getSystemProperties();
-        system.stringPropertyNames().stream()
-                .filter(name -> name.startsWith("env."))
-                .forEach(name -> variables.put(name.substring("env.".length()), system.getProperty(name)));
+        Map<String, String> variables = new HashMap<>(Reactor.of(session).environment);
         if (crossCompile != null) {
             variables.put("CROSS_COMPILE", crossCompile);
             Map.of("CC", "gcc", "CXX", "g++", "LD", "ld", "AS", "as", "AR", "ar", "NM", "nm", "OBJCOPY", "objcopy")

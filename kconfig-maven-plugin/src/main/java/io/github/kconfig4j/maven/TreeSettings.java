@@ -8,6 +8,7 @@ import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,25 @@ record TreeSettings(
                 ? topFile.toPath()
                 : sourceTree != null ? sourceTree.toPath().resolve("Kconfig") : Path.of(USUAL_TOP_FILE);
         return basedir.resolve(top).normalize();
+    }
+
+    /** Returns all its parts, as a map's key. Linking the record's own equals takes 30 ms of each build. */
+    List<@Nullable Object> key() {
+        return Arrays.asList(
+                top,
+                sourceTree,
+                variables,
+                prefix,
+                dialect,
+                encoding,
+                shellProgram,
+                noShell,
+                shellTimeout,
+                jobs,
+                probeScripts,
+                probeCache,
+                java.home(),
+                java.options());
     }
 
     Shell shell() {
