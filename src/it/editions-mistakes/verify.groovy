@@ -5,7 +5,7 @@ def builds = new File(basedir, 'build.log').text.split('Scanning for projects').
         ['declares no such dependency', 'gson:gsno'],
         ['no module of this build', '<module>nowhere'],
         ['holds only resources', '<feature>'],
-        ['loses the one for AUDIT', '<feature>'],
+        ['Maven merges these features', '<feature>'],
         ['fixes the edition', '<edition>']
 ].eachWithIndex { expected, i ->
     def lines = builds[i].readLines().findAll { it.contains(expected[0]) }

@@ -3,11 +3,9 @@ package io.github.kconfig4j.maven;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.maven.model.BuildBase;
-import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginContainer;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
@@ -15,83 +13,99 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Maven merges a list of features with that of a parent, a profile or the plugin by position. The features beneath are
- * then lost, and the ones above inherit their parts.
+ * then lost, and the ones above inherit their parts. So each feature must reach the goal as it was written.
  */
 record LostFeatures(ModuleTree tree) {
     void check(List<ChosenFeature> features) {
         if (features.isEmpty()) {
             return;
         }
-        MavenProject project = tree.module().project();
-        Set<String> conditions = features.stream()
-                .map(feature -> String.valueOf(feature.declared().condition))
-                .collect(Collectors.toSet());
-        List<Xpp3Dom> configurations = configurations(project);
-        if (configurations.stream().anyMatch(each -> overrides(each) || overrides(each.getChild("features")))) {
-            return;
-        }
-        for (Xpp3Dom configuration : configurations) {
-            Xpp3Dom list = configuration.getChild("features");
-            for (Xpp3Dom feature : list == null ? new Xpp3Dom[0] : list.getChildren()) {
-                Xpp3Dom condition = feature.getChild("condition");
-                String text = condition == null ? null : condition.getValue();
-                if (text != null && !text.contains("${") && !conditions.contains(text)) {
-                    report(feature, text, features.get(0));
-                }
-            }
+        List<Xpp3Dom> merged = featuresOf(tree.module().execution().getConfiguration());
+        List<Xpp3Dom> written = written();
+        // One without a condition is meant to change a part of the feature beneath it.
+        if (written.stream().allMatch(feature -> feature.getChild("condition") != null)) {
+            written.stream()
+                    .filter(feature -> merged.stream().noneMatch(each -> isSame(feature, each)))
+                    .forEach(feature -> report(feature, features.get(0), merged));
         }
     }
 
-    private void report(Xpp3Dom lost, String condition, ChosenFeature first) {
-        String text = "Maven merges these features by position with another list, and so loses the one for " + condition
-                + "; write <features combine.children=\"append\"> to keep both, or combine.self=\"override\"";
+    private void report(Xpp3Dom lost, ChosenFeature first, List<Xpp3Dom> merged) {
+        String text = "Maven merges these features by position with another list, which changes the one for "
+                + lost.getChild("condition").getValue()
+                + "; write <features combine.children=\"append\"> to keep both lists, or combine.self=\"override\"";
         // A POM for 0.1.0 has none of these, and goes on building.
-        if (Stream.of("root", "dependencies", "modules").anyMatch(part -> lost.getChild(part) != null)) {
+        if (Stream.concat(Stream.of(lost), merged.stream())
+                .anyMatch(each ->
+                        Stream.of("root", "dependencies", "modules").anyMatch(part -> each.getChild(part) != null))) {
             throw ChosenFeature.fault(first.place(), text);
         }
         tree.messages().warn(first.place(), text);
+    }
+
+    /** The merge keeps the order of a list, but not that of a feature's elements. */
+    private static boolean isSame(Xpp3Dom written, @Nullable Xpp3Dom merged) {
+        if (merged == null || written.getChildCount() != merged.getChildCount()) {
+            return false;
+        } else if (written.getChildCount() == 0) {
+            String text = Objects.toString(written.getValue(), "");
+            return text.contains("${") || text.equals(Objects.toString(merged.getValue(), ""));
+        }
+        boolean isFeature = written.getChild("condition") != null;
+        return IntStream.range(0, written.getChildCount())
+                .allMatch(i -> isSame(
+                        written.getChild(i),
+                        isFeature ? merged.getChild(written.getChild(i).getName()) : merged.getChild(i)));
+    }
+
+    /** Returns the features of this POM and its parents, as far as none overrides on purpose. */
+    private List<Xpp3Dom> written() {
+        List<Xpp3Dom> features = new ArrayList<>();
+        for (MavenProject pom = tree.module().project(); pom != null; pom = pom.getParent()) {
+            List<Xpp3Dom> configurations = configurations(pom);
+            if (configurations.stream().anyMatch(each -> overrides(each) || overrides(each.getChild("features")))) {
+                break;
+            }
+            configurations.forEach(each -> features.addAll(featuresOf(each)));
+        }
+        return features;
+    }
+
+    private static List<Xpp3Dom> featuresOf(Xpp3Dom configuration) {
+        Xpp3Dom list = configuration.getChild("features");
+        return list == null ? List.of() : List.of(list.getChildren());
     }
 
     private static boolean overrides(@Nullable Xpp3Dom element) {
         return element != null && "override".equals(element.getAttribute("combine.self"));
     }
 
-    /** Returns each configuration that went into the running execution's. */
-    private List<Xpp3Dom> configurations(MavenProject project) {
-        List<Plugin> plugins = new ArrayList<>(pluginsOf(project.getBuild()).toList());
-        pluginsOf(project.getOriginalModel().getBuild()).forEach(plugins::add);
-        project.getOriginalModel().getProfiles().stream()
-                .filter(each -> project.getActiveProfiles().stream()
+    /** Returns each configuration in one POM that went into the running execution's. */
+    private List<Xpp3Dom> configurations(MavenProject pom) {
+        boolean isOwn = pom.equals(tree.module().project());
+        List<@Nullable BuildBase> builds = new ArrayList<>();
+        builds.add(pom.getOriginalModel().getBuild());
+        pom.getOriginalModel().getProfiles().stream()
+                .filter(each -> pom.getActiveProfiles().stream()
                         .anyMatch(active -> active.getId().equals(each.getId())))
-                .forEach(each -> pluginsOf(each.getBuild()).forEach(plugins::add));
-        List<Object> found = new ArrayList<>();
-        plugins.forEach(plugin -> addConfigurations(plugin, false, found));
-        if (project.getParent() != null) {
-            pluginsOf(project.getParent().getBuild()).forEach(plugin -> addConfigurations(plugin, true, found));
-        }
-        return found.stream()
+                .forEach(each -> builds.add(each.getBuild()));
+        return builds.stream()
+                .filter(Objects::nonNull)
+                .flatMap(build -> Stream.<PluginContainer>of(build, build.getPluginManagement()))
+                .filter(Objects::nonNull)
+                .flatMap(each -> each.getPlugins().stream())
+                .filter(plugin -> plugin.getKey().equals(ConfiguredGoals.PLUGIN) && (isOwn || plugin.isInherited()))
+                .flatMap(plugin -> Stream.concat(
+                        Stream.of(plugin.getConfiguration()),
+                        plugin.getExecutions().stream()
+                                .filter(each -> each.getId()
+                                                .equals(tree.module()
+                                                        .execution()
+                                                        .getExecutionId())
+                                        && (isOwn || each.isInherited()))
+                                .map(each -> each.getConfiguration())))
                 .filter(Xpp3Dom.class::isInstance)
                 .map(Xpp3Dom.class::cast)
                 .toList();
-    }
-
-    private void addConfigurations(Plugin plugin, boolean ofParent, List<Object> found) {
-        if (!ofParent || plugin.isInherited()) {
-            found.add(plugin.getConfiguration());
-            plugin.getExecutions().stream()
-                    .filter(each ->
-                            each.getId().equals(tree.module().execution().getExecutionId())
-                                    && (!ofParent || each.isInherited()))
-                    .forEach(each -> found.add(each.getConfiguration()));
-        }
-    }
-
-    private static Stream<Plugin> pluginsOf(@Nullable BuildBase build) {
-        return build == null
-                ? Stream.empty()
-                : Stream.<PluginContainer>of(build, build.getPluginManagement())
-                        .filter(Objects::nonNull)
-                        .flatMap(each -> each.getPlugins().stream())
-                        .filter(plugin -> plugin.getKey().equals(ConfiguredGoals.PLUGIN));
     }
 }
