@@ -13,7 +13,7 @@ import org.eclipse.aether.repository.LocalRepositoryManager;
 
 /** A module's artifact in the local repository, which Maven takes when -pl or -rf leaves the module out of a build. */
 record InstalledCopy(MavenSession session, MavenProject project) {
-    /** Notes the state of the artifact that this build installs. */
+    /** Notes the state of the artifact that this build installs; "" if that is in doubt. */
     void note(String state) {
         File artifact = project.getArtifact().getFile();
         String line = Disk.checksum(artifact == null ? project.getFile().toPath() : artifact.toPath()) + " " + state;
@@ -28,7 +28,7 @@ record InstalledCopy(MavenSession session, MavenProject project) {
         }
         String start = Disk.checksum(file()) + " ";
         return Optional.of(new String(Disk.contentOf(noteFile()), ISO_8859_1))
-                .filter(line -> line.startsWith(start))
+                .filter(line -> line.startsWith(start) && !line.equals(start))
                 .map(line -> line.substring(start.length()));
     }
 

@@ -46,6 +46,12 @@ record MatrixTrees(List<Tree> all, Map<String, String> typed) {
     static MatrixTrees find(MavenSession session, ConfiguredGoals goals, MojoExecution execution) {
         Map<Path, Tree> trees = new LinkedHashMap<>();
         for (MavenProject project : session.getProjects()) {
+            for (MavenProject used : Reactor.of(session).usedBy(project)) {
+                if (!session.getProjects().contains(used) && ConfiguredGoals.pluginOf(used) != null) {
+                    throw new IllegalArgumentException(project.getArtifactId() + " uses " + used.getArtifactId()
+                            + ", which must be built with each configuration too; add -am");
+                }
+            }
             for (GenerateMojo mojo : goals.ownGenerators(session, project, execution)) {
                 // A parent that only passes the plugin on has no values of its own that a build would use.
                 if (mojo.isActive()

@@ -36,16 +36,16 @@ record ModuleStates(MavenSession session, Reactor reactor, RequestedGoals goals)
     /** Returns what stands for the copy in the user's state, which is nothing if it has the values of this build. */
     private String checkInstalled(MavenProject used, PlannedModule user) {
         InstalledCopy copy = new InstalledCopy(session, used);
-        Optional<String> installed = copy.state();
+        boolean isKnown = reactor.plan(used).isKnown()
+                && reactor.usedBy(used).stream()
+                        .allMatch(each -> reactor.plan(each).isKnown());
+        Optional<String> installed = isKnown ? copy.state() : Optional.empty();
         if (installed.equals(Optional.of(stateOf(used)))) {
             return "";
         }
         String text = user.project.getArtifactId() + " uses " + used.getArtifactId()
                 + ", which is not part of this build and %s built with other values. Add -am to build it too.";
-        boolean certain = installed.isPresent()
-                && reactor.plan(used).failure == null
-                && reactor.usedBy(used).stream().allMatch(each -> reactor.plan(each).failure == null);
-        if (certain && goals.mayPublish()) {
+        if (installed.isPresent() && goals.mayPublish()) {
             throw new IllegalArgumentException(text.formatted("was"));
         }
         user.doubts.put(used.getArtifactId(), text.formatted("may have been"));

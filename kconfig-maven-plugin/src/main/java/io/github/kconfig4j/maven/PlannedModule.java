@@ -66,7 +66,7 @@ final class PlannedModule {
     /** Returns a checksum of its values and of the dependencies that it lost, or "" if it has neither. */
     String ownState() {
         if (ownState == null) {
-            ownState = previews.isEmpty() && removed.isEmpty() && failure == null
+            ownState = previews.isEmpty() && removed.isEmpty() && isKnown()
                     ? ""
                     : Disk.checksum(previews.stream()
                                             .map(Generation.Preview::state)
@@ -77,6 +77,15 @@ final class PlannedModule {
                             + " ";
         }
         return ownState;
+    }
+
+    /** Returns false if it has values that the extension could not work out beforehand. */
+    boolean isKnown() {
+        Plugin plugin = ConfiguredGoals.pluginOf(project);
+        return failure == null
+                && (plugin == null
+                        || plugin.isExtensions()
+                        || ConfiguredGoals.generating(plugin).isEmpty());
     }
 
     /** Takes all that the module's files depend on. */
@@ -98,7 +107,7 @@ final class PlannedModule {
 
     void noteInstalled(MavenSession session) {
         if (!state.isEmpty()) {
-            new InstalledCopy(session, project).note(state);
+            new InstalledCopy(session, project).note(doubts.isEmpty() ? state : "");
         }
     }
 

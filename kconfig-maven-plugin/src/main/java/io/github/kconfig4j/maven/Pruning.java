@@ -42,9 +42,7 @@ record Pruning(MavenSession session, Reactor reactor) {
         leaveOut(leftOut);
         // A library that -pl leaves out gets the state that it would have if it were built.
         for (MavenProject project : reactor.modules()) {
-            if (off.contains(project)
-                    || (project.getPackaging().equals("pom")
-                            && !session.getProjects().contains(project))) {
+            if (off.contains(project) || (!session.getProjects().contains(project) && isParent(project))) {
                 continue;
             }
             PlannedModule plan = reactor.planOf(project);
@@ -66,6 +64,10 @@ record Pruning(MavenSession session, Reactor reactor) {
             poms.forEach(PlannedModule::publish);
         }
         return leftOut;
+    }
+
+    private boolean isParent(MavenProject project) {
+        return session.getProjects().stream().anyMatch(each -> project.equals(each.getParent()));
     }
 
     static String nameOf(Dependency dependency) {

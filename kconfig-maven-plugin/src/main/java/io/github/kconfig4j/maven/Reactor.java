@@ -142,9 +142,11 @@ final class Reactor {
         List<MavenProject> found = new ArrayList<>(List.of(project));
         for (int i = 0; i < found.size(); i++) {
             for (Dependency dependency : found.get(i).getDependencies()) {
-                MavenProject other = unseen.remove(Pruning.nameOf(dependency));
-                if (other != null) {
-                    found.add(other);
+                MavenProject other = unseen.get(Pruning.nameOf(dependency));
+                String version = String.valueOf(dependency.getVersion());
+                // Another version comes from a repository in any case, but a range may mean this one.
+                if (other != null && (version.equals(other.getVersion()) || version.contains(","))) {
+                    found.add(unseen.remove(Pruning.nameOf(dependency)));
                 }
             }
         }
