@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.*;
 import javax.lang.model.type.*;
 import javax.lang.model.util.*;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what a stub drops so that no framework runs it. A stub has none of the annotations by which a framework would
@@ -24,6 +25,7 @@ final class Inertness {
     private final FeatureSources feature;
     private final Map<TypeElement, Boolean> beans = new HashMap<>();
     private final Map<TypeElement, Boolean> detached = new HashMap<>();
+    private @Nullable Set<TypeElement> registered;
 
     Inertness(FeatureSources feature) {
         this.feature = feature;
@@ -69,6 +71,8 @@ final class Inertness {
     /** Whether the type must stay known to a framework: to be injected, or to provide what is. */
     boolean isBean(TypeElement type) {
         return isInjectedItself(type)
+                || isRegistered(type)
+                || type.getAnnotationMirrors().stream().anyMatch(each -> registersABean(type, each))
                 || (type.getKind() == ElementKind.CLASS
                         && !isLive(type)
                         && isMarked(type)
@@ -101,6 +105,36 @@ final class Inertness {
                                                 && feature.hierarchy
                                                         .realAncestors(each)
                                                         .contains(wanted)));
+    }
+
+    /** An annotation that stays names the type, and its framework expects the type's own annotations. */
+    private boolean isRegistered(TypeElement type) {
+        if (registered == null) {
+            registered = feature.allTypes().stream()
+                    .flatMap(owner -> owner.getAnnotationMirrors().stream().filter(each -> registersABean(owner, each)))
+                    .flatMap(this::stubsIn)
+                    .collect(Collectors.toSet());
+        }
+        return (registered.contains(type) || feature.remaining.registers(type)) && isMarked(type) && isHarmless(type);
+    }
+
+    /** Whether the annotation may be all that makes a bean of an injected class, as with a holder of settings. */
+    private boolean registersABean(TypeElement owner, AnnotationMirror annotation) {
+        return isHarmless(owner)
+                && stubsIn(annotation).anyMatch(each -> !each.equals(owner) && isInjectedItself(each))
+                && stubsIn(annotation).allMatch(this::isHarmless);
+    }
+
+    /** With no supertype of its own, it can be taken for nothing else. */
+    private boolean isHarmless(TypeElement type) {
+        return type.getKind().isClass()
+                && !isLive(type)
+                && !isForcedInert(type)
+                && feature.hierarchy.realAncestors(type).stream()
+                        .allMatch(each -> each.equals(type)
+                                || each.getQualifiedName()
+                                        .toString()
+                                        .matches("java\\.(lang\\.(Object|Record)|io\\.Serializable)"));
     }
 
     private boolean isProvided(TypeElement type) {
@@ -165,8 +199,8 @@ final class Inertness {
     boolean keeps(TypeElement type, Element declaration, AnnotationMirror annotation) {
         if (isOfTheLanguage(annotation) || isLive(type)) {
             return true;
-        } else if (namesAStub(annotation)) {
-            return false;
+        } else if (stubsIn(annotation).findAny().isPresent()) {
+            return declaration.equals(type) && registersABean(type, annotation);
         } else if (type.getKind() == ElementKind.ANNOTATION_TYPE) {
             return !isForcedInert(type);
         }
@@ -176,16 +210,19 @@ final class Inertness {
                 && (declaration.equals(type) || provides(declaration) || isImplementedByAFramework(type));
     }
 
-    /** Such an annotation has a framework make and call the class that it names. */
-    private boolean namesAStub(Object value) {
+    /** An annotation can have a framework make and call the classes that it names. */
+    private Stream<TypeElement> stubsIn(Object value) {
         if (value instanceof AnnotationMirror annotation) {
-            return annotation.getElementValues().values().stream().anyMatch(each -> namesAStub(each.getValue()));
+            return annotation.getElementValues().values().stream().flatMap(each -> stubsIn(each.getValue()));
         } else if (value instanceof List<?> list) {
-            return list.stream().anyMatch(each -> namesAStub(((AnnotationValue) each).getValue()));
+            return list.stream().flatMap(each -> stubsIn(((AnnotationValue) each).getValue()));
         }
         return value instanceof DeclaredType type
-                && type.asElement().getKind() == ElementKind.CLASS
-                && feature.declares(type.asElement());
+                        && type.asElement().getKind().isClass()
+                        && type.asElement().getKind() != ElementKind.ENUM
+                        && feature.declares(type.asElement())
+                ? Stream.of(elementOf(type))
+                : Stream.empty();
     }
 
     /** An injected client or mapper, whose methods' annotations are all the code that it has. */
@@ -248,7 +285,7 @@ final class Inertness {
                         .filter(each -> !each.equals(type) && feature.wiring.couldMistake(type, each))
                         .findFirst()
                         .map(each -> "stays a bean, and may be injected as a " + each.getSimpleName()
-                                + " beside the remaining code's own"));
+                                + " where a working one is meant"));
     }
 
     private static Set<String> methodNames(Stream<TypeElement> types) {

@@ -49,7 +49,8 @@ final class Injections {
      * @param many whether it takes all beans of the type
      * @param labels the strings in its annotations
      * @param marks its annotations that have no arguments
-     * @param methodMarks the same of its method
+     * @param isQualified whether it or its method has an annotation with arguments
+     * @param methodAnnotations the annotations of its method, unless one holds a URL's path
      */
     record Point(
             Kind kind,
@@ -57,11 +58,12 @@ final class Injections {
             boolean many,
             Set<String> labels,
             Set<String> marks,
-            Set<String> methodMarks,
+            boolean isQualified,
+            Set<String> methodAnnotations,
             boolean inTest) {}
 
     /** A class or method that gives a bean if a framework knows its annotations, apart from the types that its class takes. */
-    record Source(Set<String> annotations, Set<String> types, Set<String> taken) {}
+    record Source(int annotationCount, Set<String> annotations, Set<String> types, Set<String> taken) {}
 
     final List<Source> sources = new ArrayList<>();
     private final Map<String, List<Point>> points = new HashMap<>();
@@ -88,6 +90,15 @@ final class Injections {
                 .filter(each -> each.getArguments().isEmpty())
                 .map(each -> each.getAnnotationType().toString().replaceFirst(".*\\.", ""))
                 .collect(Collectors.toSet());
+    }
+
+    private static boolean hasArguments(ModifiersTree modifiers) {
+        return annotations(modifiers).stream()
+                .anyMatch(each -> !each.getArguments().isEmpty());
+    }
+
+    private static boolean hasPath(MethodTree method) {
+        return labels(method.getModifiers()).stream().anyMatch(each -> each.contains("/"));
     }
 
     private static Set<String> labels(ModifiersTree modifiers) {
@@ -147,7 +158,7 @@ final class Injections {
                     ? Kind.CONSTRUCTOR
                     : method.getName().toString().matches("set[A-Z].*")
                                     && method.getParameters().size() == 1
-                                    && labels(method.getModifiers()).stream().noneMatch(each -> each.contains("/"))
+                                    && !hasPath(method)
                             ? Kind.MEMBER
                             : Kind.ARGUMENT;
             if (!annotations(method.getModifiers()).isEmpty() || (kind == Kind.CONSTRUCTOR && inAnnotatedClass)) {
@@ -165,13 +176,20 @@ final class Injections {
             Set<String> names = new HashSet<>();
             annotations(modifiers).forEach(each -> names.addAll(fullNames(each.getAnnotationType())));
             if (!inTest && !names.isEmpty() && !types.isEmpty()) {
-                sources.add(new Source(names, types, taken));
+                sources.add(new Source(annotations(modifiers).size(), names, types, taken));
             }
         }
 
         private void add(Kind kind, VariableTree variable, @Nullable MethodTree method, Set<String> taken) {
             Set<String> labels = new HashSet<>(labels(variable.getModifiers()));
             labels.addAll(kind == Kind.MEMBER && method != null ? labels(method.getModifiers()) : Set.of());
+            boolean isQualified = hasArguments(variable.getModifiers())
+                    || (kind != Kind.ARGUMENT && method != null && hasArguments(method.getModifiers()));
+            Set<String> methodAnnotations = new HashSet<>();
+            if (method != null && !hasPath(method)) {
+                annotations(method.getModifiers())
+                        .forEach(each -> methodAnnotations.addAll(fullNames(each.getAnnotationType())));
+            }
             Map<String, Boolean> types = new HashMap<>();
             addTypes(variable.getType(), false, types);
             types.forEach((type, many) -> points.computeIfAbsent(type, name -> new ArrayList<>())
@@ -181,7 +199,8 @@ final class Injections {
                             many,
                             labels,
                             marks(variable.getModifiers()),
-                            method == null ? Set.of() : marks(method.getModifiers()),
+                            isQualified,
+                            methodAnnotations,
                             inTest)));
             types.forEach((type, many) -> taken.addAll(many ? Set.of() : Set.of(type)));
         }
@@ -204,8 +223,11 @@ final class Injections {
         }
 
         Set<String> fullNames(@Nullable Tree type) {
-            String name =
-                    Objects.toString(type instanceof ParameterizedTypeTree generic ? generic.getType() : type, "");
+            return fullNames(
+                    Objects.toString(type instanceof ParameterizedTypeTree generic ? generic.getType() : type, ""));
+        }
+
+        Set<String> fullNames(String name) {
             String first = name.split("\\.", -1)[0];
             if (name.isEmpty() || imported.containsKey(first)) {
                 return name.isEmpty() ? Set.of() : Set.of(imported.get(first) + name.substring(first.length()));

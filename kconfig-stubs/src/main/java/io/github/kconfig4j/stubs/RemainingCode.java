@@ -4,11 +4,14 @@ import com.sun.source.tree.*;
 import com.sun.source.util.TreeScanner;
 import java.nio.file.Path;
 import java.util.*;
+import java.util.regex.Pattern;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** What the code that stays in the build names and injects. Syntax alone tells it, so that code need not compile yet. */
 final class RemainingCode {
+    private static final Pattern CLASS_LITERAL = Pattern.compile("([\\w.]+)\\.class\\b");
+
     final Injections injections = new Injections();
 
     private final Map<String, Set<String>> wordsByFile = new HashMap<>();
@@ -17,6 +20,9 @@ final class RemainingCode {
 
     /** The full names that may be meant by class literals that are handed to a method, as in {@code getBean(Audit.class)}. */
     private final Set<String> lookedUp = new HashSet<>();
+
+    /** The same for class literals in the annotations of a class. */
+    private final Set<String> registered = new HashSet<>();
 
     private final Set<String> wordsOfOtherLanguages = new HashSet<>();
 
@@ -49,6 +55,10 @@ final class RemainingCode {
         return wordsByPackage.getOrDefault(packageName.toString(), Set.of()).contains(word.toString());
     }
 
+    boolean registers(TypeElement type) {
+        return registered.contains(type.getQualifiedName().toString());
+    }
+
     boolean looksUp(TypeElement type) {
         return lookedUp.contains(type.getQualifiedName().toString())
                 || wordsOfOtherLanguages.contains(type.getSimpleName().toString());
@@ -76,6 +86,10 @@ final class RemainingCode {
                 found.add(method.getName().toString());
             } else if (tree instanceof ClassTree type) {
                 beans.read(type);
+                CLASS_LITERAL
+                        .matcher(type.getModifiers().getAnnotations().toString())
+                        .results()
+                        .forEach(literal -> registered.addAll(beans.fullNames(literal.group(1))));
             } else if (tree instanceof MethodInvocationTree call) {
                 for (Tree argument : call.getArguments()) {
                     if (argument instanceof MemberSelectTree literal

@@ -4,13 +4,16 @@ import static io.github.kconfig4j.stubs.Hierarchy.elementOf;
 
 import io.github.kconfig4j.stubs.Injections.Kind;
 import io.github.kconfig4j.stubs.Injections.Point;
+import java.lang.annotation.ElementType;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationValue;
@@ -21,7 +24,7 @@ import javax.lang.model.element.TypeElement;
 /** Decides whether the remaining code would miss a feature's bean. A stub that it would not miss could only get in the way. */
 final class Wiring {
     private final FeatureSources feature;
-    private final Map<TypeElement, Boolean> supplied = new HashMap<>();
+    private final Map<TypeElement, List<Injections.Source>> rivals = new HashMap<>();
 
     Wiring(FeatureSources feature) {
         this.feature = feature;
@@ -49,19 +52,20 @@ final class Wiring {
         if (bean.equals(type)) {
             return pointsOf(type).stream().anyMatch(point -> !mayBeEmpty(point)) || isLookedUp(type);
         }
-        return (isLookedUp(type) && !isSupplied(type))
-                || pointsOf(type).stream().anyMatch(point -> names(point, bean) || lacksABean(point, type));
+        return (isLookedUp(type) && !isContested(bean, type))
+                || pointsOf(type).stream().anyMatch(point -> names(point, bean) || lacksABean(point, bean, type));
     }
 
     /** The same for a method's result. Annotated methods also return mere data, so this asks for more. */
     boolean needs(ExecutableElement method, TypeElement type) {
-        boolean isCommon = type.getQualifiedName().toString().startsWith("java.");
+        boolean isCommon = type.getQualifiedName().toString().matches("java\\.util\\.\\w+")
+                || namesOf(method).anyMatch(name -> name.contains("/"));
         boolean canGiveOne = feature.isOfTheProject(type)
                 || (!isCommon && feature.stubTag(method).isPresent());
         return pointsOf(type).stream()
-                .filter(point -> point.kind() != Kind.ARGUMENT || isOfOneKind(point, method))
-                .anyMatch(point ->
-                        isLabelled(point, method) || (canGiveOne && (names(point, method) || lacksABean(point, type))));
+                .filter(point -> point.kind() != Kind.ARGUMENT || takesBeans(point, method))
+                .anyMatch(point -> isLabelled(point, method)
+                        || (canGiveOne && (names(point, method) || lacksABean(point, method, type))));
     }
 
     /** Whether the remaining code picks this bean out of several, by a string or by an annotation. */
@@ -69,16 +73,30 @@ final class Wiring {
         return pointsOf(type).stream().anyMatch(point -> names(point, bean));
     }
 
-    /** Whether the remaining code takes any bean of a type that it also has one of, and so could get a stub in its place. */
+    /** Whether a stub that stays a bean could reach code that means another bean, or all that do some work. */
     boolean couldMistake(TypeElement bean, TypeElement type) {
-        return isSupplied(type)
-                && pointsOf(type).stream()
-                        .anyMatch(point -> !point.inTest() && point.labels().isEmpty() && !names(point, bean));
+        return pointsOf(type).stream()
+                .filter(point -> !point.inTest() && !point.isQualified())
+                .anyMatch(point -> point.many()
+                        || (!names(point, bean) && rivalsOf(type).stream().anyMatch(rival -> mayRank(bean, rival))));
     }
 
-    /** A bean method takes the results of other methods with its own annotation. */
-    private static boolean isOfOneKind(Point point, ExecutableElement method) {
-        return point.marks().isEmpty() && marksOf(method).anyMatch(point.methodMarks()::contains);
+    /** A bean method takes the results of others with its own annotation, and so does one marked as a field or constructor is. */
+    private boolean takesBeans(Point point, ExecutableElement method) {
+        return point.marks().isEmpty()
+                && point.methodAnnotations().stream()
+                        .map(feature.elements::getTypeElement)
+                        .filter(Objects::nonNull)
+                        .anyMatch(annotation -> marksInjection(annotation)
+                                || method.getAnnotationMirrors().stream()
+                                        .anyMatch(each -> elementOf(each.getAnnotationType())
+                                                .equals(annotation)));
+    }
+
+    private static boolean marksInjection(TypeElement annotation) {
+        Target target = annotation.getAnnotation(Target.class);
+        return target != null
+                && List.of(target.value()).containsAll(List.of(ElementType.FIELD, ElementType.CONSTRUCTOR));
     }
 
     /** A framework hands a constructor an empty collection, but may refuse to leave a field unset. */
@@ -87,11 +105,28 @@ final class Wiring {
     }
 
     /** Frameworks have beans of their own types, and tests and collections ask for those. */
-    private boolean lacksABean(Point point, TypeElement type) {
-        return (feature.isOfTheProject(type)
-                        ? !mayBeEmpty(point)
-                        : !point.many() && !point.inTest() && point.labels().isEmpty())
-                && !isSupplied(type);
+    private boolean lacksABean(Point point, Element bean, TypeElement type) {
+        if (!feature.isOfTheProject(type)) {
+            return !point.many() && !point.inTest() && !point.isQualified() && !isSupplied(type);
+        }
+        return point.many() ? !mayBeEmpty(point) && !isSupplied(type) : point.isQualified() || !isContested(bean, type);
+    }
+
+    /**
+     * Two beans of a type work only if a further annotation ranks them. Without one, what looks like the remaining code's
+     * bean is none.
+     */
+    private boolean isContested(Element bean, TypeElement type) {
+        return suppliers(type).anyMatch(rival -> mayRank(bean, rival));
+    }
+
+    private static boolean mayRank(Element bean, Injections.Source rival) {
+        return rival.annotationCount() > 1
+                || bean.getAnnotationMirrors().stream()
+                                .filter(each -> !Inertness.isOfTheLanguage(each)
+                                        && Inertness.retention(each) == RetentionPolicy.RUNTIME)
+                                .count()
+                        > 1;
     }
 
     private static boolean names(Point point, Element bean) {
@@ -126,15 +161,25 @@ final class Wiring {
                 .map(each -> elementOf(each.getAnnotationType()).getSimpleName().toString());
     }
 
-    /** Whether the remaining code has a bean of the type that is not made from another. */
     private boolean isSupplied(TypeElement type) {
-        String name = type.getQualifiedName().toString();
-        return supplied.computeIfAbsent(
+        return suppliers(type).findAny().isPresent();
+    }
+
+    /** Returns the remaining code's beans of a type that are not made from another. */
+    private Stream<Injections.Source> suppliers(TypeElement type) {
+        return rivalsOf(type).stream()
+                .filter(source ->
+                        !source.taken().contains(type.getQualifiedName().toString()));
+    }
+
+    private List<Injections.Source> rivalsOf(TypeElement type) {
+        return rivals.computeIfAbsent(
                 type,
                 key -> feature.remaining.injections.sources.stream()
-                        .anyMatch(source -> !source.taken().contains(name)
-                                && reaches(source.types(), name)
-                                && source.annotations().stream().anyMatch(this::lastsUntilRunTime)));
+                        .filter(source ->
+                                reaches(source.types(), type.getQualifiedName().toString())
+                                        && source.annotations().stream().anyMatch(this::lastsUntilRunTime))
+                        .toList());
     }
 
     private boolean reaches(Set<String> types, String wanted) {

@@ -33,7 +33,10 @@ class InertnessTest {
                         RUNTIME + "public @interface Inject {}",
                         RUNTIME + "public @interface Scheduled { int value(); }",
                         RUNTIME + "public @interface Named { String value(); }",
-                        RUNTIME + "public @interface Bean {}",
+                        RUNTIME + "public @interface Bean { String name() default \"\"; }",
+                        RUNTIME + "public @interface Primary {}",
+                        RUNTIME
+                                + "@java.lang.annotation.Target({java.lang.annotation.ElementType.FIELD, java.lang.annotation.ElementType.CONSTRUCTOR, java.lang.annotation.ElementType.METHOD}) public @interface Wired {}",
                         "package fw; public class Registry { public void add(Filter filter) {} }",
                         RUNTIME + "public @interface Uses { Class<?> value(); }",
                         "package fw; public @interface Provider {}",
@@ -124,14 +127,18 @@ class InertnessTest {
                 .feature("""
                         @fw.Component class Setup {
                             @fw.Scheduled(1) Trail trail(Page dependency) { return null; }
-                            @fw.Scheduled(2) public Page page() { return null; }
+                            @fw.Named("/page") public Page page() { return null; }
                         }
                         """)
-                .main("@fw.Component public class App { App(Trail trail) {} @fw.Scheduled(3) void post(Page body) {} }")
+                .main(
+                        "@fw.Component public class App { App(Trail trail) {} @fw.Named(\"/post\") void post(Page body) {} }")
                 .main(
                         "print(Class.forName(\"Setup\").getDeclaredMethod(\"trail\").getAnnotations()[0], (Object) new Trail() instanceof fw.Filter);");
         assertThat(project.run()).isEqualTo("@fw.Scheduled(1) false");
-        assertThat(project.stub("Setup")).contains("@fw.Component").containsOnlyOnce("@fw.Scheduled");
+        assertThat(project.stub("Setup"))
+                .contains("@fw.Component")
+                .containsOnlyOnce("@fw.Scheduled")
+                .doesNotContain("@fw.Named");
     }
 
     @Test
@@ -172,27 +179,47 @@ class InertnessTest {
                 "App(Prices any) {} | @fw.Provider class Plain implements Prices {} | true",
                 "App(Prices any) {} | @fw.Component class Cache implements Prices { Cache(Prices inner) {} } | true",
                 "App(@fw.Named(\"discount\") Prices one) {} | @fw.Component class Plain implements Prices {} | true",
+                "@fw.Scheduled(2) Prices qualified; | @fw.Component class Plain implements Prices {} | true",
                 "@fw.Inject java.util.List<Prices> all; | class Plain {} | true"
             })
     void aStubStaysABeanOnlyWhereNoOtherServes(String members, String other, boolean stays) {
-        project.feature("@fw.Component public class Discount implements Prices {}")
+        project.feature("@fw.Component @fw.Primary public class Discount implements Prices {}")
                 .main("public interface Prices {}")
                 .main("@fw.Component public class App { " + members + " }")
                 .main(other);
         assertThat(project.stub("Discount").contains("@fw.Component")).isEqualTo(stays);
+        assertThat(project.log()).contains(stays ? "stays a bean" : "drops @Component");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Prices any", "java.util.List<Prices> all"})
+    void aBeanThatMayBeMistakenForAWorkingOneGetsAWarning(String parameter) {
+        project.feature("@fw.Component @fw.Primary public class Discount implements Prices {}")
+                .main("public interface Prices {}")
+                .main("@fw.Component class Plain implements Prices {}")
+                .main("@fw.Component public class App { App(" + parameter + ", Discount special) {} }");
         assertThat(project.log())
-                .contains(stays ? "stays a bean" : "drops @Component")
-                .doesNotContain("warning");
+                .contains("warning: the stub of Discount stays a bean, and may be injected as a Prices");
     }
 
     @Test
-    void aBeanThatMayBeMistakenForTheRemainingOneGetsAWarning() {
-        project.feature("@fw.Component public class Discount implements Prices {}")
-                .main("public interface Prices {}")
-                .main("@fw.Component class Plain implements Prices {}")
-                .main("@fw.Component public class App { App(Prices any, Discount special) {} }");
-        assertThat(project.log())
-                .contains("warning: the stub of Discount stays a bean, and may be injected as a Prices");
+    void whatOnlyLooksLikeAnotherBeanDoesNotTakeTheStubsPlace() {
+        project.feature("@fw.Component public class Numbers implements Store<Integer> {}")
+                .main("public interface Store<T> {}")
+                .main("@fw.Component class Words implements Store<String> {}")
+                .main("@fw.Component public class App { App(Store<Integer> store) {} }");
+        assertThat(project.stub("Numbers")).contains("@fw.Component");
+        assertThat(project.log()).doesNotContain("warning");
+    }
+
+    @Test
+    void anAnnotationThatRegistersAHolderOfSettingsStillWorks() {
+        project.feature("@fw.Named(\"a\") public class Limits {}")
+                .feature("@fw.Component @fw.Uses(Limits.class) class Setup { @fw.Scheduled(1) public void run() {} }")
+                .feature("@fw.Named(\"b\") public record Sizes(int most) {}")
+                .main("@fw.Component @fw.Uses(Sizes.class) public class App { App(Limits limits) {} }");
+        assertThat(project.stub("Setup")).contains("@fw.Component", "@fw.Uses").doesNotContain("@fw.Scheduled");
+        assertThat(project.stub("Sizes")).contains("@fw.Named");
     }
 
     @ParameterizedTest
@@ -200,6 +227,9 @@ class InertnessTest {
             delimiter = '|',
             value = {
                 "@fw.Bean public Trail trail() { return null; } | @fw.Bean String shop(Trail given) { return null; }",
+                "@fw.Bean(name = \"t\") public Trail trail() { return null; } | @fw.Bean(name = \"s\") String shop(Trail given) { return null; }",
+                "@fw.Bean public Trail trail() { return null; } | @fw.Wired void configure(Trail given) {}",
+                "/** @stub return java.time.Clock.systemUTC(); */ @fw.Bean public java.time.Clock time() { return null; } | App(java.time.Clock given) {}",
                 "@fw.Bean public Trail trail() { return null; } | @fw.Inject void setTrail(Trail given) {}",
                 "/** @stub return new fw.Registry(); */ @fw.Bean public fw.Registry one() { return null; } | App(fw.Registry given) {}",
                 "@fw.Bean public java.util.concurrent.Executor pool() { return null; } | App(@fw.Named(\"pool\") java.util.concurrent.Executor given) {}"
