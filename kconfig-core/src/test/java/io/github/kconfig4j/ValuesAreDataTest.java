@@ -131,6 +131,8 @@ class ValuesAreDataTest {
                 "$(success echo a; gcc -E -x c /dev/null $V) | -o ran",
                 "$(success ${NONE}gcc -E $V -x c /dev/null) | -wrapper ./mark",
                 "$(success true&&${HOSTCC:-gcc} -E $V -x c /dev/null) | -wrapper ./mark",
+                "$(success gcc -E -x c /dev/null -I`pwd` $V) | -wrapper ./mark",
+                "$(success echo `gcc -E -x c /dev/null 2>&1 $V`) | -wrapper ./mark",
                 "$(cc-option $V) | -Wa,-al=ran",
                 "$(cc-link-option $V) | -Wl,--depend=ran",
                 "$(cc-option $V) | -time=ran",
@@ -151,6 +153,13 @@ class ValuesAreDataTest {
         assertThat(folder.resolve("ran")).exists();
         assertThat(resolve("config A\n\tdef_bool $(cc-link-option $V)\n", "-O2 -Wl,-Bdynamic,-O1 -fomit-frame-pointer")
                         .value("A"))
+                .isEqualTo("y");
+    }
+
+    @Test
+    void aCommandThatOnlyReadsTextTakesAnyFlag() {
+        String call = "$(success if test -n \"$V\"; then for f in $V; do echo $V; done; fi)";
+        assertThat(resolve("config A\n\tdef_bool " + call + "\n", "-O2 -MMD").value("A"))
                 .isEqualTo("y");
     }
 }

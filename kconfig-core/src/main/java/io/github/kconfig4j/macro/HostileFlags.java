@@ -31,8 +31,8 @@ final class HostileFlags {
             "(?<!\\S)(@|-J|-Xplugin|-Xstdout|--?proc(?!:none)|--system|-\\S*path|-(cp|p|d|s|h)(?!\\S))");
 
     /** A compiler goes by many names, so any program counts as one but these, whose arguments are only text. */
-    private static final Pattern TAKES_ONLY_TEXT =
-            Pattern.compile("[\\s{(!]*(echo|printf|test|\\[|[ef]?grep|expr|tr|cut|true|false)\\s");
+    private static final Pattern TAKES_ONLY_TEXT = Pattern.compile("([\\s{(!]|(if|then|elif|else|while|until|do)\\s)*"
+            + "(echo|printf|test|\\[|[ef]?grep|expr|tr|cut|true|false|for|case)\\s");
 
     private static final Pattern FIRST_WORD = Pattern.compile("\\S+");
 
@@ -61,19 +61,28 @@ final class HostileFlags {
 
     private static @Nullable String find(List<Part> parts, Pattern hostile, boolean severalCommands) {
         List<HostileFlags> commands = new ArrayList<>(List.of(new HostileFlags()));
+        HostileFlags current = commands.get(0);
+        HostileFlags aroundBackticks = null;
         char quote = 0;
         for (int i = 0; i < parts.size(); i++) {
             for (char c : parts.get(i).own.toCharArray()) {
                 if (c == quote || (quote == 0 && (c == '\'' || c == '"'))) {
                     quote = c == quote ? 0 : c;
-                } else if (severalCommands
-                        && ((quote == 0 && "|;&(\n".indexOf(c) >= 0) || (quote != '\'' && c == '`'))) {
-                    commands.add(new HostileFlags());
+                } else if (c == '`' && quote != '\'' && aroundBackticks != null) {
+                    current = aroundBackticks;
+                    aroundBackticks = null;
+                } else if (severalCommands && (c == '`' ? quote != '\'' : quote == 0 && current.endsAt(c))) {
+                    if (c == '`') {
+                        current.append("`", -1);
+                        aroundBackticks = current;
+                    }
+                    current = new HostileFlags();
+                    commands.add(current);
                 } else if (c != '\\') {
-                    commands.get(commands.size() - 1).append(String.valueOf(c), -1);
+                    current.append(String.valueOf(c), -1);
                 }
             }
-            commands.get(commands.size() - 1).append(parts.get(i).value, i);
+            current.append(parts.get(i).value, i);
         }
         for (HostileFlags command : commands) {
             String flag =
@@ -83,6 +92,10 @@ final class HostileFlags {
             }
         }
         return null;
+    }
+
+    private boolean endsAt(char c) {
+        return "|;(\n".indexOf(c) >= 0 || (c == '&' && !text.toString().endsWith(">"));
     }
 
     private void append(String more, int origin) {
