@@ -199,4 +199,35 @@ class ProbeAnswersTest {
                 """);
         assertThat(folder.toFile().list()).containsExactlyInAnyOrderElementsOf(List.of("Kconfig", "own.pc"));
     }
+
+    @Test
+    void aWrapperKeepsItsOwnFlags() {
+        Tools.require("clang");
+        Tools.write(folder.resolve("wrap"), "#!/bin/sh\n[ \"$1 $3\" = '-w -r' ] && shift 4 && exec \"$@\"\n");
+        expect(Map.of("CC", "./wrap -w 10 -r / clang -w -I ."), "n $(cc-option -Wmade-up)\ny $(cc-has-function puts)");
+    }
+
+    @Test
+    void aStandInThatTakesAnythingOnlyGetsAWarning() {
+        assertThat(expect(Map.of("CC", "echo"), "y $(cc-has-function made_up)\ny $(cc-option -Werror=vla)")
+                        .diagnostics())
+                .singleElement()
+                .asString()
+                .contains("a function that does not exist");
+    }
+
+    @Test
+    void aTreeKeepsTheNamesAndVariablesThatItUsedBefore() {
+        Tools.write(folder.resolve("facts"), "NAME=sourced\n");
+        Configuration config = Trees.defaults(Kconfig.loader(), folder, """
+                pkg-libs := $(pkg-libs)-lz
+                config NAME
+                \tdef_string "symbol"
+                config A
+                \tdef_string "$(pkg-libs) $(shell echo a b | { read -r FIRST NAME; echo $NAME; })"
+                config B
+                \tdef_string "$(shell . ./facts; echo $NAME) $(shell : ${NAME:=own}; echo $NAME) $(shell echo $NAME)"
+                """);
+        assertThat(List.of(config.value("A"), config.value("B"))).containsExactly("-lz b", "sourced own symbol");
+    }
 }

@@ -33,10 +33,11 @@ final class DollarNames {
         return out.toString();
     }
 
-    /** Whether the command has a shell variable of that name, or the name is that of a function to call. */
+    /** Whether the command may have a shell variable of that name, or the name is that of a function to call. */
     private static boolean isSetBy(String text, String name) {
-        return Pattern.compile(
-                        "(?<![^\\s;&|({])(" + name + "=|(for|read( -r)?) +" + name + "\\b|call +\\$" + name + "\\b)")
+        return Pattern.compile(("(?<![^\\s;&|({])(NAME=|(for|read( +[-\\w]+)*) +NAME\\b|call +\\$NAME\\b)|\\$\\{NAME:?="
+                                + "|(^|[;&|({]|^(shell|success|failure|if-success|stdout|shell-stdout) )\\s*(\\.|source) ")
+                        .replace("NAME", name))
                 .matcher(text)
                 .find();
     }

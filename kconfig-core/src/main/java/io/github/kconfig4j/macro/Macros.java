@@ -314,7 +314,7 @@ public final class Macros {
             return builtins.java(name, joinSurplus(arguments, 1), site);
         }
         Predefined probe = Predefined.named(name);
-        if (probe != null) {
+        if (probe != null && (probe.isReserved() || !arguments.isEmpty())) {
             return builtins.toolProbes()
                     .call(
                             probe,

@@ -68,7 +68,7 @@ record Build(
         if (result.exitStatus() != 0) {
             control(steps);
             requireRoom(tool, script, result);
-        } else if ((result.errors() + result.output()).contains("error") && !refuses("#error", steps)) {
+        } else if ((result.errors() + result.output()).contains("error:") && !refuses("#error", steps)) {
             throw new Check.Trouble(
                     "toolchain",
                     name(tool) + " exits with status 0 after an error, so this probe has no answer",

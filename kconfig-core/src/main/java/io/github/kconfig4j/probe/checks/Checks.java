@@ -87,7 +87,7 @@ public final class Checks {
     }
 
     private static Tool without(Pattern kind, Tool tool) {
-        return new Tool(tool.variable(), Flags.without(kind, tool.program()), Flags.without(kind, tool.flags()));
+        return new Tool(tool.variable(), Flags.programWithout(kind, tool.program()), Flags.without(kind, tool.flags()));
     }
 
     private Check function(String name, String flags) {
@@ -103,10 +103,12 @@ public final class Checks {
             Shell.Result result = plain.body().ask(steps);
             if (result.exitStatus() == 0 && !build.refuses(Sources.MISSING_FUNCTION, steps)) {
                 String fault = Build.name(plain.tool()) + " links a call of a function that does not exist";
-                if (needsStrictLinker) {
+                // A stand-in that takes any source is what its user asked for.
+                if (needsStrictLinker && build.refuses("#error", steps)) {
                     throw new Check.Trouble("toolchain", fault + ", so this probe has no answer", result);
                 }
-                steps.warn(new Check.Trouble("links-anything", fault + ", so cc-links may say y wrongly", result));
+                steps.warn(new Check.Trouble(
+                        "links-anything", fault + ", so a probe that links may say y wrongly", result));
             }
             return result;
         });

@@ -78,6 +78,24 @@ final class Flags {
         return String.join(" ", kept);
     }
 
+    /** Like {@link #without}, for a program with flags. Those of a wrapper, which come before the compiler, stay. */
+    static String programWithout(Pattern kind, String text) {
+        List<String> words = split(text);
+        int firstFlag = words.size();
+        while (firstFlag > 0 && !isInput(words, firstFlag - 1)) {
+            firstFlag--;
+        }
+        return (String.join(" ", words.subList(0, firstFlag)) + " "
+                        + without(kind, String.join(" ", words.subList(firstFlag, words.size()))))
+                .strip();
+    }
+
+    private static boolean isInput(List<String> words, int index) {
+        String before = index == 0 ? "" : words.get(index - 1);
+        return Reach.isInput(before, words.get(index).replace("'", "").replace("\"", ""))
+                && !before.matches("-[IB]|-i\\w+|--sysroot");
+    }
+
     /** Returns -Wl,A,B as -Wl,A and -Wl,B. */
     private static List<String> items(String flag) {
         return flag.matches("-W[alp],[^'\"`$\\\\]+")

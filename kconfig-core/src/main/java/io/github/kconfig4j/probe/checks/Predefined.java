@@ -88,6 +88,15 @@ public enum Predefined {
         return tool().equals("CXX") ? "CXXFLAGS" : tool().equals("CC") && !parameters.isEmpty() ? "CFLAGS" : null;
     }
 
+    /** Returns whether the bare name is an error. The others came after 0.1.0, where a tree could use them as variables. */
+    public boolean isReserved() {
+        return switch (this) {
+            case CC_OPTION, CXX_OPTION, LD_OPTION, AS_INSTR, CC_HAS_HEADER, CC_HAS_FUNCTION, CC_NAME, CC_VERSION ->
+                true;
+            default -> false;
+        };
+    }
+
     public boolean alwaysLinks() {
         return this == CC_LINK_OPTION || this == CC_HAS_FUNCTION || this == CC_LINKS;
     }
