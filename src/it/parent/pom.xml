@@ -47,6 +47,10 @@
         <plugin>
           <artifactId>maven-deploy-plugin</artifactId>
           <version>3.2.0</version>
+          <configuration>
+            <!-- The tests deploy only to folders, which needs no network. -->
+            <offline>false</offline>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-war-plugin</artifactId>
