@@ -1,7 +1,9 @@
 package io.github.kconfig4j.maven;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 
@@ -11,10 +13,11 @@ record ModuleStates(MavenSession session, Reactor reactor, RequestedGoals goals)
     void settle() {
         for (MavenProject project : session.getProjects()) {
             PlannedModule plan = reactor.plan(project);
-            StringBuilder state = new StringBuilder(stateOf(project));
-            for (MavenProject used : reactor.usedBy(project)) {
-                if (!session.getProjects().contains(used) && !stateOf(used).isEmpty()) {
-                    state.append(checkInstalled(used, plan));
+            List<PlannedModule> modules = withUsed(project);
+            StringBuilder state = new StringBuilder(stateOf(modules));
+            for (PlannedModule used : modules) {
+                if (!session.getProjects().contains(used.project)) {
+                    state.append(checkInstalled(used.project, plan));
                 }
             }
             plan.settle(state.toString());
@@ -25,22 +28,29 @@ record ModuleStates(MavenSession session, Reactor reactor, RequestedGoals goals)
         }
     }
 
-    /** Returns "" for a module that no values reach. */
-    private String stateOf(MavenProject project) {
-        String used = reactor.usedBy(project).stream()
-                .map(other -> reactor.plan(other).ownState())
-                .collect(Collectors.joining());
-        return reactor.plan(project).ownState() + used;
+    /** Returns the module's plan, then those of the modules that it uses. */
+    private List<PlannedModule> withUsed(MavenProject project) {
+        return Stream.concat(Stream.of(project), reactor.usedBy(project).stream())
+                .map(reactor::plan)
+                .toList();
+    }
+
+    /** Returns "" where no values reach any of them. */
+    private static String stateOf(List<PlannedModule> modules) {
+        return modules.stream().map(PlannedModule::ownState).collect(Collectors.joining());
     }
 
     /** Returns what stands for the copy in the user's state, which is nothing if it has the values of this build. */
     private String checkInstalled(MavenProject used, PlannedModule user) {
+        List<PlannedModule> modules = withUsed(used);
+        String wanted = stateOf(modules);
+        if (wanted.isEmpty()) {
+            return "";
+        }
         InstalledCopy copy = new InstalledCopy(session, used);
-        boolean isKnown = reactor.plan(used).isKnown()
-                && reactor.usedBy(used).stream()
-                        .allMatch(each -> reactor.plan(each).isKnown());
-        Optional<String> installed = isKnown ? copy.state() : Optional.empty();
-        if (installed.equals(Optional.of(stateOf(used)))) {
+        Optional<String> installed =
+                modules.stream().allMatch(PlannedModule::isKnown) ? copy.state() : Optional.empty();
+        if (installed.equals(Optional.of(wanted))) {
             return "";
         }
         String text = user.project.getArtifactId() + " uses " + used.getArtifactId()

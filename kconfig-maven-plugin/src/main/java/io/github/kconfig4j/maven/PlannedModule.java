@@ -171,7 +171,7 @@ final class PlannedModule {
                     Leftovers.delete(project, Leftovers.everything(project, reactor));
                 }
                 cleaned = true;
-                new OutputFiles().add(stateFile(), state.getBytes(ISO_8859_1)).write();
+                saveState();
             }
         }
         return cleaned;
@@ -190,8 +190,12 @@ final class PlannedModule {
         restorePom();
         cleaned |= begun;
         if (begun && !state.isEmpty()) {
-            new OutputFiles().add(stateFile(), state.getBytes(ISO_8859_1)).write();
+            saveState();
         }
+    }
+
+    private void saveState() {
+        new OutputFiles().add(stateFile(), state.getBytes(ISO_8859_1)).write();
     }
 
     private void restorePom() {
