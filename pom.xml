@@ -4,7 +4,7 @@
 
   <groupId>io.github.kconfig4j</groupId>
   <artifactId>kconfig-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>kconfig4j</name>

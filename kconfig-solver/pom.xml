@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.github.kconfig4j</groupId>
     <artifactId>kconfig-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>kconfig-solver</artifactId>

@@ -18,7 +18,7 @@
       <plugin>
         <groupId>io.github.kconfig4j</groupId>
         <artifactId>kconfig-maven-plugin</artifactId>
-        <version>0.2.0</version>
+        <version>0.3.0</version>
         <configuration>
           <features>
             <feature>

@@ -11,7 +11,7 @@ class RequestedGoalsTest {
     @CsvSource({
         "clean, false, false, false",
         "kconfig:menuconfig, false, false, false",
-        "io.github.kconfig4j:kconfig-maven-plugin:0.2.0:explain, false, false, false",
+        "io.github.kconfig4j:kconfig-maven-plugin:0.3.0:explain, false, false, false",
         "kconfig:generate, true, false, false",
         "validate, true, false, false",
         "versions:set, true, false, false",
