@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,6 +26,12 @@ final class Additions {
     final ResourceChanges testResources = new ResourceChanges();
     Consumer<Properties> properties = unused -> {};
     final List<Path> inputs = new ArrayList<>();
+
+    /** The files to write, with their contents. */
+    final Map<Path, byte[]> files = new TreeMap<>();
+
+    /** The files to copy, with their originals. */
+    final Map<Path, Path> copies = new TreeMap<>();
 
     /** Folders to add, and by folder the files that are no longer copied from it. */
     static final class ResourceChanges {

@@ -18,15 +18,17 @@ import org.apache.maven.project.MavenProject;
 final class BuildFolders implements AutoCloseable {
     static final String ASIDE = ".own-build";
 
-    private final Reactor reactor;
+    private final BuildSession build;
     private final List<MavenProject> projects;
 
     /** What the builds read, and that may lie in a build directory. */
     private final List<Path> inputs = new ArrayList<>();
 
     BuildFolders(MavenSession session, MatrixTrees trees) {
-        reactor = Reactor.of(session);
-        projects = reactor.modules().stream().filter(BuildFolders::isOwnFolder).toList();
+        build = BuildSession.of(session);
+        projects = build.graph().modules().stream()
+                .filter(BuildFolders::isOwnFolder)
+                .toList();
         Stream.of(
                         session.getRequest().getLocalRepositoryPath(),
                         session.getRequest().getUserSettingsFile(),
@@ -37,12 +39,12 @@ final class BuildFolders implements AutoCloseable {
         for (MatrixTrees.Tree tree : trees.all()) {
             inputs.addAll(tree.kconfig().files().values());
             inputs.addAll(tree.values().layers.files());
-            reactor.spared.add(tree.values().tree.backups());
+            Leftovers.spare(build, List.of(tree.values().tree.backups()));
         }
         // A matrix that was killed could not put things back.
         for (MavenProject project : projects) {
             if (Files.exists(aside(project))) {
-                contents(project).forEach(Disk::deleteTree);
+                contents(project).forEach(Eraser::deleteTree);
                 merge(aside(project), BuildModule.buildDirectory(project));
             }
         }
@@ -73,8 +75,7 @@ final class BuildFolders implements AutoCloseable {
 
     private List<Path> contents(MavenProject project) {
         Path directory = BuildModule.buildDirectory(project);
-        return Stream.concat(
-                        Leftovers.everything(project, reactor).stream(), Stream.of(PlannedModule.stateFile(project)))
+        return Stream.concat(Leftovers.everything(project, build).stream(), Stream.of(Leftovers.stateFile(project)))
                 .map(Path::normalize)
                 .filter(entry -> entry.startsWith(directory) && !entry.equals(directory))
                 .filter(entry -> inputs.stream().noneMatch(input -> input.startsWith(entry) && Files.exists(input)))
@@ -83,7 +84,7 @@ final class BuildFolders implements AutoCloseable {
 
     /** Deletes what a build of the matrix left. */
     void clear() {
-        projects.forEach(project -> contents(project).forEach(Disk::deleteTree));
+        projects.forEach(project -> contents(project).forEach(Eraser::deleteTree));
     }
 
     @Override
@@ -97,7 +98,7 @@ final class BuildFolders implements AutoCloseable {
             merge(aside(project), BuildModule.buildDirectory(project));
             Path results = BuildModule.buildDirectory(project).resolve(MatrixResults.FOLDER);
             if (Disk.list(results).isEmpty()) {
-                Disk.delete(results);
+                Eraser.delete(results);
             }
         }
     }
@@ -109,7 +110,7 @@ final class BuildFolders implements AutoCloseable {
         } else if (Files.isDirectory(source, LinkOption.NOFOLLOW_LINKS) && Files.isDirectory(target)) {
             Disk.list(source).forEach(entry -> merge(entry, target.resolve(entry.getFileName())));
         }
-        Disk.deleteTree(source);
+        Eraser.deleteTree(source);
     }
 
     private static void move(Path source, Path target) {

@@ -124,7 +124,7 @@ record BuildJava(@Nullable Path home, List<String> options) {
                             project.getProperties().getProperty(property))
                     .filter(Objects::nonNull)
                     .findFirst()
-                    .map(value -> Leftovers.expand(value, project).strip())
+                    .map(value -> ModuleFolders.expand(value, project).strip())
                     .filter(value -> !value.isEmpty() && !value.contains("${"));
         }
 

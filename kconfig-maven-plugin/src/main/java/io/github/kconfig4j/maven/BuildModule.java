@@ -22,8 +22,7 @@ record BuildModule(
         Log log,
         BuildContext context,
         ProjectDependenciesResolver resolver,
-        LifecycleExecutor lifecycles,
-        ConfiguredGoals goals) {
+        LifecycleExecutor lifecycles) {
     Path basedir() {
         return project.getBasedir().toPath();
     }
@@ -44,8 +43,12 @@ record BuildModule(
         return buildDirectory(project).resolve("kconfig-cache");
     }
 
-    Reactor reactor() {
-        return Reactor.of(session);
+    BuildSession build() {
+        return BuildSession.of(session);
+    }
+
+    ModuleGraph graph() {
+        return build().graph();
     }
 
     ClassPath classPath() {

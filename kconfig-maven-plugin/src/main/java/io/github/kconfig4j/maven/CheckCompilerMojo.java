@@ -18,6 +18,9 @@ public class CheckCompilerMojo extends ValuesMojo {
 
     @Override
     void run() throws MojoFailureException {
-        new CompilerCheck(values(), requirements).run();
+        new CompilerCheck(
+                        values(),
+                        requirements.stream().map(Requirement::expectation).toList())
+                .run();
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A feature of the POM, and whether it is on. {@code index} is its position in {@code <features>}. */
-record ChosenFeature(Feature declared, int index, Location place, boolean on) {
+record ChosenFeature(DeclaredFeature declared, int index, Location place, boolean on) {
     static final String DESCRIPTOR = "module-info.java";
 
     private static final List<String> PARTS =
@@ -24,36 +24,34 @@ record ChosenFeature(Feature declared, int index, Location place, boolean on) {
 
     private static final Pattern SOURCE_FILE = Pattern.compile(".*\\.(java|kts?|scala|groovy|clj[cs]?|aj|xtend)");
 
-    static List<ChosenFeature> choose(List<Feature> features, Configuration config, PomPlaces places) {
+    static List<ChosenFeature> choose(List<DeclaredFeature> features, Configuration config, PomPlaces places) {
         List<ChosenFeature> chosen = new ArrayList<>();
-        for (Feature feature : features) {
+        for (DeclaredFeature feature : features) {
             Location place = places.of("features", chosen.size());
-            if (feature.condition == null
-                    || (feature.root == null && feature.directory == null && !ownsParts(feature))) {
+            if (feature.condition() == null
+                    || (feature.root() == null && feature.directory() == null && !feature.ownsParts())) {
                 throw fault(
                         place, "a feature needs a <condition>, and a <root>, <directory>, <dependencies> or <modules>");
             }
-            if (!feature.stubs && (feature.nullObjects || !feature.live.isEmpty() || !feature.inert.isEmpty())) {
+            if (!feature.stubs()
+                    && (feature.nullObjects()
+                            || !feature.live().isEmpty()
+                            || !feature.inert().isEmpty())) {
                 throw fault(place, "<nullObjects>, <live> and <inert> shape stubs, so they need <stubs>true</stubs>");
             }
-            Expr condition = PomPlaces.expression(config.kconfig(), feature.condition, place);
+            Expr condition = PomPlaces.expression(config.kconfig(), feature.condition(), place);
             chosen.add(new ChosenFeature(feature, chosen.size(), place, config.evaluate(condition) != Tristate.N));
         }
         return chosen;
     }
 
-    /** Whether it names dependencies or modules, which only the extension can take away. */
-    static boolean ownsParts(Feature feature) {
-        return !feature.dependencies.isEmpty() || !feature.modules.isEmpty();
-    }
-
     boolean isStubbed() {
-        return !on && declared.stubs;
+        return !on && declared.stubs();
     }
 
     /** Returns those of the named parts of its root that exist. */
     List<Path> parts(String... names) {
-        File root = declared.root;
+        File root = declared.root();
         return root == null
                 ? List.of()
                 : Stream.of(names)
@@ -63,13 +61,13 @@ record ChosenFeature(Feature declared, int index, Location place, boolean on) {
     }
 
     List<Path> sourceFolders() {
-        return Stream.concat(folderOf(declared.directory), parts("java", "kotlin").stream())
+        return Stream.concat(folderOf(declared.directory()), parts("java", "kotlin").stream())
                 .toList();
     }
 
     /** Returns its root and its directory. */
     List<Path> folders() {
-        return Stream.concat(folderOf(declared.root), folderOf(declared.directory))
+        return Stream.concat(folderOf(declared.root()), folderOf(declared.directory()))
                 .toList();
     }
 
@@ -80,7 +78,7 @@ record ChosenFeature(Feature declared, int index, Location place, boolean on) {
     /** Returns the name that the log knows it by. */
     String name(Path basedir) {
         return folders().isEmpty()
-                ? String.valueOf(declared.condition)
+                ? String.valueOf(declared.condition())
                 : basedir.relativize(folders().get(0)).toString();
     }
 
@@ -94,8 +92,8 @@ record ChosenFeature(Feature declared, int index, Location place, boolean on) {
                         "the feature lies in the main sources, which are always compiled; move it, say to src/NAME/java");
             }
         }
-        folderOf(declared.directory).forEach(this::checkDirectory);
-        folderOf(declared.root).forEach(root -> checkRoot(root, module));
+        folderOf(declared.directory()).forEach(this::checkDirectory);
+        folderOf(declared.root()).forEach(root -> checkRoot(root, module));
     }
 
     private void checkDirectory(Path folder) {
@@ -117,7 +115,7 @@ record ChosenFeature(Feature declared, int index, Location place, boolean on) {
     /** Of the modules that inherit a feature, one with its root is enough. */
     private void checkRoot(Path root, BuildModule module) {
         Path relative = module.basedir().relativize(root);
-        Reactor reactor = module.reactor();
+        ModuleGraph graph = module.graph();
         Path pom = module.basedir().resolve(place.file());
         boolean passedOn = module.project().getPackaging().equals("pom")
                 || !module.basedir().equals(pom.normalize().getParent());
@@ -126,8 +124,8 @@ record ChosenFeature(Feature declared, int index, Location place, boolean on) {
         } else if (Files.exists(root)) {
             throw fault(place, "the feature's root " + relative + " holds none of " + String.join(", ", PARTS));
         } else if (!passedOn
-                || !(reactor.mayLackHeirsOf(pom)
-                        || reactor.modules().stream()
+                || !(graph.mayLackHeirsOf(pom)
+                        || graph.modules().stream()
                                 .anyMatch(other ->
                                         Files.exists(other.getBasedir().toPath().resolve(relative))))) {
             throw fault(place, "the feature's root " + relative + " does not exist");
@@ -136,5 +134,12 @@ record ChosenFeature(Feature declared, int index, Location place, boolean on) {
 
     static KconfigException fault(Location place, String message) {
         return new KconfigException(Diagnostic.error("feature", place, message));
+    }
+
+    /** Returns the folders of resources and test resources of some features, be they on or off. */
+    static List<Path> resourceFolders(List<ChosenFeature> features) {
+        return features.stream()
+                .flatMap(each -> each.parts("resources", "test/resources").stream())
+                .toList();
     }
 }

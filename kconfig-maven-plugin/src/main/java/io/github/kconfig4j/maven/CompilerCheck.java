@@ -16,13 +16,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
 
 /** The job of check-compiler: names the toolchain, logs the probes, and enforces requirements. */
-record CompilerCheck(ModuleValues values, List<Requirement> requirements) {
+record CompilerCheck(ModuleValues values, List<Expectation> requirements) {
     void run() throws MojoFailureException {
         BuildModule module = values.tree.module();
         Kconfig kconfig;
@@ -76,15 +75,14 @@ record CompilerCheck(ModuleValues values, List<Requirement> requirements) {
                 .forEach(module.log()::info);
     }
 
-    private static Optional<Diagnostic> check(Requirement requirement, Configuration config, Location place) {
-        Expr expr =
-                PomPlaces.expression(config.kconfig(), Objects.requireNonNullElse(requirement.expression, ""), place);
+    private static Optional<Diagnostic> check(Expectation requirement, Configuration config, Location place) {
+        Expr expr = PomPlaces.expression(config.kconfig(), requirement.expression(), place);
         if (config.evaluate(expr) != Tristate.N) {
             return Optional.empty();
         }
         List<String> notes = new ArrayList<>();
-        if (requirement.message != null) {
-            notes.add(requirement.message);
+        if (requirement.message() != null) {
+            notes.add(requirement.message());
         }
         symbolsIn(expr)
                 .distinct()

@@ -3,11 +3,12 @@ package io.github.kconfig4j.maven;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
-import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MavenPluginManager;
 import org.apache.maven.plugin.MojoExecution;
@@ -19,50 +20,50 @@ import org.jspecify.annotations.Nullable;
 
 /** Has Maven fill in the parameters of a goal that is not running, so that they mean just what they will mean when it runs. */
 record ConfiguredGoals(MavenPluginManager plugins, BuildPluginManager realms) {
-    static final String PLUGIN = "io.github.kconfig4j:kconfig-maven-plugin";
-
-    static @Nullable Plugin pluginOf(MavenProject project) {
-        return project.getBuildPlugins().stream()
-                .filter(plugin -> plugin.getKey().equals(PLUGIN))
-                .findFirst()
-                .orElse(null);
-    }
-
-    /** Returns the executions that generate outputs as part of the module's build. */
-    static List<PluginExecution> generating(Plugin plugin) {
-        return plugin.getExecutions().stream()
-                .filter(each -> !"none".equals(each.getPhase())
-                        && each.getGoals().stream().anyMatch(goal -> goal.startsWith("generate")))
-                .toList();
-    }
 
     /**
-     * Returns a mojo for each execution that generates, or else one with the plugin's own configuration. Its class may come
-     * from another class loader.
+     * Returns each active execution that generates, or else one with the plugin's own configuration. Those of another class
+     * loader are left out, since that has its own instance of the extension.
      */
-    List<Object> generators(MavenSession session, MavenProject project) {
-        return generators(session, project, null);
+    List<Generator> generators(MavenSession session, MavenProject project) {
+        return active(mojos(session, project, null));
     }
 
-    /** Like {@link #generators}, with the classes of the goal that is running. */
-    List<GenerateMojo> ownGenerators(MavenSession session, MavenProject project, MojoExecution running) {
-        return generators(
-                        session,
-                        project,
-                        running.getMojoDescriptor().getPluginDescriptor().getMojo("generate"))
-                .stream()
-                .map(GenerateMojo.class::cast)
-                .toList();
+    /** Returns them all, with the classes of the goal that is running. */
+    List<Generator> generators(MavenSession session, MavenProject project, MojoExecution running) {
+        return active(mojos(
+                session,
+                project,
+                running.getMojoDescriptor().getPluginDescriptor().getMojo("generate")));
     }
 
-    private List<Object> generators(MavenSession session, MavenProject project, @Nullable MojoDescriptor known) {
-        Plugin plugin = pluginOf(project);
+    private static List<Generator> active(List<Object> mojos) {
+        List<Generator> generators = new ArrayList<>();
+        for (Object each : mojos) {
+            if (each instanceof GenerateMojo mojo && mojo.isActive()) {
+                generators.add(mojo.generator());
+            }
+        }
+        return generators;
+    }
+
+    /** Returns whether a -D option names a symbol or an edition of any module. */
+    @SuppressWarnings("unchecked") // See ValuesMojo.
+    boolean someModuleTakes(MavenSession session, String option, String value) {
+        return BuildSession.of(session).graph().modules().stream()
+                .flatMap(module -> mojos(session, module, null).stream())
+                .anyMatch(goal -> goal instanceof BiPredicate<?, ?> takes
+                        && ((BiPredicate<String, String>) takes).test(option, value));
+    }
+
+    private List<Object> mojos(MavenSession session, MavenProject project, @Nullable MojoDescriptor known) {
+        Plugin plugin = OwnPlugin.of(project);
         if (plugin == null) {
             return List.of();
-        } else if (generating(plugin).isEmpty()) {
+        } else if (OwnPlugin.generating(plugin).isEmpty()) {
             return List.of(configure(session, project, plugin, "default-cli", plugin.getConfiguration(), known));
         }
-        return generating(plugin).stream()
+        return OwnPlugin.generating(plugin).stream()
                 .map(each -> configure(session, project, plugin, each.getId(), each.getConfiguration(), known))
                 .toList();
     }

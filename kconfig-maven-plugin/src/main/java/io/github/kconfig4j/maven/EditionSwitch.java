@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.apache.maven.model.Plugin;
+import java.util.function.BooleanSupplier;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
@@ -18,22 +18,26 @@ import org.jspecify.annotations.Nullable;
 /** A generate goal's part in making a change of values equal a clean build: all of it, where the extension is not in use. */
 record EditionSwitch(ModuleTree tree) {
     /** Call this before the outputs are written. {@code state} is all that they depend on. */
-    void prepareFor(String state, List<ChosenFeature> features) {
+    void prepareFor(
+            String state,
+            boolean hasFeatures,
+            List<Path> featureResources,
+            @Nullable BooleanSupplier begin,
+            boolean foreseen) {
         BuildModule module = tree.module();
-        PlannedModule plan = module.reactor().planOf(module.project());
-        checkAgainst(plan, state, features);
+
         Path stateFile = tree.outputDirectory().resolve(".values");
         byte[] now = state.getBytes(ISO_8859_1);
         // Read first, since the extension is about to delete it.
         boolean known = Files.exists(stateFile);
         boolean changed = !Arrays.equals(now, Disk.contentOf(stateFile));
-        boolean cleaned = plan != null && plan.begin();
+        boolean cleaned = begin != null && begin.getAsBoolean();
         if (changed) {
-            if (plan == null || !plan.foresaw(state)) {
-                module.reactor().clearDependentsOf(module.project(), plan != null);
+            if (!foreseen) {
+                Leftovers.clearDependentsOf(module.project(), module.build(), begin != null);
             }
-            if (!cleaned && (known || !features.isEmpty() || Files.exists(stateFile.resolveSibling(".generated")))) {
-                clearOwn(features, known);
+            if (!cleaned && (known || hasFeatures || Files.exists(stateFile.resolveSibling(".generated")))) {
+                clearOwn(featureResources, known);
             }
         }
         if (changed || cleaned) {
@@ -41,38 +45,15 @@ record EditionSwitch(ModuleTree tree) {
         }
     }
 
-    private void checkAgainst(@Nullable PlannedModule plan, String state, List<ChosenFeature> features) {
-        Plugin plugin = ConfiguredGoals.pluginOf(tree.module().project());
-        for (ChosenFeature feature : features) {
-            if (!ChosenFeature.ownsParts(feature.declared())) {
-                continue;
-            }
-            if (plan == null || plugin == null || !plugin.isExtensions()) {
-                throw ChosenFeature.fault(
-                        feature.place(),
-                        "a feature's <dependencies> and <modules> need <extensions>true</extensions> in the plugin's declaration");
-            } else if (!plan.foresaw(feature)) {
-                throw ChosenFeature.fault(
-                        feature.place(),
-                        "a feature's <dependencies> and <modules> are settled before the build starts, but this one's"
-                                + " condition depends on something that the build makes or changes");
-            }
-        }
-        if (plan != null && !plan.foresaw(state)) {
-            // The build cache would store the result under the values that the extension saw.
-            tree.module().session().getUserProperties().setProperty("maven.build.cache.skipSave", "true");
-        }
-    }
-
     /** Files of a plugin that has run already must stay, and its own test for being up to date hides which they are. */
-    private void clearOwn(List<ChosenFeature> features, boolean mayWarn) {
+    private void clearOwn(List<Path> featureResources, boolean mayWarn) {
         BuildModule module = tree.module();
         MavenProject project = module.project();
-        List<Path> classFolders = Leftovers.classFolders(project);
+        List<Path> classFolders = ModuleFolders.classFolders(project);
         List<Path> doomed = new ArrayList<>(Leftovers.ofUsualPlugins(project));
         List<Path> strangers = new ArrayList<>();
-        List<Path> resourceFolders = Leftovers.resourceFolders(project, features);
-        Leftovers.deleteCopiedResources(project, features);
+        List<Path> resourceFolders = Leftovers.resourceFolders(project, featureResources);
+        Leftovers.deleteCopiedResources(project, featureResources);
         for (Path folder : classFolders) {
             for (Path file : Disk.find(folder, "")) {
                 boolean isMadeAgain = file.toString().endsWith(".class")
@@ -124,6 +105,6 @@ record EditionSwitch(ModuleTree tree) {
     }
 
     private static boolean isOurs(MojoExecution execution) {
-        return execution.getPlugin().getKey().equals(ConfiguredGoals.PLUGIN);
+        return execution.getPlugin().getKey().equals(OwnPlugin.KEY);
     }
 }

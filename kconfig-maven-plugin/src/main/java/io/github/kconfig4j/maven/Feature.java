@@ -38,4 +38,8 @@ public class Feature {
 
     /** Maven fills the fields. */
     public Feature() {}
+
+    DeclaredFeature declared() {
+        return new DeclaredFeature(condition, root, directory, stubs, nullObjects, live, inert, dependencies, modules);
+    }
 }

@@ -17,7 +17,7 @@ import org.apache.maven.model.Resource;
 import org.apache.maven.project.MavenProject;
 
 /** Adds the resources and web files of the features that are on. Where two have one name, lists are joined, and else the later wins. */
-record FeatureResources(ModuleTree tree, List<ChosenFeature> on, GeneratedFiles files) {
+record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
     /** The files that name one class on each line. */
     private static final Pattern LIST = Pattern.compile("META-INF/(services/[^/]+|spring/[^/]+\\.imports)");
 
@@ -25,7 +25,7 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on, GeneratedFiles 
         MavenProject project = tree.module().project();
         add("resources", "src/main/resources", project.getResources(), additions.resources, additions);
         add("test/resources", "src/test/resources", project.getTestResources(), additions.testResources, additions);
-        addWebFiles();
+        addWebFiles(additions);
     }
 
     private List<Path> folders(String part) {
@@ -69,7 +69,7 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on, GeneratedFiles 
         namesakes(own, folders).forEach((name, holders) -> {
             boolean isList = LIST.matcher(name).matches();
             if (isList) {
-                files.add(joined.resolve(name), join(holders, name));
+                additions.files.put(joined.resolve(name), join(holders, name));
                 holders.forEach(folder -> additions.inputs.add(folder.resolve(name)));
                 if (changes.added.stream().noneMatch(each -> folderOf(each).equals(joined))) {
                     changes.add(joined);
@@ -126,24 +126,25 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on, GeneratedFiles 
     }
 
     /** The WAR plugin packs whatever its working folder holds, and overwrites no file that is newer than its own. */
-    private void addWebFiles() {
+    private void addWebFiles(Additions additions) {
         BuildModule module = tree.module();
         List<Path> folders = folders("webapp");
         if (folders.isEmpty()) {
             return;
-        } else if (module.project().getPlugin(Leftovers.WAR_PLUGIN) == null) {
+        } else if (module.project().getPlugin(ModuleFolders.WAR_PLUGIN) == null) {
             tree.messages()
                     .warn(
                             Location.of(module.nameOf(folders.get(0))),
                             "this folder is not used, since the module builds no WAR");
             return;
         }
-        Path own = Leftovers.folderInPom(module.project(), Leftovers.WAR_PLUGIN, "warSourceDirectory")
+        Path own = ModuleFolders.folderInPom(module.project(), ModuleFolders.WAR_PLUGIN, "warSourceDirectory")
                 .orElse(module.basedir().resolve("src/main/webapp"));
         namesakes(List.of(own), folders).forEach((name, holders) -> warnOfReplacement(holders, name));
-        Path exploded = Leftovers.explodedWar(module.project());
+        Path exploded = ModuleFolders.explodedWar(module.project());
         for (Path folder : folders) {
-            Disk.find(folder, "").forEach(file -> files.copy(file, exploded.resolve(folder.relativize(file))));
+            Disk.find(folder, "")
+                    .forEach(file -> additions.copies.put(exploded.resolve(folder.relativize(file)), file));
         }
     }
 }

@@ -24,11 +24,11 @@ record FeatureStubs(ModuleTree tree, List<ChosenFeature> all) {
             return stubs.generate();
         }
         for (ChosenFeature feature : stubbed) {
-            Feature declared = feature.declared();
+            DeclaredFeature declared = feature.declared();
             stubs.addFeature(feature.sourceFolders())
-                    .nullObjects(declared.nullObjects)
-                    .live(declared.live)
-                    .inert(declared.inert);
+                    .nullObjects(declared.nullObjects())
+                    .live(declared.live())
+                    .inert(declared.inert());
         }
         BuildJava java = tree.settings().java();
         if (java.home() != null) {
@@ -60,7 +60,7 @@ record FeatureStubs(ModuleTree tree, List<ChosenFeature> all) {
                 List.of(module.basedir().resolve("src/main"), module.basedir().resolve("src/test")));
         module.project().getTestCompileSourceRoots().forEach(root -> folders.add(Path.of(root)));
         all.stream().filter(ChosenFeature::on).forEach(each -> folders.addAll(each.parts("test/java", "test/kotlin")));
-        for (MavenProject other : module.reactor().companionsOf(module.project())) {
+        for (MavenProject other : module.graph().companionsOf(module.project())) {
             folders.add(other.getBasedir().toPath().resolve("src"));
             folders.add(Path.of(other.getBuild().getSourceDirectory()));
         }

@@ -26,10 +26,10 @@ record Features(ModuleTree tree, List<ChosenFeature> all) {
     }
 
     /** {@code generated} are sources, by their paths from a source root, that may not be on disk yet. */
-    void addTo(Additions additions, GeneratedFiles files, Supplier<Map<String, String>> generated) {
+    void addTo(Additions additions, Supplier<Map<String, String>> generated) {
         BuildModule module = tree.module();
         if (all.isEmpty()) {
-            new ModuleDescriptor(module, all).addTo(additions, files, Set.of());
+            new ModuleDescriptor(module, all).addTo(additions, Set.of());
             return;
         }
         all.forEach(each -> each.checkFolders(module));
@@ -43,13 +43,13 @@ record Features(ModuleTree tree, List<ChosenFeature> all) {
         Stubs.Result result = generator.generate(generated);
         Map<String, String> stubs = result.sources();
         Path stubRoot = module.buildDirectory().resolve(STUBS);
-        stubs.forEach((file, source) -> files.add(stubRoot.resolve(file), source.getBytes(UTF_8)));
+        stubs.forEach((file, source) -> additions.files.put(stubRoot.resolve(file), source.getBytes(UTF_8)));
         if (!stubs.isEmpty()) {
             additions.sourceRoots.add(stubRoot);
             additions.inputs.addAll(generator.ownSources());
         }
-        new ModuleDescriptor(module, all).addTo(additions, files, stubs.keySet());
-        new FeatureResources(tree, on, files).addTo(additions);
+        new ModuleDescriptor(module, all).addTo(additions, stubs.keySet());
+        new FeatureResources(tree, on).addTo(additions);
         for (ChosenFeature feature : all) {
             boolean skipsFiles = result.skipped().stream()
                     .anyMatch(file -> feature.sourceFolders().stream().anyMatch(file::startsWith));

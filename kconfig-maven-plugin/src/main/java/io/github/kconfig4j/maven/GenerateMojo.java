@@ -29,11 +29,16 @@ public class GenerateMojo extends ValuesMojo {
         generation().run();
     }
 
-    Generation generation() {
-        return new Generation(values(), className, outputs, features);
+    private Generation generation() {
+        return new Generation(
+                values(),
+                className,
+                outputs,
+                features.stream().map(Feature::declared).toList());
     }
 
-    boolean namesModules() {
-        return features.stream().anyMatch(feature -> !feature.modules.isEmpty());
+    Generator generator() {
+        return new Generator(
+                top(), features.stream().anyMatch(feature -> !feature.modules.isEmpty()), this::generation);
     }
 }

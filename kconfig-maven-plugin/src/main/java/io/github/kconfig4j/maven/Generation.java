@@ -23,7 +23,8 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.jspecify.annotations.Nullable;
 
 /** The job of the generate goals: resolves, clears away what other values left, and writes the outputs. */
-record Generation(ModuleValues values, @Nullable String className, List<String> outputs, List<Feature> features) {
+record Generation(
+        ModuleValues values, @Nullable String className, List<String> outputs, List<DeclaredFeature> features) {
     private static final String RESOURCES = "generated-resources/kconfig";
 
     /**
@@ -74,8 +75,10 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
         Map<Path, Format> formats = formats(additions);
         GeneratedFiles files = new GeneratedFiles(values.tree.outputDirectory());
         // A fault in a feature is found before anything is deleted.
-        chosen.addTo(additions, files, () -> javaSources(resolved));
-        new EditionSwitch(values.tree).prepareFor(state, chosen.all());
+        chosen.addTo(additions, () -> javaSources(resolved));
+        additions.files.forEach(files::add);
+        additions.copies.forEach((file, original) -> files.copy(original, file));
+        prepareFor(state, chosen.all());
 
         if (!features.isEmpty()) {
             files.add(
@@ -94,6 +97,18 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
                         + (changed == 0
                                 ? "all outputs are up to date"
                                 : changed + (changed == 1 ? " file" : " files") + " written"));
+    }
+
+    private void prepareFor(String state, List<ChosenFeature> chosen) {
+        Forecast forecast = Forecast.find(module().build(), module().project());
+        Forecast.check(forecast, module(), state, chosen);
+        new EditionSwitch(values.tree)
+                .prepareFor(
+                        state,
+                        !chosen.isEmpty(),
+                        ChosenFeature.resourceFolders(chosen),
+                        forecast == null ? null : forecast.begin,
+                        forecast != null && forecast.foresaw(state));
     }
 
     private Features choose(Configuration config) {
@@ -120,8 +135,7 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
         String group = module().project().getGroupId();
         return className != null
                 ? className
-                : module().reactor()
-                        .remember(List.of("class", group), String.class, () -> packageOf(group) + ".Config");
+                : module().build().remember(List.of("class", group), String.class, () -> packageOf(group) + ".Config");
     }
 
     private String classFile() {
@@ -190,7 +204,7 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
 
     /** Maven never deletes the copy of a resource, so its old values would stay in the jar. */
     private void deleteWithItsCopy(Path file) {
-        Disk.delete(file);
+        Eraser.delete(file);
         Path resources = module().buildDirectory().resolve("generated-resources");
         if (file.startsWith(resources)) {
             Path inFolder = resources.relativize(file);
@@ -198,7 +212,7 @@ record Generation(ModuleValues values, @Nullable String className, List<String> 
             String classes = inFolder.startsWith("kconfig-test-resources")
                     ? build.getTestOutputDirectory()
                     : build.getOutputDirectory();
-            Disk.delete(Path.of(classes).resolve(inFolder.subpath(1, inFolder.getNameCount())));
+            Eraser.delete(Path.of(classes).resolve(inFolder.subpath(1, inFolder.getNameCount())));
         }
     }
 

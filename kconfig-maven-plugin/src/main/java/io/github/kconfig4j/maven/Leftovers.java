@@ -4,20 +4,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.apache.maven.model.Plugin;
-import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Finds and deletes what a build with other values left in a module. */
 final class Leftovers {
-    static final String WAR_PLUGIN = "org.apache.maven.plugins:maven-war-plugin";
+
+    static final String MATRIX_FOLDER = "kconfig-matrix";
 
     private static final Logger LOG = LoggerFactory.getLogger(Leftovers.class);
     private static final int NAMES_SHOWN = 8;
@@ -35,32 +32,26 @@ final class Leftovers {
 
     private Leftovers() {}
 
-    static List<Path> classFolders(MavenProject project) {
-        return List.of(
-                Path.of(project.getBuild().getOutputDirectory()),
-                Path.of(project.getBuild().getTestOutputDirectory()));
-    }
-
     /** Returns the archives and working files of Maven's own plugins, apart from the class folders. */
     static List<Path> ofUsualPlugins(MavenProject project) {
         Path directory = BuildModule.buildDirectory(project);
         List<Path> all = new ArrayList<>(WORK.stream().map(directory::resolve).toList());
         Stream.of(".jar", ".war", "-sources.jar", "-javadoc.jar", "-tests.jar")
-                .forEach(ending -> all.add(directory.resolve(finalName(project) + ending)));
-        if (project.getPlugin(WAR_PLUGIN) != null) {
-            all.add(explodedWar(project));
+                .forEach(ending -> all.add(directory.resolve(ModuleFolders.finalName(project) + ending)));
+        if (project.getPlugin(ModuleFolders.WAR_PLUGIN) != null) {
+            all.add(ModuleFolders.explodedWar(project));
         }
         return all;
     }
 
     /** Returns all in the build directory but backups, caches, the matrix's results and other modules' directories. */
-    static List<Path> everything(MavenProject project, Reactor reactor) {
+    static List<Path> everything(MavenProject project, BuildSession build) {
         Path directory = BuildModule.buildDirectory(project);
-        List<Path> kept = new ArrayList<>(reactor.spared);
-        Stream.of("kconfig/previous", "kconfig-cache", MatrixResults.FOLDER)
+        List<Path> kept = new ArrayList<>(spared(build).files);
+        Stream.of("kconfig/previous", "kconfig-cache", MATRIX_FOLDER)
                 .map(directory::resolve)
                 .forEach(kept::add);
-        reactor.modules().stream()
+        build.graph().modules().stream()
                 .map(BuildModule::buildDirectory)
                 .filter(other -> !directory.startsWith(other))
                 .forEach(kept::add);
@@ -70,7 +61,7 @@ final class Leftovers {
         } else {
             addAllBut(kept, directory, all);
         }
-        all.addAll(classFolders(project));
+        all.addAll(ModuleFolders.classFolders(project));
         return all;
     }
 
@@ -90,11 +81,11 @@ final class Leftovers {
         List<String> names = new ArrayList<>();
         for (Path path : paths) {
             if (path.normalize().startsWith(directory) && !path.normalize().equals(directory)) {
-                if (Disk.deleteTree(path)) {
+                if (Eraser.deleteTree(path)) {
                     names.add(directory.relativize(path).toString());
                 }
-            } else if (classFolders(project).contains(path)) {
-                Disk.find(path, ".class").forEach(Disk::delete);
+            } else if (ModuleFolders.classFolders(project).contains(path)) {
+                Disk.find(path, ".class").forEach(Eraser::delete);
             }
         }
         if (!names.isEmpty()) {
@@ -108,55 +99,51 @@ final class Leftovers {
     }
 
     /** Returns the folders whose files the resources plugin copies, or copied under other values. */
-    static List<Path> resourceFolders(MavenProject project, List<ChosenFeature> features) {
+    static List<Path> resourceFolders(MavenProject project, List<Path> ofFeatures) {
         List<Path> folders = new ArrayList<>();
         Stream.concat(project.getResources().stream(), project.getTestResources().stream())
                 .forEach(each -> folders.add(project.getBasedir().toPath().resolve(each.getDirectory())));
-        features.forEach(each -> folders.addAll(each.parts("resources", "test/resources")));
+        folders.addAll(ofFeatures);
         folders.addAll(Disk.list(BuildModule.buildDirectory(project).resolve("generated-resources")));
         return folders;
     }
 
     /** A class folder outside the build directory may hold files that people wrote, so only the known copies go. */
-    static void deleteCopiedResources(MavenProject project, List<ChosenFeature> features) {
-        List<Path> originals = resourceFolders(project, features);
-        for (Path classes : classFolders(project)) {
+    static void deleteCopiedResources(MavenProject project, List<Path> ofFeatures) {
+        List<Path> originals = resourceFolders(project, ofFeatures);
+        for (Path classes : ModuleFolders.classFolders(project)) {
             if (!classes.normalize().startsWith(BuildModule.buildDirectory(project))
                     && originals.stream().noneMatch(each -> each.normalize().startsWith(classes.normalize()))) {
                 originals.forEach(folder ->
-                        Disk.find(folder, "").forEach(file -> Disk.delete(classes.resolve(folder.relativize(file)))));
+                        Disk.find(folder, "").forEach(file -> Eraser.delete(classes.resolve(folder.relativize(file)))));
             }
         }
     }
 
-    static Path explodedWar(MavenProject project) {
-        return folderInPom(project, WAR_PLUGIN, "webappDirectory")
-                .orElse(BuildModule.buildDirectory(project).resolve(finalName(project)));
+    private static final class Spared {
+        final Set<Path> files = ConcurrentHashMap.newKeySet();
     }
 
-    static Optional<Path> folderInPom(MavenProject project, String pluginKey, String parameter) {
-        Plugin plugin = project.getPlugin(pluginKey);
-        return Stream.concat(
-                        plugin.getExecutions().stream().map(PluginExecution::getConfiguration),
-                        Stream.of(plugin.getConfiguration()))
-                .map(all -> all instanceof Xpp3Dom parameters ? parameters.getChild(parameter) : null)
-                .filter(element -> element != null && element.getValue() != null)
-                .findFirst()
-                .map(element -> project.getBasedir()
-                        .toPath()
-                        .resolve(expand(element.getValue(), project))
-                        .normalize());
+    private static Spared spared(BuildSession build) {
+        return build.single(Spared.class, Spared::new);
     }
 
-    private static String finalName(MavenProject project) {
-        return expand(project.getBuild().getFinalName(), project);
+    /** Names what a switch must not delete: the layers of values, and where goals keep the files that they replace. */
+    static void spare(BuildSession build, List<Path> files) {
+        spared(build).files.addAll(files);
     }
 
-    /** Maven fills in the properties that we set, such as the edition, only when it configures a goal. */
-    static String expand(String text, MavenProject project) {
-        return Pattern.compile("\\$\\{([^}]+)}")
-                .matcher(text)
-                .replaceAll(found ->
-                        Matcher.quoteReplacement(project.getProperties().getProperty(found.group(1), found.group())));
+    /** Their classes hold copies of the module's constants, and their archives may hold the module. None has begun to build. */
+    static void clearDependentsOf(MavenProject project, BuildSession build, boolean whole) {
+        for (MavenProject other : build.graph().dependentsOf(List.of(project))) {
+            if (build.isFirst("cleared", other.getBasedir(), whole)) {
+                delete(other, whole ? everything(other, build) : ofUsualPlugins(other));
+                delete(other, ModuleFolders.classFolders(other));
+            }
+        }
+    }
+
+    static Path stateFile(MavenProject project) {
+        return BuildModule.cacheDirectory(project).resolve("edition.state");
     }
 }

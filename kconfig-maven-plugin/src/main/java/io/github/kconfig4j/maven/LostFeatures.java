@@ -94,7 +94,7 @@ record LostFeatures(ModuleTree tree) {
                 .flatMap(build -> Stream.<PluginContainer>of(build, build.getPluginManagement()))
                 .filter(Objects::nonNull)
                 .flatMap(each -> each.getPlugins().stream())
-                .filter(plugin -> plugin.getKey().equals(ConfiguredGoals.PLUGIN) && (isOwn || plugin.isInherited()))
+                .filter(plugin -> plugin.getKey().equals(OwnPlugin.KEY) && (isOwn || plugin.isInherited()))
                 .flatMap(plugin -> Stream.concat(
                         Stream.of(plugin.getConfiguration()),
                         plugin.getExecutions().stream()

@@ -66,12 +66,13 @@ public class MatrixMojo extends AbstractMojo {
         if (skip || session.getUserProperties().containsKey(MavenRuns.INSIDE_PROPERTY)) {
             getLog().info(skip ? "Skipped" : "Skipped: this build is one of a matrix");
             return;
-        } else if (!Reactor.of(session).isFirst("matrix", execution.getExecutionId())) {
+        } else if (!BuildSession.of(session).isFirst("matrix", execution.getExecutionId())) {
             getLog().info("Skipped: the matrix has built this module already");
             return;
         }
         try {
-            MatrixTrees trees = MatrixTrees.find(session, new ConfiguredGoals(plugins, realms), execution);
+            MatrixTrees trees = MatrixTrees.find(
+                    session, project -> new ConfiguredGoals(plugins, realms).generators(session, project, execution));
             List<Variant> variants =
                     new MatrixPlan(trees, getLog()).variants(sample, vary, Duration.ofSeconds(solverTimeout));
             new Matrix(session, getLog(), trees, goals).run(variants, planOnly, reduceBuilds);

@@ -5,7 +5,12 @@ import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.solver.Sample;
 import io.github.kconfig4j.solver.Sampler;
 import java.time.Duration;
-import java.util.*;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.apache.maven.plugin.logging.Log;
 import org.jspecify.annotations.Nullable;
 

@@ -16,7 +16,7 @@ import org.apache.maven.project.MavenProject;
 
 /** The folder target/kconfig-matrix of the top module. */
 final class MatrixResults {
-    static final String FOLDER = "kconfig-matrix";
+    static final String FOLDER = Leftovers.MATRIX_FOLDER;
     static final String PLAN = "matrix.json";
 
     /** Holds the builds that reduce a failure. No edition's name starts with a dot. */
@@ -41,7 +41,7 @@ final class MatrixResults {
     void plan(List<Variant> variants) {
         Disk.list(folder).stream()
                 .filter(entry -> !entry.endsWith(BuildFolders.ASIDE))
-                .forEach(Disk::deleteTree);
+                .forEach(Eraser::deleteTree);
         JsonArray jobs = new JsonArray();
         for (Variant variant : variants) {
             writeConfigs(variant, folder.resolve(variant.name()));

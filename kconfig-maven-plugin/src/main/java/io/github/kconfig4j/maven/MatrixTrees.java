@@ -5,9 +5,12 @@ import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.diagnostic.Location;
 import java.nio.file.Path;
-import java.util.*;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 
 /** The trees of a build's modules, and what a variant means for them. Of modules that share a tree, the first stands for all. */
@@ -33,7 +36,7 @@ record MatrixTrees(List<Tree> all, Map<String, String> typed) {
 
         Configuration resolve(Variant variant) {
             if (variant.edition() != null) {
-                return shared(new ModuleValues(values.tree, values.settings.withEdition(variant.edition())), kconfig());
+                return shared(values.withEdition(variant.edition()), kconfig());
             }
             Assignments all = Assignments.none();
             for (Map.Entry<String, String> change : variant.changes().entrySet()) {
@@ -43,23 +46,22 @@ record MatrixTrees(List<Tree> all, Map<String, String> typed) {
         }
     }
 
-    static MatrixTrees find(MavenSession session, ConfiguredGoals goals, MojoExecution execution) {
+    static MatrixTrees find(MavenSession session, Function<MavenProject, List<Generator>> generators) {
         Map<Path, Tree> trees = new LinkedHashMap<>();
         for (MavenProject project : session.getProjects()) {
-            for (MavenProject used : Reactor.of(session).usedBy(project)) {
-                if (!session.getProjects().contains(used) && ConfiguredGoals.pluginOf(used) != null) {
+            for (MavenProject used : BuildSession.of(session).graph().usedBy(project)) {
+                if (!session.getProjects().contains(used) && OwnPlugin.of(used) != null) {
                     throw new IllegalArgumentException(project.getArtifactId() + " uses " + used.getArtifactId()
                             + ", which must be built with each configuration too; add -am");
                 }
             }
-            for (GenerateMojo mojo : goals.ownGenerators(session, project, execution)) {
+            for (Generator generator : generators.apply(project)) {
                 // A parent that only passes the plugin on has no values of its own that a build would use.
-                if (mojo.isActive()
-                        && (!trees.containsKey(mojo.top())
-                                || isParent(trees.get(mojo.top()).project()))) {
-                    ModuleValues values = mojo.values();
+                if (!trees.containsKey(generator.top())
+                        || isParent(trees.get(generator.top()).project())) {
+                    ModuleValues values = generator.generation().get().values();
                     values.requireEdition();
-                    trees.put(mojo.top(), new Tree(values, shared(values, values.tree.load())));
+                    trees.put(generator.top(), new Tree(values, shared(values, values.tree.load())));
                 }
             }
         }

@@ -30,7 +30,7 @@ record Messages(BuildModule module, Path sourceTree) {
             if (diagnostic.severity() == Diagnostic.Severity.INFO) {
                 inform(List.of(file, place.line()), infoText(diagnostic));
             } else if (diagnostic.severity() == Diagnostic.Severity.WARNING
-                    && module.reactor().isFirst(file, place.line(), diagnostic.message())) {
+                    && module.build().isFirst(file, place.line(), diagnostic.message())) {
                 text(diagnostic).lines().forEach(module.log()::warn);
             }
         }
@@ -38,7 +38,7 @@ record Messages(BuildModule module, Path sourceTree) {
 
     /** {@code subject} tells equal texts about different things apart. */
     void inform(Object subject, String text) {
-        if (module.reactor().isFirst(subject, text)) {
+        if (module.build().isFirst(subject, text)) {
             module.log().info(text);
         }
     }

@@ -37,7 +37,7 @@ record ModuleDescriptor(BuildModule module, List<ChosenFeature> features) {
     static final String MAIN = "src/main/" + ChosenFeature.DESCRIPTOR;
 
     /** {@code stubs} are the paths of the stubs' sources. */
-    void addTo(Additions additions, GeneratedFiles files, Set<String> stubs) {
+    void addTo(Additions additions, Set<String> stubs) {
         Path main = module.basedir().resolve(MAIN);
         additions.inputs.add(main);
         Optional<Path> fragment = features.stream()
@@ -57,7 +57,8 @@ record ModuleDescriptor(BuildModule module, List<ChosenFeature> features) {
             }
         }
         Path root = module.buildDirectory().resolve("generated-sources/kconfig-module");
-        files.add(root.resolve(ChosenFeature.DESCRIPTOR), joined.toString().getBytes(encoding()));
+        additions.files.put(
+                root.resolve(ChosenFeature.DESCRIPTOR), joined.toString().getBytes(encoding()));
         additions.sourceRoots.add(root);
     }
 

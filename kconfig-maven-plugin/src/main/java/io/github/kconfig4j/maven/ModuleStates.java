@@ -8,11 +8,11 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 
 /** Works out what each module's files depend on: its own values, and those of the reactor's modules that it uses. */
-record ModuleStates(MavenSession session, Reactor reactor, RequestedGoals goals) {
+record ModuleStates(MavenSession session, Plans plans, RequestedGoals goals) {
     /** Call this once dependencies are pruned. It fails where the build would mix two sets of values. */
     void settle() {
         for (MavenProject project : session.getProjects()) {
-            PlannedModule plan = reactor.plan(project);
+            PlannedModule plan = plans.of(project);
             List<PlannedModule> modules = withUsed(project);
             StringBuilder state = new StringBuilder(stateOf(modules));
             for (PlannedModule used : modules) {
@@ -30,8 +30,8 @@ record ModuleStates(MavenSession session, Reactor reactor, RequestedGoals goals)
 
     /** Returns the module's plan, then those of the modules that it uses. */
     private List<PlannedModule> withUsed(MavenProject project) {
-        return Stream.concat(Stream.of(project), reactor.usedBy(project).stream())
-                .map(reactor::plan)
+        return Stream.concat(Stream.of(project), plans.graph().usedBy(project).stream())
+                .map(plans::of)
                 .toList();
     }
 

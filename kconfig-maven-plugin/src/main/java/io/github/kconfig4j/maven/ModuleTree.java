@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record ModuleTree(BuildModule module, TreeSettings settings, Path outputDirectory, boolean verbose) {
     /** Loads without a word of its warnings, which a later {@link #load} gives. */
     Kconfig loadQuietly() {
-        return module.reactor().loads.load(settings, module);
+        return SharedLoads.of(module.build()).load(settings, module);
     }
 
     Kconfig load() {
@@ -71,13 +71,13 @@ record ModuleTree(BuildModule module, TreeSettings settings, Path outputDirector
 
     /** Reads a parameter from the model, since a parent need not be part of the build, and may only manage the plugin. */
     private @Nullable File fileOf(MavenProject parent, String parameter) {
-        Plugin plugin = ConfiguredGoals.pluginOf(parent);
+        Plugin plugin = OwnPlugin.of(parent);
         if (plugin == null && parent.getPluginManagement() != null) {
-            plugin = parent.getPluginManagement().getPluginsAsMap().get(ConfiguredGoals.PLUGIN);
+            plugin = parent.getPluginManagement().getPluginsAsMap().get(OwnPlugin.KEY);
         }
         List<Object> configurations = new ArrayList<>();
         if (plugin != null) {
-            ConfiguredGoals.generating(plugin).forEach(each -> configurations.add(each.getConfiguration()));
+            OwnPlugin.generating(plugin).forEach(each -> configurations.add(each.getConfiguration()));
             configurations.add(plugin.getConfiguration());
         }
         for (Object configuration : configurations) {

@@ -25,8 +25,11 @@ final class ModuleValues {
     final ValueSettings settings;
     final Layers layers;
     private final BuildModule module;
+    private final BiPredicate<String, String> someModuleTakes;
 
-    ModuleValues(ModuleTree tree, ValueSettings settings) {
+    /** {@code someModuleTakes} says whether any module of the build {@linkplain #takes takes} a -D option. */
+    ModuleValues(ModuleTree tree, ValueSettings settings, BiPredicate<String, String> someModuleTakes) {
+        this.someModuleTakes = someModuleTakes;
         this.tree = tree;
         this.settings = settings;
         module = tree.module();
@@ -42,6 +45,10 @@ final class ModuleValues {
         tree.parentsWithSameTree()
                 .forEach(parent -> files.add(parent.getBasedir().toPath().resolve(Layers.PERSONAL)));
         return files.stream().filter(Files::exists).findFirst().orElse(files.get(files.size() - 1));
+    }
+
+    ModuleValues withEdition(String name) {
+        return new ModuleValues(tree, settings.withEdition(name), someModuleTakes);
     }
 
     /** Loads the tree, and says which layers are in use. */
@@ -119,17 +126,10 @@ final class ModuleValues {
                 .isPresent();
     }
 
-    @SuppressWarnings("unchecked") // See ValuesMojo.
     private boolean anotherModuleTakes(String option, String value) {
-        return module.reactor()
-                .remember(
-                        List.of(option, value),
-                        Boolean.class,
-                        () -> module.reactor().modules().stream()
-                                .filter(other -> module.reactor().modules().size() > 1)
-                                .flatMap(other -> module.goals().generators(module.session(), other).stream())
-                                .anyMatch(goal -> goal instanceof BiPredicate<?, ?> takes
-                                        && ((BiPredicate<String, String>) takes).test(option, value)));
+        return module.graph().modules().size() > 1
+                && module.build()
+                        .remember(List.of(option, value), Boolean.class, () -> someModuleTakes.test(option, value));
     }
 
     /** Returns the saved layers and {@code -DCONFIG_NAME=value}, without what is meant for other modules. */
@@ -154,7 +154,7 @@ final class ModuleValues {
     }
 
     Resolved resolved(Kconfig kconfig) {
-        return module.reactor().remember(List.of(kconfig, layers.content()), Resolved.class, () -> {
+        return module.build().remember(List.of(kconfig, layers.content()), Resolved.class, () -> {
             Configuration plain = kconfig.resolve(allLayers(kconfig));
             return new Resolved(plain, fill(plain));
         });

@@ -26,7 +26,7 @@ final class PlannedModule {
     private static final Logger LOG = LoggerFactory.getLogger(PlannedModule.class);
 
     final MavenProject project;
-    final List<Generation.Preview> previews = new ArrayList<>();
+    final List<Generation.Preview> previews;
     final List<Dependency> removed = new ArrayList<>();
 
     /** Warnings for when its build begins, by the module that each is about. */
@@ -36,31 +36,23 @@ final class PlannedModule {
     @Nullable
     RuntimeException failure;
 
-    private final Reactor reactor;
+    private final BuildSession build;
+    private final Forecast forecast;
     private byte[] publishedPom = {};
     private @Nullable String ownState;
     private String state = "";
     private boolean begun;
     private boolean cleaned;
 
-    PlannedModule(MavenProject project, Reactor reactor) {
+    PlannedModule(MavenProject project, BuildSession build) {
         this.project = project;
-        this.reactor = reactor;
+        this.build = build;
+        forecast = new Forecast(build, project, this::begin);
+        previews = forecast.previews;
     }
 
     Stream<ChosenFeature> features() {
-        return previews.stream().flatMap(preview -> preview.features().stream());
-    }
-
-    boolean foresaw(ChosenFeature feature) {
-        return features()
-                .anyMatch(each -> each.index() == feature.index()
-                        && each.place().equals(feature.place())
-                        && each.on() == feature.on());
-    }
-
-    boolean foresaw(String state) {
-        return previews.stream().anyMatch(preview -> preview.state().equals(state));
+        return forecast.features();
     }
 
     /** Returns a checksum of its values and of the dependencies that it lost, or "" if it has neither. */
@@ -81,11 +73,11 @@ final class PlannedModule {
 
     /** Returns false if it has values that the extension could not work out beforehand. */
     boolean isKnown() {
-        Plugin plugin = ConfiguredGoals.pluginOf(project);
+        Plugin plugin = OwnPlugin.of(project);
         return failure == null
                 && (plugin == null
                         || plugin.isExtensions()
-                        || ConfiguredGoals.generating(plugin).isEmpty());
+                        || OwnPlugin.generating(plugin).isEmpty());
     }
 
     /** Takes all that the module's files depend on. */
@@ -119,8 +111,8 @@ final class PlannedModule {
     /** Sets the properties, and shows the build cache extension the values and the features' folders. */
     void changeModel() {
         previews.forEach(preview -> preview.properties().accept(project.getProperties()));
-        project.getBuild().setFinalName(Leftovers.expand(project.getBuild().getFinalName(), project));
-        Plugin plugin = ConfiguredGoals.pluginOf(project);
+        project.getBuild().setFinalName(ModuleFolders.expand(project.getBuild().getFinalName(), project));
+        Plugin plugin = OwnPlugin.of(project);
         if (plugin == null) {
             return;
         }
@@ -155,7 +147,7 @@ final class PlannedModule {
         if (!begun && faults().isEmpty()) {
             begun = true;
             doubts.forEach((module, text) -> {
-                if (reactor.isFirst("doubt", module)) {
+                if (build.isFirst("doubt", module)) {
                     LOG.warn(text);
                 }
             });
@@ -163,12 +155,13 @@ final class PlannedModule {
             if (!Arrays.equals(before, state.getBytes(ISO_8859_1))) {
                 // A later build of a dependent alone may start no extension.
                 if (!previews.isEmpty()) {
-                    reactor.clearDependentsOf(project, true);
+                    Leftovers.clearDependentsOf(project, build, true);
                 }
                 // What is there before any build was put there by someone else.
                 if (before.length > 0 || wasBuilt()) {
-                    Leftovers.deleteCopiedResources(project, features().toList());
-                    Leftovers.delete(project, Leftovers.everything(project, reactor));
+                    Leftovers.deleteCopiedResources(
+                            project, ChosenFeature.resourceFolders(features().toList()));
+                    Leftovers.delete(project, Leftovers.everything(project, build));
                 }
                 cleaned = true;
                 saveState();
@@ -205,10 +198,6 @@ final class PlannedModule {
     }
 
     private Path stateFile() {
-        return stateFile(project);
-    }
-
-    static Path stateFile(MavenProject project) {
-        return BuildModule.cacheDirectory(project).resolve("edition.state");
+        return Leftovers.stateFile(project);
     }
 }

@@ -22,16 +22,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Takes out of a build the dependencies and modules that only features that are off name. */
-record Pruning(MavenSession session, Reactor reactor) {
+record Pruning(MavenSession session, Plans plans) {
     private static final Logger LOG = LoggerFactory.getLogger(Pruning.class);
 
     /** Returns the modules that are not built. With {@code publish}, each POM that lost a dependency gets a stand-in. */
     List<MavenProject> run(boolean publish) {
         checkNames();
         List<ChosenFeature> everywhere =
-                reactor.plans().stream().flatMap(PlannedModule::features).toList();
-        Set<String> offModules = namedOnlyWhenOff(everywhere, feature -> feature.modules);
-        List<MavenProject> off = reactor.modules().stream()
+                plans.all().stream().flatMap(PlannedModule::features).toList();
+        Set<String> offModules = namedOnlyWhenOff(everywhere, feature -> feature.modules());
+        List<MavenProject> off = plans.graph().modules().stream()
                 .filter(project -> offModules.contains(project.getArtifactId()))
                 .flatMap(project -> Stream.concat(
                         Stream.of(project),
@@ -41,25 +41,26 @@ record Pruning(MavenSession session, Reactor reactor) {
                 session.getProjects().stream().filter(off::contains).toList();
         leaveOut(leftOut);
         // A library that -pl leaves out gets the state that it would have if it were built.
-        for (MavenProject project : reactor.modules()) {
+        for (MavenProject project : plans.graph().modules()) {
             if (off.contains(project) || (!session.getProjects().contains(project) && isParent(project))) {
                 continue;
             }
-            PlannedModule plan = reactor.planOf(project);
+            PlannedModule plan = plans.find(project);
             Set<String> names = plan == null
                     ? Set.of()
-                    : namedOnlyWhenOff(plan.features().toList(), feature -> feature.dependencies);
+                    : namedOnlyWhenOff(plan.features().toList(), feature -> feature.dependencies());
             remove(
                     project,
-                    each -> names.contains(nameOf(each))
-                            || off.stream().anyMatch(module -> Reactor.is(each, module))
+                    each -> names.contains(ModuleGraph.nameOf(each))
+                            || off.stream()
+                                    .anyMatch(module -> ModuleGraph.nameOf(each).equals(ModuleGraph.nameOf(module)))
                             || (offModules.contains(each.getArtifactId()) && !isInReactor(each.getArtifactId())));
         }
         if (publish) {
             // All are read before any file is exchanged.
             Map<PlannedModule, byte[]> poms = new LinkedHashMap<>();
             for (MavenProject project : session.getProjects()) {
-                new PublishedPom(project, reactor).render().ifPresent(pom -> poms.put(reactor.plan(project), pom));
+                new PublishedPom(project, plans).render().ifPresent(pom -> poms.put(plans.of(project), pom));
             }
             poms.forEach(PlannedModule::publish);
         }
@@ -70,16 +71,13 @@ record Pruning(MavenSession session, Reactor reactor) {
         return session.getProjects().stream().anyMatch(each -> project.equals(each.getParent()));
     }
 
-    static String nameOf(Dependency dependency) {
-        return dependency.getGroupId() + ":" + dependency.getArtifactId();
-    }
-
     private boolean isInReactor(String artifactId) {
-        return reactor.modules().stream()
+        return plans.graph().modules().stream()
                 .anyMatch(project -> project.getArtifactId().equals(artifactId));
     }
 
-    private static Set<String> namedOnlyWhenOff(List<ChosenFeature> features, Function<Feature, List<String>> names) {
+    private static Set<String> namedOnlyWhenOff(
+            List<ChosenFeature> features, Function<DeclaredFeature, List<String>> names) {
         Set<String> off = new HashSet<>();
         features.forEach(feature -> off.addAll(names.apply(feature.declared())));
         features.stream()
@@ -109,8 +107,8 @@ record Pruning(MavenSession session, Reactor reactor) {
         if (gone.isEmpty()) {
             return;
         }
-        reactor.plan(project).removed.addAll(gone);
-        Set<String> names = gone.stream().map(Pruning::nameOf).collect(Collectors.toCollection(TreeSet::new));
+        plans.of(project).removed.addAll(gone);
+        Set<String> names = gone.stream().map(ModuleGraph::nameOf).collect(Collectors.toCollection(TreeSet::new));
         project.setDependencies(without(names, project.getDependencies(), project));
         // The shade and flatten plugins write their POMs from this one.
         org.apache.maven.model.Model written = project.getOriginalModel();
@@ -126,12 +124,12 @@ record Pruning(MavenSession session, Reactor reactor) {
 
     private static List<Dependency> without(Set<String> names, List<Dependency> all, MavenProject project) {
         return all.stream()
-                .filter(each -> !names.contains(PublishedPom.expand(nameOf(each), project)))
+                .filter(each -> !names.contains(PublishedPom.expand(ModuleGraph.nameOf(each), project)))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private void checkNames() {
-        for (PlannedModule plan : reactor.plans()) {
+        for (PlannedModule plan : plans.all()) {
             for (Generation.Preview preview : plan.previews) {
                 preview.features()
                         .forEach(feature -> checkNames(feature, preview.tree().module()));
@@ -144,13 +142,14 @@ record Pruning(MavenSession session, Reactor reactor) {
         Path pom = module.basedir().resolve(feature.place().file()).normalize();
         boolean passedOn = module.project().getPackaging().equals("pom")
                 || !module.basedir().equals(pom.getParent());
-        if (passedOn && reactor.mayLackHeirsOf(pom)) {
+        if (passedOn && plans.graph().mayLackHeirsOf(pom)) {
             return;
         }
-        List<MavenProject> users = passedOn ? reactor.modules() : List.of(module.project());
-        for (String name : feature.declared().dependencies) {
+        List<MavenProject> users = passedOn ? plans.graph().modules() : List.of(module.project());
+        for (String name : feature.declared().dependencies()) {
             if (users.stream()
-                    .noneMatch(user -> declares(user, each -> nameOf(each).equals(name)))) {
+                    .noneMatch(user ->
+                            declares(user, each -> ModuleGraph.nameOf(each).equals(name)))) {
                 throw unknown(
                         feature,
                         module,
@@ -159,10 +158,10 @@ record Pruning(MavenSession session, Reactor reactor) {
                         "the POM declares no such dependency, as groupId:artifactId");
             }
         }
-        for (String name : feature.declared().modules) {
+        for (String name : feature.declared().modules()) {
             // A module that is built alone knows the others only as dependencies.
             if (!isInReactor(name)
-                    && !(reactor.modules().size() == 1
+                    && !(plans.graph().modules().size() == 1
                             && declares(
                                     module.project(),
                                     each -> each.getArtifactId().equals(name)))) {

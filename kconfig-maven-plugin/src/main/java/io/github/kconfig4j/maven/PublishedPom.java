@@ -32,20 +32,20 @@ import org.w3c.dom.Text;
 import org.xml.sax.SAXException;
 
 /** A module's POM as it is installed, deployed and packed: without the dependencies that are gone, and their features. */
-record PublishedPom(MavenProject project, Reactor reactor) {
+record PublishedPom(MavenProject project, Plans plans) {
     /** Returns nothing if the real POM serves. */
     Optional<byte[]> render() {
         checkInherited();
-        PlannedModule plan = reactor.planOf(project);
+        PlannedModule plan = plans.find(project);
         if (plan == null || plan.removed.isEmpty()) {
             return Optional.empty();
         }
         Document document = read();
         Element root = document.getDocumentElement();
-        Set<String> gone = plan.removed.stream().map(Pruning::nameOf).collect(Collectors.toSet());
+        Set<String> gone = plan.removed.stream().map(ModuleGraph::nameOf).collect(Collectors.toSet());
         Set<String> off = plan.features()
                 .filter(feature -> !feature.on())
-                .map(feature -> String.valueOf(feature.declared().condition))
+                .map(feature -> String.valueOf(feature.declared().condition()))
                 .collect(Collectors.toSet());
         for (Element section : Stream.concat(Stream.of(root), below(root, "profiles/profile").stream())
                 .toList()) {
@@ -74,21 +74,21 @@ record PublishedPom(MavenProject project, Reactor reactor) {
     }
 
     private @Nullable MavenProject inReactor(MavenProject parent) {
-        PlannedModule plan = reactor.planOf(parent);
+        PlannedModule plan = plans.find(parent);
         return plan == null ? null : plan.project;
     }
 
     /** A module that keeps a dependency must not have it only from a parent that publishes without it. */
     private void checkInherited() {
-        PlannedModule parent = project.getParent() == null ? null : reactor.planOf(project.getParent());
+        PlannedModule parent = project.getParent() == null ? null : plans.find(project.getParent());
         for (Dependency gone : parent == null ? List.<Dependency>of() : parent.removed) {
             Predicate<Dependency> same =
-                    each -> expand(Pruning.nameOf(each), project).equals(Pruning.nameOf(gone));
+                    each -> expand(ModuleGraph.nameOf(each), project).equals(ModuleGraph.nameOf(gone));
             if (project.getDependencies().stream().anyMatch(same)
                     && project.getOriginalModel().getDependencies().stream().noneMatch(same)) {
                 throw ChosenFeature.fault(
                         Location.of(project.getFile().toString()),
-                        "this module needs " + Pruning.nameOf(gone)
+                        "this module needs " + ModuleGraph.nameOf(gone)
                                 + ", which its parent leaves out; declare it here too");
             }
         }
@@ -112,7 +112,7 @@ record PublishedPom(MavenProject project, Reactor reactor) {
     static String expand(String text, MavenProject project) {
         String filled = text;
         for (int round = 0; round < 8 && filled.contains("${"); round++) {
-            filled = Leftovers.expand(filled, project)
+            filled = ModuleFolders.expand(filled, project)
                     .replace("${project.groupId}", project.getGroupId())
                     .replace("${project.artifactId}", project.getArtifactId());
             MavenProject parent = project.getParent();

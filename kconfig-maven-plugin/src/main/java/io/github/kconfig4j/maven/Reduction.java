@@ -1,6 +1,13 @@
 package io.github.kconfig4j.maven;
 
-import java.util.*;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Shrinks a set of changes that fails until none can be dropped. Each culprit takes about log2(changes) tests. */

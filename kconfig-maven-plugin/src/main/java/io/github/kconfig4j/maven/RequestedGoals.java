@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** The phases and goals on Maven's command line, as far as the extension must tell them apart. */
 record RequestedGoals(List<String> words) {
     private static final Pattern OURS =
-            Pattern.compile("(kconfig|" + Pattern.quote(ConfiguredGoals.PLUGIN) + "(:[^:]+)?):([^:]+)");
+            Pattern.compile("(kconfig|" + Pattern.quote(OwnPlugin.KEY) + "(:[^:]+)?):([^:]+)");
 
     /** Cleaning reaches the modules that are off too, and our goals that only ask or edit work whatever the values are. */
     boolean needValues() {

@@ -1,5 +1,6 @@
 package io.github.kconfig4j.maven;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Something that must hold for the build to go on. */
@@ -18,5 +19,9 @@ public class Requirement {
     /** Maven calls this for an element that holds only text. */
     public void set(String text) {
         expression = text;
+    }
+
+    Expectation expectation() {
+        return new Expectation(Objects.requireNonNullElse(expression, ""), message);
     }
 }

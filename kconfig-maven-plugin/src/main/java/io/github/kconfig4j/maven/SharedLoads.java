@@ -23,11 +23,15 @@ final class SharedLoads {
     /** The loads with one set of settings. They share a probe cache, so even separate ones ask the toolchain once. */
     private record Loads(Path cacheDirectory, List<Load> done) {}
 
-    private final Reactor reactor;
+    private final BuildSession build;
     private final Map<List<?>, Loads> bySettings = new ConcurrentHashMap<>();
 
-    SharedLoads(Reactor reactor) {
-        this.reactor = reactor;
+    private SharedLoads(BuildSession build) {
+        this.build = build;
+    }
+
+    static SharedLoads of(BuildSession build) {
+        return build.single(SharedLoads.class, () -> new SharedLoads(build));
     }
 
     Kconfig load(TreeSettings settings, BuildModule module) {
@@ -45,8 +49,11 @@ final class SharedLoads {
                     .load(settings.top());
             boolean settled = kconfig.isPortable() && !namesBuildDirectory(kconfig, settings);
             loads.done.removeIf(old -> old.folder.equals(module.basedir()));
-            loads.done.add(
-                    new Load(kconfig, module.basedir(), stamps(kconfig), settled ? null : reactor.otherGoalsRun()));
+            loads.done.add(new Load(
+                    kconfig,
+                    module.basedir(),
+                    stamps(kconfig),
+                    settled ? null : build.events().otherGoalsRun()));
             return kconfig;
         }
     }
@@ -63,7 +70,8 @@ final class SharedLoads {
     }
 
     private boolean isFresh(Load load) {
-        return (load.otherGoalsRun == null || load.otherGoalsRun == reactor.otherGoalsRun())
+        return (load.otherGoalsRun == null
+                        || load.otherGoalsRun == build.events().otherGoalsRun())
                 && load.fileStamps.equals(stamps(load.kconfig));
     }
 
@@ -71,7 +79,7 @@ final class SharedLoads {
     private boolean namesBuildDirectory(Kconfig kconfig, TreeSettings settings) {
         String text = kconfig.probes().stream().map(Probe::command).collect(Collectors.joining("\n"))
                 + settings.variables().values();
-        return reactor.modules().stream()
+        return build.graph().modules().stream()
                 .anyMatch(each -> text.contains(each.getBuild().getDirectory()));
     }
 

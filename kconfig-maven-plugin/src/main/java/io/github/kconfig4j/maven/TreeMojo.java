@@ -172,15 +172,11 @@ abstract class TreeMojo extends AbstractMojo {
     }
 
     final BuildModule module() {
-        return new BuildModule(
-                project,
-                session,
-                execution,
-                getLog(),
-                buildContext,
-                resolver,
-                lifecycles,
-                new ConfiguredGoals(plugins, realms));
+        return new BuildModule(project, session, execution, getLog(), buildContext, resolver, lifecycles);
+    }
+
+    final ConfiguredGoals goals() {
+        return new ConfiguredGoals(plugins, realms);
     }
 
     final ModuleTree tree() {
@@ -229,7 +225,7 @@ abstract class TreeMojo extends AbstractMojo {
 
     /** Under mvnd the process's own environment is that of an earlier build, so this starts from the session's. */
     private Map<String, String> variables() {
-        Map<String, String> variables = new HashMap<>(Reactor.of(session).environment);
+        Map<String, String> variables = new HashMap<>(BuildSession.of(session).environment());
         if (crossCompile != null) {
             variables.put("CROSS_COMPILE", crossCompile);
             Map.of("CC", "gcc", "CXX", "g++", "LD", "ld", "AS", "as", "AR", "ar", "NM", "nm", "OBJCOPY", "objcopy")

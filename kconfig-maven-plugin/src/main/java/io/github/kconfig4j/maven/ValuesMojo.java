@@ -71,7 +71,8 @@ abstract class ValuesMojo extends TreeMojo implements BiPredicate<String, String
                                         .session()
                                         .getStartTime()
                                         .toInstant()
-                                        .toEpochMilli()));
+                                        .toEpochMilli()),
+                (option, value) -> goals().someModuleTakes(tree.module().session(), option, value));
     }
 
     @Override
