@@ -1,6 +1,7 @@
 package io.github.kconfig4j.maven;
 
 import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.maven.extension.Planning;
 import java.io.UncheckedIOException;
 import javax.inject.Inject;
 import org.apache.maven.AbstractMavenLifecycleParticipant;

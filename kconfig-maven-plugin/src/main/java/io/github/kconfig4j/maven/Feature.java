@@ -1,5 +1,6 @@
 package io.github.kconfig4j.maven;
 
+import io.github.kconfig4j.maven.feature.DeclaredFeature;
 import java.io.File;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

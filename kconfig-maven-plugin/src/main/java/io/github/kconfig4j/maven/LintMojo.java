@@ -1,5 +1,6 @@
 package io.github.kconfig4j.maven;
 
+import io.github.kconfig4j.maven.inspect.Linting;
 import java.io.File;
 import java.time.Duration;
 import java.util.List;

@@ -1,6 +1,12 @@
 package io.github.kconfig4j.maven;
 
 import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.maven.matrix.Matrix;
+import io.github.kconfig4j.maven.matrix.MatrixPlan;
+import io.github.kconfig4j.maven.matrix.MatrixTrees;
+import io.github.kconfig4j.maven.matrix.MavenRuns;
+import io.github.kconfig4j.maven.matrix.Variant;
+import io.github.kconfig4j.maven.project.BuildSession;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;

@@ -1,6 +1,7 @@
 package io.github.kconfig4j.maven;
 
 import io.github.kconfig4j.OutputFiles;
+import io.github.kconfig4j.maven.values.ModuleValues;
 import io.github.kconfig4j.report.HtmlReport;
 import java.io.File;
 import org.apache.maven.plugins.annotations.Mojo;

@@ -1,5 +1,6 @@
 package io.github.kconfig4j.maven;
 
+import io.github.kconfig4j.maven.inspect.Expectation;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,8 @@
 package io.github.kconfig4j.maven;
 
 import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.maven.inspect.SavedFiles;
+import io.github.kconfig4j.maven.values.ModuleValues;
 import java.io.File;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;

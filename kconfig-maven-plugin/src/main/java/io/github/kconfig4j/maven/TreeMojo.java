@@ -4,6 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.maven.project.BuildJava;
+import io.github.kconfig4j.maven.project.BuildModule;
+import io.github.kconfig4j.maven.project.BuildSession;
+import io.github.kconfig4j.maven.project.Markers;
+import io.github.kconfig4j.maven.values.ModuleTree;
+import io.github.kconfig4j.maven.values.TreeSettings;
 import java.io.File;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;

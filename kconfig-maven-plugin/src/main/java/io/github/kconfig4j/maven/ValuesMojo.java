@@ -1,5 +1,9 @@
 package io.github.kconfig4j.maven;
 
+import io.github.kconfig4j.maven.project.PomPlaces;
+import io.github.kconfig4j.maven.values.ModuleTree;
+import io.github.kconfig4j.maven.values.ModuleValues;
+import io.github.kconfig4j.maven.values.ValueSettings;
 import java.io.File;
 import java.nio.file.Files;
 import java.util.List;

@@ -1,4 +1,7 @@
-/** The Maven goals. Their names and parameters are the interface; these classes are no API. */
+/**
+ * What Maven names: the goals, their parameters and the extension. Each takes its parameters and makes one call to a package
+ * below. The names of goals and parameters are the interface; no class here or below is API.
+ */
 @NullMarked
 package io.github.kconfig4j.maven;
 

@@ -1,6 +1,0 @@
-package io.github.kconfig4j.maven;
-
-import org.jspecify.annotations.Nullable;
-
-/** A Kconfig expression that must hold for the build to go on, and what to tell the user if it does not. */
-record Expectation(String expression, @Nullable String message) {}

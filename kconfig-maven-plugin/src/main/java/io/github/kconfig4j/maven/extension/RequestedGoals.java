@@ -1,0 +1,48 @@
+package io.github.kconfig4j.maven.extension;
+
+import io.github.kconfig4j.maven.project.OwnPlugin;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The phases and goals on Maven's command line, as far as the extension must tell them apart. */
+record RequestedGoals(List<String> words) {
+    private static final Pattern OURS =
+            Pattern.compile("(kconfig|" + Pattern.quote(OwnPlugin.KEY) + "(:[^:]+)?):([^:]+)");
+
+    /** Cleaning reaches the modules that are off too, and our goals that only ask or edit work whatever the values are. */
+    boolean needValues() {
+        return generate()
+                || words.stream()
+                        .anyMatch(word -> !word.matches("(pre-|post-)?clean")
+                                && !OURS.matcher(word).matches());
+    }
+
+    boolean generate() {
+        return words.stream()
+                .map(OURS::matcher)
+                .anyMatch(ours -> ours.matches() && ours.group(3).startsWith("generate"));
+    }
+
+    boolean build() {
+        return words.stream().anyMatch(word -> !word.contains(":") && builds(word));
+    }
+
+    /** Whether a phase may put something in the build directory that ends up in an archive. */
+    static boolean builds(String phase) {
+        return !phase.matches("(pre-|post-)?(clean|site)|site-deploy|validate|");
+    }
+
+    /** Any other goal, such as versions:set, must see the real POM, since it may edit it. */
+    boolean mayPublish() {
+        return build() || words.stream().anyMatch(word -> word.matches(".*:(install|deploy|jar|war)(@.*)?"));
+    }
+
+    /** Whether they pack or publish what an earlier build left, as in jar:jar install:install. */
+    boolean packOldFiles() {
+        return !build()
+                && !generate()
+                && words.stream().noneMatch(word -> word.equals("clean"))
+                && words.stream()
+                        .anyMatch(word -> word.matches("(.*:maven-)?(jar|war|install|deploy)(-plugin.*)?:\\2(@.*)?"));
+    }
+}

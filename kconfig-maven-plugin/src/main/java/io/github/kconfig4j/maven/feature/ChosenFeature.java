@@ -1,0 +1,149 @@
+package io.github.kconfig4j.maven.feature;
+
+import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.maven.project.BuildModule;
+import io.github.kconfig4j.maven.project.Disk;
+import io.github.kconfig4j.maven.project.ModuleGraph;
+import io.github.kconfig4j.maven.project.PomPlaces;
+import io.github.kconfig4j.model.Expr;
+import io.github.kconfig4j.model.Tristate;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A feature of the POM, and whether it is on. {@code index} is its position in {@code <features>}. */
+public record ChosenFeature(DeclaredFeature declared, int index, Location place, boolean on) {
+    static final String DESCRIPTOR = "module-info.java";
+
+    private static final List<String> PARTS =
+            List.of("java", "kotlin", "resources", "webapp", "test/java", "test/kotlin", "test/resources", DESCRIPTOR);
+
+    private static final Pattern SOURCE_FILE = Pattern.compile(".*\\.(java|kts?|scala|groovy|clj[cs]?|aj|xtend)");
+
+    public static List<ChosenFeature> choose(List<DeclaredFeature> features, Configuration config, PomPlaces places) {
+        List<ChosenFeature> chosen = new ArrayList<>();
+        for (DeclaredFeature feature : features) {
+            Location place = places.of("features", chosen.size());
+            if (feature.condition() == null
+                    || (feature.root() == null && feature.directory() == null && !feature.ownsParts())) {
+                throw fault(
+                        place, "a feature needs a <condition>, and a <root>, <directory>, <dependencies> or <modules>");
+            }
+            if (!feature.stubs()
+                    && (feature.nullObjects()
+                            || !feature.live().isEmpty()
+                            || !feature.inert().isEmpty())) {
+                throw fault(place, "<nullObjects>, <live> and <inert> shape stubs, so they need <stubs>true</stubs>");
+            }
+            Expr condition = PomPlaces.expression(config.kconfig(), feature.condition(), place);
+            chosen.add(new ChosenFeature(feature, chosen.size(), place, config.evaluate(condition) != Tristate.N));
+        }
+        return chosen;
+    }
+
+    boolean isStubbed() {
+        return !on && declared.stubs();
+    }
+
+    /** Returns those of the named parts of its root that exist. */
+    List<Path> parts(String... names) {
+        File root = declared.root();
+        return root == null
+                ? List.of()
+                : Stream.of(names)
+                        .map(root.toPath().normalize()::resolve)
+                        .filter(Files::exists)
+                        .toList();
+    }
+
+    List<Path> sourceFolders() {
+        return Stream.concat(folderOf(declared.directory()), parts("java", "kotlin").stream())
+                .toList();
+    }
+
+    /** Returns its root and its directory. */
+    public List<Path> folders() {
+        return Stream.concat(folderOf(declared.root()), folderOf(declared.directory()))
+                .toList();
+    }
+
+    private static Stream<Path> folderOf(@Nullable File folder) {
+        return Stream.ofNullable(folder).map(each -> each.toPath().normalize());
+    }
+
+    /** Returns the name that the log knows it by. */
+    String name(Path basedir) {
+        return folders().isEmpty()
+                ? String.valueOf(declared.condition())
+                : basedir.relativize(folders().get(0)).toString();
+    }
+
+    /** Fails if a folder that it names cannot be what the user meant. */
+    void checkFolders(BuildModule module) {
+        Path mainSources = Path.of(module.project().getBuild().getSourceDirectory());
+        for (Path folder : folders()) {
+            if (folder.startsWith(mainSources) || parts("java").contains(mainSources)) {
+                throw fault(
+                        place,
+                        "the feature lies in the main sources, which are always compiled; move it, say to src/NAME/java");
+            }
+        }
+        folderOf(declared.directory()).forEach(this::checkDirectory);
+        folderOf(declared.root()).forEach(root -> checkRoot(root, module));
+    }
+
+    private void checkDirectory(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw fault(place, "the feature's directory " + folder + " does not exist");
+        }
+        List<String> names = Disk.find(folder, "").stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .filter(name -> !name.startsWith("."))
+                .toList();
+        if (!names.isEmpty() && names.stream().noneMatch(SOURCE_FILE.asMatchPredicate())) {
+            throw fault(
+                    place,
+                    "a <directory> is compiled, but " + folder
+                            + " holds only resources; put them in the folder resources of a <root>");
+        }
+    }
+
+    /** Of the modules that inherit a feature, one with its root is enough. */
+    private void checkRoot(Path root, BuildModule module) {
+        Path relative = module.basedir().relativize(root);
+        ModuleGraph graph = module.graph();
+        Path pom = module.basedir().resolve(place.file());
+        boolean passedOn = module.project().getPackaging().equals("pom")
+                || !module.basedir().equals(pom.normalize().getParent());
+        if (!parts(PARTS.toArray(String[]::new)).isEmpty()) {
+            return;
+        } else if (Files.exists(root)) {
+            throw fault(place, "the feature's root " + relative + " holds none of " + String.join(", ", PARTS));
+        } else if (!passedOn
+                || !(graph.mayLackHeirsOf(pom)
+                        || graph.modules().stream()
+                                .anyMatch(other ->
+                                        Files.exists(other.getBasedir().toPath().resolve(relative))))) {
+            throw fault(place, "the feature's root " + relative + " does not exist");
+        }
+    }
+
+    public static KconfigException fault(Location place, String message) {
+        return new KconfigException(Diagnostic.error("feature", place, message));
+    }
+
+    /** Returns the folders of resources and test resources of some features, be they on or off. */
+    public static List<Path> resourceFolders(List<ChosenFeature> features) {
+        return features.stream()
+                .flatMap(each -> each.parts("resources", "test/resources").stream())
+                .toList();
+    }
+}

@@ -1,0 +1,64 @@
+package io.github.kconfig4j.maven.feature;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.kconfig4j.maven.project.BuildModule;
+import io.github.kconfig4j.maven.values.ModuleTree;
+import io.github.kconfig4j.stubs.Stubs;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** Puts the files of the features that are on into the build, and stubs in the place of those that are off. */
+public record Features(ModuleTree tree, List<ChosenFeature> all) {
+    static final String STUBS = "generated-sources/kconfig-stubs";
+
+    /** One line for each feature. */
+    public String states() {
+        return all.stream()
+                .map(each -> each.name(tree.module().basedir()) + ": " + state(each) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String state(ChosenFeature feature) {
+        return feature.on() ? "on" : feature.isStubbed() ? "stubs" : "off";
+    }
+
+    /** {@code generated} are sources, by their paths from a source root, that may not be on disk yet. */
+    public void addTo(Additions additions, Supplier<Map<String, String>> generated) {
+        BuildModule module = tree.module();
+        if (all.isEmpty()) {
+            new ModuleDescriptor(module, all).addTo(additions, Set.of());
+            return;
+        }
+        all.forEach(each -> each.checkFolders(module));
+        all.forEach(each -> additions.inputs.addAll(each.folders()));
+        List<ChosenFeature> on = all.stream().filter(ChosenFeature::on).toList();
+        for (ChosenFeature feature : on) {
+            additions.sourceRoots.addAll(feature.sourceFolders());
+            additions.testSourceRoots.addAll(feature.parts("test/java", "test/kotlin"));
+        }
+        FeatureStubs generator = new FeatureStubs(tree, all);
+        Stubs.Result result = generator.generate(generated);
+        Map<String, String> stubs = result.sources();
+        Path stubRoot = module.buildDirectory().resolve(STUBS);
+        stubs.forEach((file, source) -> additions.files.put(stubRoot.resolve(file), source.getBytes(UTF_8)));
+        if (!stubs.isEmpty()) {
+            additions.sourceRoots.add(stubRoot);
+            additions.inputs.addAll(generator.ownSources());
+        }
+        new ModuleDescriptor(module, all).addTo(additions, stubs.keySet());
+        new FeatureResources(tree, on).addTo(additions);
+        for (ChosenFeature feature : all) {
+            boolean skipsFiles = result.skipped().stream()
+                    .anyMatch(file -> feature.sourceFolders().stream().anyMatch(file::startsWith));
+            module.log()
+                    .info("Feature " + feature.name(module.basedir()) + ": "
+                            + (skipsFiles ? "off, with files that cannot be stubbed" : state(feature)));
+        }
+        generator.report(result);
+    }
+}

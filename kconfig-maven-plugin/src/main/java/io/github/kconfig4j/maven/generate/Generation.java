@@ -1,0 +1,243 @@
+package io.github.kconfig4j.maven.generate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.Format;
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.maven.builddir.EditionSwitch;
+import io.github.kconfig4j.maven.builddir.Eraser;
+import io.github.kconfig4j.maven.builddir.GeneratedFiles;
+import io.github.kconfig4j.maven.feature.Additions;
+import io.github.kconfig4j.maven.feature.ChosenFeature;
+import io.github.kconfig4j.maven.feature.DeclaredFeature;
+import io.github.kconfig4j.maven.feature.Features;
+import io.github.kconfig4j.maven.feature.LostFeatures;
+import io.github.kconfig4j.maven.project.BuildModule;
+import io.github.kconfig4j.maven.project.Disk;
+import io.github.kconfig4j.maven.project.Messages;
+import io.github.kconfig4j.maven.values.ModuleTree;
+import io.github.kconfig4j.maven.values.ModuleValues;
+import io.github.kconfig4j.maven.values.Resolved;
+import io.github.kconfig4j.maven.values.TreeSettings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.model.Build;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
+import org.jspecify.annotations.Nullable;
+
+/** The job of the generate goals: resolves, clears away what other values left, and writes the outputs. */
+public record Generation(
+        ModuleValues values, @Nullable String className, List<String> outputs, List<DeclaredFeature> features) {
+    private static final String RESOURCES = "generated-resources/kconfig";
+
+    /**
+     * What the extension can know of an execution before the build.
+     *
+     * @param state all that the module's files depend on, as text
+     * @param faults why the goal is going to fail, if it is
+     */
+    public record Preview(
+            ModuleTree tree,
+            List<ChosenFeature> features,
+            Consumer<Properties> properties,
+            String state,
+            String faults) {}
+
+    private BuildModule module() {
+        return values.tree.module();
+    }
+
+    public Preview preview() {
+        values.requireEdition();
+        Resolved resolved = values.resolved(values.tree.loadQuietly());
+        Features chosen = choose(resolved.config);
+        List<Diagnostic> faults = values.faults(resolved.plain);
+        return new Preview(
+                values.tree,
+                chosen.all(),
+                properties(resolved),
+                state(resolved, chosen),
+                faults.isEmpty() ? "" : faults.toString());
+    }
+
+    public void run() throws MojoFailureException {
+        BuildModule module = module();
+        Optional<Additions> unchanged = Additions.unchangedSinceLastRun(module.context());
+        if (unchanged.isPresent()) {
+            unchanged.get().applyTo(module.project());
+            return;
+        }
+        Resolved resolved = values.resolveChecked(values.load());
+        Configuration config = resolved.config;
+        Features chosen = choose(config);
+        String state = state(resolved, chosen);
+        if (Output.named(outputs).stream().anyMatch(Output::isUnicode)) {
+            values.tree.messages().log(values.tree.shown(config.encodingWarnings(), Messages.TREE_LINES));
+        }
+        Additions additions = new Additions();
+        Map<Path, Format> formats = formats(additions);
+        GeneratedFiles files = new GeneratedFiles(values.tree.outputDirectory());
+        // A fault in a feature is found before anything is deleted.
+        chosen.addTo(additions, () -> javaSources(resolved));
+        additions.files.forEach(files::add);
+        additions.copies.forEach((file, original) -> files.copy(original, file));
+        prepareFor(state, chosen.all());
+
+        if (!features.isEmpty()) {
+            files.add(
+                    values.tree.outputDirectory().resolve("features.txt"),
+                    chosen.states().getBytes(UTF_8));
+        }
+        int changed = write(resolved, formats, files);
+        additions.properties = properties(resolved);
+        additions.inputs.add(module.basedir().resolve("pom.xml"));
+        additions.inputs.addAll(config.kconfig().files().values());
+        additions.inputs.addAll(values.layers.files());
+        additions.applyTo(module.project());
+        additions.remember(module.context());
+        module.log()
+                .info("Resolved; "
+                        + (changed == 0
+                                ? "all outputs are up to date"
+                                : changed + (changed == 1 ? " file" : " files") + " written"));
+    }
+
+    private void prepareFor(String state, List<ChosenFeature> chosen) {
+        Forecast forecast = Forecast.find(module().build(), module().project());
+        Forecast.check(forecast, module(), state, chosen);
+        new EditionSwitch(values.tree)
+                .prepareFor(
+                        state,
+                        !chosen.isEmpty(),
+                        ChosenFeature.resourceFolders(chosen),
+                        forecast == null ? null : forecast.begin,
+                        forecast != null && forecast.foresaw(state));
+    }
+
+    private Features choose(Configuration config) {
+        List<ChosenFeature> chosen = ChosenFeature.choose(features, config, module().places());
+        new LostFeatures(values.tree).check(chosen);
+        return new Features(values.tree, chosen);
+    }
+
+    private String state(Resolved resolved, Features chosen) {
+        return values.settings.edition() + "\n" + values.tree.settings().encoding() + "\n" + chosen.states()
+                + resolved.dotConfig();
+    }
+
+    private Consumer<Properties> properties(Resolved resolved) {
+        boolean withValues = Output.named(outputs).contains(Output.PROJECT_PROPERTIES);
+        String edition = values.settings.edition();
+        return properties -> {
+            resolved.addProperties(properties, withValues);
+            properties.setProperty(ModuleValues.EDITION_PROPERTY, edition);
+        };
+    }
+
+    private String qualifiedName() {
+        String group = module().project().getGroupId();
+        return className != null
+                ? className
+                : module().build().remember(List.of("class", group), String.class, () -> packageOf(group) + ".Config");
+    }
+
+    private String classFile() {
+        return qualifiedName().replace('.', '/') + ".java";
+    }
+
+    private Map<String, String> javaSources(Resolved resolved) {
+        return Output.named(outputs).contains(Output.JAVA)
+                ? Map.of(classFile(), new String(resolved.render(Format.javaClass(qualifiedName())), UTF_8))
+                : Map.of();
+    }
+
+    private Map<Path, Format> formats(Additions additions) {
+        Set<Output> wanted = Output.named(outputs);
+        Format javaClass = Format.javaClass(qualifiedName());
+        Map<Path, Format> formats = new TreeMap<>();
+        wanted.forEach(output -> output.files()
+                .forEach((file, format) ->
+                        formats.put(values.tree.outputDirectory().resolve(file), format)));
+        if (wanted.contains(Output.PROPERTIES)) {
+            Path root = module().buildDirectory().resolve(RESOURCES);
+            formats.put(root.resolve(classFile()).resolveSibling("kconfig.properties"), Format.PROPERTIES);
+            additions.resources.add(root);
+        }
+        if (wanted.contains(Output.JAVA)) {
+            Path root = module().buildDirectory().resolve("generated-sources/kconfig");
+            formats.put(root.resolve(classFile()), javaClass);
+            additions.sourceRoots.add(root);
+        }
+        return formats;
+    }
+
+    /** Returns how many files changed. */
+    private int write(Resolved resolved, Map<Path, Format> formats, GeneratedFiles files) {
+        TreeSettings tree = values.tree.settings();
+        OutputStamp stamp = new OutputStamp(
+                module().cacheDirectory().resolve(qualifiedName() + ".stamp"),
+                formats.keySet(),
+                resolved,
+                generator() + tree.sourceTree() + tree.encoding(),
+                tree.variables());
+        boolean current = stamp.isCurrent();
+        if (current) {
+            formats.keySet().forEach(files::keep);
+        } else {
+            formats.forEach((file, format) -> files.add(file, resolved.render(format)));
+        }
+        List<Path> dropped = files.dropped(module().buildDirectory());
+        int changed = files.write(module()::write).size();
+        dropped.forEach(this::deleteWithItsCopy);
+        if (!current) {
+            stamp.save();
+        }
+        return changed;
+    }
+
+    /** Names the plugin's jars by size and time too, since a local build can replace them under one version. */
+    private String generator() {
+        MojoExecution execution = module().execution();
+        return execution.getMojoDescriptor().getPluginDescriptor().getArtifacts().stream()
+                .filter(artifact -> artifact.getGroupId().equals(execution.getGroupId()))
+                .map(Artifact::getFile)
+                .map(jar -> Disk.stamp(jar.toPath()) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** Maven never deletes the copy of a resource, so its old values would stay in the jar. */
+    private void deleteWithItsCopy(Path file) {
+        Eraser.delete(file);
+        Path resources = module().buildDirectory().resolve("generated-resources");
+        if (file.startsWith(resources)) {
+            Path inFolder = resources.relativize(file);
+            Build build = module().project().getBuild();
+            String classes = inFolder.startsWith("kconfig-test-resources")
+                    ? build.getTestOutputDirectory()
+                    : build.getOutputDirectory();
+            Eraser.delete(Path.of(classes).resolve(inFolder.subpath(1, inFolder.getNameCount())));
+        }
+    }
+
+    /** Follows the Java language's advice for names that are not identifiers. */
+    static String packageOf(String groupId) {
+        return Stream.of(groupId.split("\\.", -1))
+                .map(part -> part.replaceAll("\\W", "_"))
+                .map(part -> SourceVersion.isKeyword(part)
+                        ? part + "_"
+                        : SourceVersion.isIdentifier(part) ? part : "_" + part)
+                .collect(Collectors.joining("."));
+    }
+}

@@ -1,0 +1,236 @@
+package io.github.kconfig4j.maven.matrix;
+
+import io.github.kconfig4j.maven.values.Layers;
+import io.github.kconfig4j.maven.values.ModuleValues;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.Log;
+
+/** The job of the matrix goal: builds each variant, and says which fail and why. */
+public final class Matrix {
+    private final MavenSession session;
+    private final Log log;
+    private final MatrixTrees trees;
+    private final List<String> goals;
+    private final MatrixResults results;
+
+    /** By fingerprint, so that no values are built twice. */
+    private final Map<String, MavenRuns.Outcome> outcomes = new HashMap<>();
+
+    private int furtherBuilds;
+
+    /** Changes that fail, with the variants that they explain. */
+    private record Cause(Variant variant, MavenRuns.Outcome outcome, boolean isLeast, List<String> explains) {}
+
+    public Matrix(MavenSession session, Log log, MatrixTrees trees, List<String> goals) {
+        this.session = session;
+        this.log = log;
+        this.trees = trees;
+        // Each build starts clean anyway, and cleaning would delete the results.
+        this.goals = goals.stream()
+                .flatMap(each -> Stream.of(each.split("[\\s,]+")))
+                .filter(goal -> !goal.matches("|(post-)?clean|clean:clean"))
+                .toList();
+        if (this.goals.isEmpty()) {
+            throw new IllegalArgumentException("'goals' names nothing to build");
+        }
+        results = new MatrixResults(session, trees);
+    }
+
+    public void run(List<Variant> variants, boolean planOnly, int reduceBuilds) throws MojoFailureException {
+        results.plan(variants);
+        if (planOnly) {
+            variants.forEach(variant -> log.info(variant.name() + ": " + command(variant)));
+            log.info("Wrote " + results.nameOf(results.folder.resolve(MatrixResults.PLAN)));
+            return;
+        }
+        try (MavenRuns runs = new MavenRuns(session, log, goals);
+                BuildFolders folders = new BuildFolders(session, trees)) {
+            buildAll(variants, new Builder(runs, folders), reduceBuilds);
+        } catch (MavenRuns.Stopped e) {
+            throw new MojoFailureException("Interrupted", e);
+        }
+    }
+
+    private void buildAll(List<Variant> variants, Builder builder, int reduceBuilds) throws MojoFailureException {
+        Map<Variant, MavenRuns.Outcome> built = new LinkedHashMap<>();
+        Variant own = Variant.of("own-values", Map.of());
+        for (Variant variant : variants) {
+            log.info("Building " + variant.name() + " (" + (built.size() + 1) + " of " + variants.size() + ")");
+            MavenRuns.Outcome outcome = builder.build(variant, results.folder.resolve(variant.name()));
+            built.put(variant, outcome);
+            MavenRuns.Outcome ofOwn = outcome.passed() ? outcome : builder.further(own, "the project's own values");
+            if (!ofOwn.passed()) {
+                printTable(variants, built);
+                throw new MojoFailureException(
+                        "\nThe project's own values fail, so the matrix stopped.\n" + describe(own, ofOwn));
+            }
+        }
+        furtherBuilds = 0;
+        List<Cause> causes = new ArrayList<>();
+        built.forEach((variant, outcome) -> {
+            if (!outcome.passed()) {
+                causeOf(variant, outcome, causes, builder, reduceBuilds)
+                        .explains
+                        .add(variant.name());
+            }
+        });
+        printTable(variants, built);
+        if (!causes.isEmpty()) {
+            throw new MojoFailureException(report(causes, variants.size(), reduceBuilds));
+        }
+    }
+
+    private Cause causeOf(Variant variant, MavenRuns.Outcome outcome, List<Cause> known, Builder builder, int budget) {
+        for (Cause cause : known) {
+            if (cause.variant.edition() == null
+                    && variant.changes()
+                            .entrySet()
+                            .containsAll(cause.variant.changes().entrySet())
+                    && outcome.failsLike(cause.outcome)) {
+                return cause;
+            }
+        }
+        Reduction reduction = new Reduction(changes -> {
+            Variant candidate = trees.settle(changes)
+                    .map(holding -> Variant.of("", holding))
+                    .orElse(null);
+            if (candidate != null && furtherBuilds >= budget && !outcomes.containsKey(trees.fingerprint(candidate))) {
+                throw new Reduction.OutOfBuilds();
+            }
+            return candidate != null
+                    && !builder.further(candidate, "a part of " + variant.name())
+                            .passed();
+        });
+        Optional<Variant> reduced =
+                reduction.of(variant.changes()).flatMap(trees::settle).map(changes -> Variant.of("", changes));
+        Variant least = reduced.orElse(variant);
+        Cause cause = known.stream()
+                .filter(each -> each.variant.equals(least))
+                .findFirst()
+                .orElseGet(() -> new Cause(
+                        least,
+                        outcomes.getOrDefault(trees.fingerprint(least), outcome),
+                        reduction.isFinished(),
+                        new ArrayList<>()));
+        if (cause.explains.isEmpty()) {
+            known.add(cause);
+        }
+        return cause;
+    }
+
+    private void printTable(List<Variant> variants, Map<Variant, MavenRuns.Outcome> built) {
+        String row = "%-"
+                + Math.max(
+                        13,
+                        variants.stream()
+                                .mapToInt(each -> each.name().length())
+                                .max()
+                                .orElse(0)) + "s  %-9s %8s  %s";
+        log.info("");
+        log.info(row.formatted("Configuration", "Result", "Time", "Changes"));
+        for (Variant variant : variants) {
+            MavenRuns.Outcome outcome = built.get(variant);
+            log.info(row.formatted(
+                            variant.name(),
+                            outcome == null ? "not built" : outcome.passed() ? "passed" : "FAILED",
+                            outcome == null ? "" : String.format(Locale.ROOT, "%.1f s", outcome.seconds()),
+                            brief(variant.changes()))
+                    .stripTrailing());
+        }
+        log.info("");
+        log.info("The artifacts, log and .config of each are in " + results.nameOf(results.folder));
+    }
+
+    private static String brief(Map<String, String> changes) {
+        List<String> all = changes.entrySet().stream()
+                .map(each -> each.getKey() + "=" + each.getValue())
+                .toList();
+        int shown = Math.min(all.size(), 6);
+        return String.join(" ", all.subList(0, shown))
+                + (shown < all.size() ? " and " + (all.size() - shown) + " more" : "");
+    }
+
+    private String report(List<Cause> causes, int total, int budget) {
+        StringBuilder text = new StringBuilder(
+                "\n%d of %d configurations fail. Reducing them took %d further builds, of at most %d.\n"
+                        .formatted(
+                                causes.stream()
+                                        .mapToInt(each -> each.explains.size())
+                                        .sum(),
+                                total,
+                                furtherBuilds,
+                                budget));
+        for (Cause cause : causes) {
+            text.append('\n')
+                    .append(String.join(", ", cause.explains))
+                    .append(":\n")
+                    .append(describe(cause.variant, cause.outcome));
+            if (!cause.isLeast) {
+                text.append("  Fewer changes may fail too; -Dkconfig.reduceBuilds allows more builds.\n");
+            }
+        }
+        return text.toString();
+    }
+
+    private String describe(Variant variant, MavenRuns.Outcome outcome) {
+        StringBuilder text = new StringBuilder();
+        outcome.errors().forEach(line -> text.append("  ").append(line).append('\n'));
+        return text + "  The log is " + results.nameOf(outcome.log()) + ". To repeat it:\n    " + command(variant)
+                + "\n";
+    }
+
+    private String command(Variant variant) {
+        Map<String, String> options = trees.options(variant);
+        if (session.getProjects().stream()
+                        .anyMatch(
+                                each -> Files.exists(each.getBasedir().toPath().resolve(Layers.PERSONAL)))
+                || trees.all().stream()
+                        .anyMatch(tree -> Files.exists(tree.values().layers.personal()))) {
+            options.put(ModuleValues.IGNORE_PERSONAL_PROPERTY, "true");
+        }
+        return new MavenCommand(session).line(goals, options, trees::isOurs);
+    }
+
+    private final class Builder {
+        private final MavenRuns runs;
+        private final BuildFolders folders;
+        private int count;
+
+        Builder(MavenRuns runs, BuildFolders folders) {
+            this.runs = runs;
+            this.folders = folders;
+        }
+
+        MavenRuns.Outcome build(Variant variant, Path folder) {
+            MavenRuns.Outcome outcome = runs.run(trees.options(variant), folder.resolve("build.log"));
+            results.keepArtifacts(folder);
+            folders.clear();
+            outcomes.put(trees.fingerprint(variant), outcome);
+            return outcome;
+        }
+
+        /** Builds what is not part of the sample, unless equal values were built before. */
+        MavenRuns.Outcome further(Variant variant, String what) {
+            MavenRuns.Outcome known = outcomes.get(trees.fingerprint(variant));
+            if (known != null) {
+                return known;
+            }
+            furtherBuilds++;
+            log.info("Trying " + what + (variant.changes().isEmpty() ? "" : ": " + brief(variant.changes())));
+            Path folder = results.folder.resolve(MatrixResults.FURTHER).resolve(Integer.toString(++count));
+            results.writeConfigs(variant, folder);
+            return build(variant, folder);
+        }
+    }
+}

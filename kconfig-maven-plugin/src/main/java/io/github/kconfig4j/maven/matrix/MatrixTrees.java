@@ -1,0 +1,171 @@
+package io.github.kconfig4j.maven.matrix;
+
+import io.github.kconfig4j.Assignments;
+import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.maven.generate.Generator;
+import io.github.kconfig4j.maven.project.BuildSession;
+import io.github.kconfig4j.maven.project.Disk;
+import io.github.kconfig4j.maven.project.OwnPlugin;
+import io.github.kconfig4j.maven.values.Layers;
+import io.github.kconfig4j.maven.values.ModuleValues;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+
+/** The trees of a build's modules, and what a variant means for them. Of modules that share a tree, the first stands for all. */
+public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
+    private static final Location CHANGES = Location.of("matrix");
+
+    /** {@code base} has the project's values: all layers but the personal one. */
+    record Tree(ModuleValues values, Configuration base) {
+        Kconfig kconfig() {
+            return base.kconfig();
+        }
+
+        MavenProject project() {
+            return values.tree.module().project();
+        }
+
+        boolean defines(String name) {
+            return kconfig()
+                    .symbol(name)
+                    .filter(symbol -> !symbol.definitions().isEmpty())
+                    .isPresent();
+        }
+
+        Configuration resolve(Variant variant) {
+            if (variant.edition() != null) {
+                return shared(values.withEdition(variant.edition()), kconfig());
+            }
+            Assignments all = Assignments.none();
+            for (Map.Entry<String, String> change : variant.changes().entrySet()) {
+                all = defines(change.getKey()) ? all.with(change.getKey(), change.getValue(), CHANGES) : all;
+            }
+            return kconfig().resolveLeniently(base.assignments().then(all));
+        }
+    }
+
+    public static MatrixTrees find(MavenSession session, Function<MavenProject, List<Generator>> generators) {
+        Map<Path, Tree> trees = new LinkedHashMap<>();
+        for (MavenProject project : session.getProjects()) {
+            for (MavenProject used : BuildSession.of(session).graph().usedBy(project)) {
+                if (!session.getProjects().contains(used) && OwnPlugin.of(used) != null) {
+                    throw new IllegalArgumentException(project.getArtifactId() + " uses " + used.getArtifactId()
+                            + ", which must be built with each configuration too; add -am");
+                }
+            }
+            for (Generator generator : generators.apply(project)) {
+                // A parent that only passes the plugin on has no values of its own that a build would use.
+                if (!trees.containsKey(generator.top())
+                        || isParent(trees.get(generator.top()).project())) {
+                    ModuleValues values = generator.generation().get().values();
+                    values.requireEdition();
+                    trees.put(generator.top(), new Tree(values, shared(values, values.tree.load())));
+                }
+            }
+        }
+        if (trees.isEmpty()) {
+            throw new IllegalArgumentException("no module of this build declares the plugin and has a Kconfig tree");
+        }
+        List<Tree> all = List.copyOf(trees.values());
+        return new MatrixTrees(all, all.get(0).values.tree.module().typed());
+    }
+
+    private static boolean isParent(MavenProject project) {
+        return project.getPackaging().equals("pom");
+    }
+
+    private static Configuration shared(ModuleValues values, Kconfig kconfig) {
+        // A probe that fails for some values fails their build, which then says so.
+        Configuration plain = kconfig.resolveLeniently(values.withTyped(values.layers.shared(), kconfig));
+        return plain.failedProbes().isEmpty() ? values.fill(plain) : plain;
+    }
+
+    /** Returns the -D options that build a variant: the caller's, and the variant's own in place of any that it defeats. */
+    Map<String, String> options(Variant variant) {
+        Map<String, String> options = new LinkedHashMap<>(typed);
+        options.keySet()
+                .removeIf(name -> name.matches(
+                        "kconfig\\.(sample|vary|goals|planOnly|reduceBuilds)|session\\.(top|root)Directory"));
+        if (variant.edition() != null) {
+            options.put(ModuleValues.EDITION_PROPERTY, variant.edition());
+            return options;
+        }
+        for (Tree tree : all) {
+            Configuration config = tree.resolve(variant);
+            options.keySet()
+                    .removeIf(option -> typed.containsKey(option)
+                            && Layers.assignedBy(option, tree.kconfig())
+                                    .filter(name -> tree.defines(name) && !sameValue(name, tree.base, config))
+                                    .isPresent());
+            if ("random".equals(tree.values.settings.mode())) {
+                options.put("kconfig.seed", Long.toString(tree.values.settings.seed()));
+            }
+        }
+        variant.changes()
+                .forEach((name, value) -> all.stream()
+                        .filter(tree -> tree.defines(name))
+                        .forEach(tree -> options.put(
+                                (tree.kconfig().prefix().isEmpty()
+                                                ? "CONFIG_"
+                                                : tree.kconfig().prefix())
+                                        + name,
+                                value)));
+        return options;
+    }
+
+    static boolean sameValue(String name, Configuration one, Configuration other) {
+        return one.value(name).equals(other.value(name)) && one.isEnabled(name) == other.isEnabled(name);
+    }
+
+    /** Whether the option sets a symbol or a parameter of this plugin. */
+    boolean isOurs(String option) {
+        return option.startsWith("kconfig.")
+                || all.stream()
+                        .anyMatch(tree ->
+                                Layers.assignedBy(option, tree.kconfig()).isPresent());
+    }
+
+    /** Returns text that is equal for variants with equal values. */
+    String fingerprint(Variant variant) {
+        return variant.edition() + " "
+                + Disk.checksum(all.stream()
+                        .map(tree -> tree.resolve(variant).toMap())
+                        .toList()
+                        .toString());
+    }
+
+    /** Returns the changes without those that do not hold; or nothing, if they give an unmet dependency. */
+    Optional<Map<String, String>> settle(Map<String, String> changes) {
+        Map<String, String> holding = new LinkedHashMap<>(changes);
+        for (int before = -1; before != holding.size(); ) {
+            before = holding.size();
+            for (Tree tree : all) {
+                Configuration config = tree.resolve(Variant.of("", holding));
+                holding.entrySet()
+                        .removeIf(change ->
+                                tree.defines(change.getKey()) && !holds(change.getKey(), change.getValue(), config));
+            }
+        }
+        boolean valid = all.stream().allMatch(tree -> unmet(tree.resolve(Variant.of("", holding))) <= unmet(tree.base));
+        return valid ? Optional.of(holding) : Optional.empty();
+    }
+
+    private static boolean holds(String name, String value, Configuration config) {
+        return config.value(name).equals(value)
+                && (config.kconfig().symbol(name).orElseThrow().type().isLogical() || config.isEnabled(name));
+    }
+
+    private static long unmet(Configuration config) {
+        return config.diagnostics().stream()
+                .filter(each -> each.code().equals("unmet-select"))
+                .count();
+    }
+}

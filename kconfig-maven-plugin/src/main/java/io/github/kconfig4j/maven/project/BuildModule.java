@@ -1,0 +1,80 @@
+package io.github.kconfig4j.maven.project;
+
+import io.github.kconfig4j.OutputFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.codehaus.plexus.build.BuildContext;
+
+/** The module that a goal runs for, and the parts of Maven that the goals use. */
+public record BuildModule(
+        MavenProject project,
+        MavenSession session,
+        MojoExecution execution,
+        Log log,
+        BuildContext context,
+        ProjectDependenciesResolver resolver,
+        LifecycleExecutor lifecycles) {
+    public Path basedir() {
+        return project.getBasedir().toPath();
+    }
+
+    public Path buildDirectory() {
+        return buildDirectory(project);
+    }
+
+    public static Path buildDirectory(MavenProject project) {
+        return Path.of(project.getBuild().getDirectory()).normalize();
+    }
+
+    public Path cacheDirectory() {
+        return cacheDirectory(project);
+    }
+
+    public static Path cacheDirectory(MavenProject project) {
+        return buildDirectory(project).resolve("kconfig-cache");
+    }
+
+    public BuildSession build() {
+        return BuildSession.of(session);
+    }
+
+    public ModuleGraph graph() {
+        return build().graph();
+    }
+
+    public ClassPath classPath() {
+        return new ClassPath(project, session, resolver);
+    }
+
+    public PomPlaces places() {
+        return new PomPlaces(execution.getConfiguration(), basedir());
+    }
+
+    /** Returns the -D options. */
+    public Map<String, String> typed() {
+        Map<String, String> typed = new TreeMap<>();
+        Properties all = session.getUserProperties();
+        all.stringPropertyNames().forEach(name -> typed.put(name, all.getProperty(name)));
+        return typed;
+    }
+
+    public String nameOf(Path file) {
+        return Disk.nameOf(file, basedir());
+    }
+
+    /** Writes files and tells the IDE; returns those that changed. */
+    public List<Path> write(OutputFiles files) {
+        List<Path> changed = files.write();
+        changed.forEach(file -> context.refresh(file.toFile()));
+        return changed;
+    }
+}

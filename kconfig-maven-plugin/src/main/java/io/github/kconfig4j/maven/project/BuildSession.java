@@ -1,0 +1,83 @@
+package io.github.kconfig4j.maven.project;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.apache.maven.execution.MavenSession;
+import org.eclipse.aether.SessionData;
+
+/** What the modules of one build share. It lives in Maven's session, since class loaders outlive a build under mvnd. */
+public final class BuildSession {
+    private final MavenSession session;
+    private final ModuleGraph graph;
+    private final BuildEvents events;
+    private final Map<String, String> environment = new HashMap<>();
+    private final Set<Object> seen = ConcurrentHashMap.newKeySet();
+    private final Map<Object, Object> answers = new ConcurrentHashMap<>();
+
+    private BuildSession(MavenSession session) {
+        this.session = session;
+        graph = new ModuleGraph(
+                Objects.requireNonNullElse(session.getAllProjects(), session.getProjects()),
+                session.getRequest().isRecursive());
+        events = new BuildEvents(session);
+        Properties system = session.getSystemProperties();
+        for (String name : system.stringPropertyNames()) {
+            if (name.startsWith("env.")) {
+                environment.put(name.substring("env.".length()), system.getProperty(name));
+            }
+        }
+    }
+
+    public static BuildSession of(MavenSession session) {
+        SessionData data = session.getRepositorySession().getData();
+        synchronized (data) {
+            // An IDE keeps one repository session for many builds.
+            if (data.get(BuildSession.class) instanceof BuildSession known
+                    && known.session.getRequest() == session.getRequest()) {
+                return known;
+            }
+            BuildSession build = new BuildSession(session);
+            data.set(BuildSession.class, build);
+            return build;
+        }
+    }
+
+    public ModuleGraph graph() {
+        return graph;
+    }
+
+    public BuildEvents events() {
+        return events;
+    }
+
+    /** Returns the variables that Maven was started with. */
+    public Map<String, String> environment() {
+        return environment;
+    }
+
+    /** Returns true once in a build for each key. */
+    public boolean isFirst(Object... key) {
+        return seen.add(List.of(key));
+    }
+
+    /** Works an answer out once in a build. Modules that ask at once may each work it out, but all get the same. */
+    public <T> T remember(Object question, Class<T> type, Supplier<T> answer) {
+        Object known = answers.get(question);
+        if (known == null) {
+            T fresh = answer.get();
+            known = Objects.requireNonNullElse(answers.putIfAbsent(question, fresh), fresh);
+        }
+        return type.cast(known);
+    }
+
+    /** Returns the build's one object of a class. */
+    public <T> T single(Class<T> type, Supplier<T> maker) {
+        return remember(type, type, maker);
+    }
+}
