@@ -1,11 +1,13 @@
 package io.github.kconfig4j.maven;
 
 import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.maven.builddir.MatrixFolder;
 import io.github.kconfig4j.maven.matrix.Matrix;
 import io.github.kconfig4j.maven.matrix.MatrixPlan;
 import io.github.kconfig4j.maven.matrix.MatrixTrees;
 import io.github.kconfig4j.maven.matrix.MavenRuns;
 import io.github.kconfig4j.maven.matrix.Variant;
+import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.BuildSession;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -19,6 +21,7 @@ import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.ProjectBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the project in many configurations, and reduces each failure to the options that cause it. */
@@ -64,6 +67,9 @@ public class MatrixMojo extends AbstractMojo {
     @Inject
     private BuildPluginManager realms;
 
+    @Inject
+    private ProjectBuilder poms;
+
     /** Maven fills the fields. */
     public MatrixMojo() {}
 
@@ -81,7 +87,9 @@ public class MatrixMojo extends AbstractMojo {
                     session, project -> new ConfiguredGoals(plugins, realms).generators(session, project, execution));
             List<Variant> variants =
                     new MatrixPlan(trees, getLog()).variants(sample, vary, Duration.ofSeconds(solverTimeout));
-            new Matrix(session, getLog(), trees, goals).run(variants, planOnly, reduceBuilds);
+            try (MatrixFolder folder = new MatrixFolder(BuildModule.buildDirectory(session.getCurrentProject()))) {
+                new Matrix(session, getLog(), trees, goals, folder.path()).run(variants, planOnly, reduceBuilds, poms);
+            }
         } catch (KconfigException | IllegalArgumentException | UncheckedIOException e) {
             throw new MojoFailureException(e.getMessage(), e);
         }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.project.ProjectBuilder;
 
 /** The job of the matrix goal: builds each variant, and says which fail and why. */
 public final class Matrix {
@@ -32,22 +33,23 @@ public final class Matrix {
     /** Changes that fail, with the variants that they explain. */
     private record Cause(Variant variant, MavenRuns.Outcome outcome, boolean isLeast, List<String> explains) {}
 
-    public Matrix(MavenSession session, Log log, MatrixTrees trees, List<String> goals) {
+    public Matrix(MavenSession session, Log log, MatrixTrees trees, List<String> goals, Path folder) {
         this.session = session;
         this.log = log;
         this.trees = trees;
-        // Each build starts clean anyway, and cleaning would delete the results.
+
         this.goals = goals.stream()
                 .flatMap(each -> Stream.of(each.split("[\\s,]+")))
-                .filter(goal -> !goal.matches("|(post-)?clean|clean:clean"))
+                .filter(goal -> !goal.isEmpty())
                 .toList();
         if (this.goals.isEmpty()) {
             throw new IllegalArgumentException("'goals' names nothing to build");
         }
-        results = new MatrixResults(session, trees);
+        results = new MatrixResults(session, trees, folder);
     }
 
-    public void run(List<Variant> variants, boolean planOnly, int reduceBuilds) throws MojoFailureException {
+    public void run(List<Variant> variants, boolean planOnly, int reduceBuilds, ProjectBuilder poms)
+            throws MojoFailureException {
         results.plan(variants);
         if (planOnly) {
             variants.forEach(variant -> log.info(variant.name() + ": " + command(variant)));
@@ -55,8 +57,8 @@ public final class Matrix {
             return;
         }
         try (MavenRuns runs = new MavenRuns(session, log, goals);
-                BuildFolders folders = new BuildFolders(session, trees)) {
-            buildAll(variants, new Builder(runs, folders), reduceBuilds);
+                ProjectCopies copies = new ProjectCopies(session, trees, poms)) {
+            buildAll(variants, new Builder(runs, copies), reduceBuilds);
         } catch (MavenRuns.Stopped e) {
             throw new MojoFailureException("Interrupted", e);
         }
@@ -204,18 +206,19 @@ public final class Matrix {
 
     private final class Builder {
         private final MavenRuns runs;
-        private final BuildFolders folders;
+        private final ProjectCopies copies;
         private int count;
 
-        Builder(MavenRuns runs, BuildFolders folders) {
+        Builder(MavenRuns runs, ProjectCopies copies) {
             this.runs = runs;
-            this.folders = folders;
+            this.copies = copies;
         }
 
         MavenRuns.Outcome build(Variant variant, Path folder) {
-            MavenRuns.Outcome outcome = runs.run(trees.options(variant), folder.resolve("build.log"));
-            results.keepArtifacts(folder);
-            folders.clear();
+            Map<String, String> options = trees.options(variant);
+            ProjectCopies.Copy copy = copies.fresh(options);
+            MavenRuns.Outcome outcome = runs.run(copy, options, folder.resolve("build.log"));
+            results.keepArtifacts(copy, folder);
             outcomes.put(trees.fingerprint(variant), outcome);
             return outcome;
         }

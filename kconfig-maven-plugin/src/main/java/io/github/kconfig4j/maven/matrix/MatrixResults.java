@@ -6,22 +6,22 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import io.github.kconfig4j.Format;
 import io.github.kconfig4j.OutputFiles;
-import io.github.kconfig4j.maven.builddir.Eraser;
-import io.github.kconfig4j.maven.builddir.Leftovers;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.Disk;
 import io.github.kconfig4j.maven.values.ModuleValues;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 
 /** The folder target/kconfig-matrix of the top module. */
 final class MatrixResults {
-    static final String FOLDER = Leftovers.MATRIX_FOLDER;
+
     static final String PLAN = "matrix.json";
 
     /** Holds the builds that reduce a failure. No edition's name starts with a dot. */
@@ -32,21 +32,19 @@ final class MatrixResults {
     private final MavenSession session;
     private final MatrixTrees trees;
 
-    MatrixResults(MavenSession session, MatrixTrees trees) {
+    MatrixResults(MavenSession session, MatrixTrees trees, Path folder) {
         this.session = session;
         this.trees = trees;
-        folder = BuildModule.buildDirectory(session.getCurrentProject()).resolve(FOLDER);
+        this.folder = folder;
     }
 
     String nameOf(Path file) {
         return Disk.nameOf(file, Path.of(session.getExecutionRootDirectory()));
     }
 
-    /** Replaces an earlier matrix by the configurations of this one, and a list of them in the form that CI services take. */
+    /** Writes the configurations, and a list of them in the form that CI services take. */
     void plan(List<Variant> variants) {
-        Disk.list(folder).stream()
-                .filter(entry -> !entry.endsWith(BuildFolders.ASIDE))
-                .forEach(Eraser::deleteTree);
+
         JsonArray jobs = new JsonArray();
         for (Variant variant : variants) {
             writeConfigs(variant, folder.resolve(variant.name()));
@@ -75,12 +73,12 @@ final class MatrixResults {
     }
 
     /** Each build starts with empty build directories, so the files at their tops are its own. */
-    void keepArtifacts(Path target) {
+    void keepArtifacts(ProjectCopies.Copy copy, Path target) {
+        Set<Path> seen = new HashSet<>();
         for (MavenProject project : session.getProjects()) {
-            for (Path file : Disk.list(BuildModule.buildDirectory(project))) {
-                if (Files.isRegularFile(file)
-                        && !file.toFile().getName().startsWith(".")
-                        && BuildFolders.isOwnFolder(project)) {
+            Path directory = copy.of(BuildModule.buildDirectory(project));
+            for (Path file : seen.add(directory) ? Disk.list(directory) : List.<Path>of()) {
+                if (Files.isRegularFile(file) && !file.toFile().getName().startsWith(".")) {
                     Path flat = target.resolve(file.getFileName());
                     Disk.copy(
                             file,

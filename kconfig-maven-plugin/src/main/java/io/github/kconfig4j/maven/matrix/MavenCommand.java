@@ -1,5 +1,6 @@
 package io.github.kconfig4j.maven.matrix;
 
+import io.github.kconfig4j.maven.project.BuildSession;
 import io.github.kconfig4j.maven.project.Disk;
 import java.io.File;
 import java.nio.file.Path;
@@ -20,15 +21,16 @@ import org.apache.maven.shared.invoker.InvocationRequest;
 
 /** Another run of Maven that is set up like the caller's. */
 record MavenCommand(MavenSession session) {
-    InvocationRequest request(List<String> goals, Map<String, String> options) {
+    InvocationRequest request(ProjectCopies.Copy copy, List<String> goals, Map<String, String> options) {
         MavenExecutionRequest caller = session.getRequest();
         Properties properties = new Properties();
         properties.putAll(options);
         InvocationRequest request = new DefaultInvocationRequest()
                 .setMavenHome(new File(session.getSystemProperties().getProperty("maven.home")))
                 .setJavaHome(new File(System.getProperty("java.home")))
-                .setBaseDirectory(new File(session.getExecutionRootDirectory()))
-                .setPomFile(caller.getPom())
+                .setBaseDirectory(
+                        copy.of(Path.of(session.getExecutionRootDirectory())).toFile())
+                .setPomFile(copy.of(caller.getPom().toPath()).toFile())
                 .setLocalRepositoryDirectory(
                         session.getRepositorySession().getLocalRepository().getBasedir())
                 .setOffline(caller.isOffline())
@@ -37,12 +39,14 @@ record MavenCommand(MavenSession session) {
                 .setRecursive(caller.isRecursive())
                 .setProfiles(profiles())
                 .setProjects(projects())
-                .setAlsoMake(caller.getMakeBehavior() != null
-                        && !MavenExecutionRequest.REACTOR_MAKE_DOWNSTREAM.equals(caller.getMakeBehavior()))
-                .setAlsoMakeDependents(caller.getMakeBehavior() != null
-                        && !MavenExecutionRequest.REACTOR_MAKE_UPSTREAM.equals(caller.getMakeBehavior()))
+                .setAlsoMake(makesAlso(MavenExecutionRequest.REACTOR_MAKE_UPSTREAM))
+                .setAlsoMakeDependents(makesAlso(MavenExecutionRequest.REACTOR_MAKE_DOWNSTREAM))
                 .setProperties(properties)
                 .addArgs(goals);
+        // Maven's launcher would take the user's folder for the project's.
+        Optional.ofNullable(BuildSession.of(session).environment().get("MAVEN_BASEDIR"))
+                .ifPresent(folder -> request.addShellEnvironment(
+                        "MAVEN_BASEDIR", copy.of(Path.of(folder)).toString()));
         existing(caller.getUserSettingsFile()).ifPresent(request::setUserSettingsFile);
         existing(caller.getGlobalSettingsFile()).ifPresent(request::setGlobalSettingsFile);
         existing(caller.getUserToolchainsFile()).ifPresent(request::setToolchainsFile);
@@ -50,6 +54,11 @@ record MavenCommand(MavenSession session) {
         return caller.getDegreeOfConcurrency() > 1
                 ? request.setThreads(Integer.toString(caller.getDegreeOfConcurrency()))
                 : request;
+    }
+
+    private boolean makesAlso(String direction) {
+        String behaviour = session.getRequest().getMakeBehavior();
+        return direction.equals(behaviour) || MavenExecutionRequest.REACTOR_MAKE_BOTH.equals(behaviour);
     }
 
     private static Optional<File> existing(File file) {
@@ -107,9 +116,9 @@ record MavenCommand(MavenSession session) {
         words.addAll(profileFlag());
         if (!projects().isEmpty()) {
             words.addAll(List.of("-pl", String.join(",", projects())));
-            InvocationRequest request = request(goals, options);
-            words.addAll(request.isAlsoMake() ? List.of("-am") : List.of());
-            words.addAll(request.isAlsoMakeDependents() ? List.of("-amd") : List.of());
+
+            words.addAll(makesAlso(MavenExecutionRequest.REACTOR_MAKE_UPSTREAM) ? List.of("-am") : List.of());
+            words.addAll(makesAlso(MavenExecutionRequest.REACTOR_MAKE_DOWNSTREAM) ? List.of("-amd") : List.of());
         }
         words.addAll(goals);
         Map<String, String> shown = new LinkedHashMap<>(options);

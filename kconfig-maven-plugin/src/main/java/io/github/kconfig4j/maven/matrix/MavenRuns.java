@@ -79,7 +79,7 @@ public final class MavenRuns implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 
-    Outcome run(Map<String, String> options, Path logFile) {
+    Outcome run(ProjectCopies.Copy copy, Map<String, String> options, Path logFile) {
         Map<String, String> all = new LinkedHashMap<>(options);
         all.putAll(
                 Map.of(INSIDE_PROPERTY, "true", ModuleValues.IGNORE_PERSONAL_PROPERTY, "true", "style.color", "never"));
@@ -92,7 +92,7 @@ public final class MavenRuns implements AutoCloseable {
                         PROGRESS_SECONDS,
                         TimeUnit.SECONDS));
         try {
-            int status = invoke(all, logFile);
+            int status = invoke(copy, all, logFile);
             Outcome outcome =
                     new Outcome(status == 0, secondsSince(start), status == 0 ? List.of() : errors(logFile), logFile);
             log.info(String.format(
@@ -105,12 +105,12 @@ public final class MavenRuns implements AutoCloseable {
         }
     }
 
-    private int invoke(Map<String, String> options, Path logFile) throws IOException {
+    private int invoke(ProjectCopies.Copy copy, Map<String, String> options, Path logFile) throws IOException {
         Files.createDirectories(requireNonNull(logFile.getParent()));
         try (PrintStream out = new PrintStream(Files.newOutputStream(logFile), true, UTF_8)) {
-            InvocationRequest request = command.request(goals, options)
-                    .setOutputHandler(out::println)
-                    .setErrorHandler(out::println);
+            InvocationRequest request = command.request(copy, goals, options)
+                    .setOutputHandler(line -> out.println(copy.withOriginalPaths(line)))
+                    .setErrorHandler(line -> out.println(copy.withOriginalPaths(line)));
             InvocationResult result = stopping ? null : new DefaultInvoker().execute(request);
             Exception failure = result == null ? null : result.getExecutionException();
             if (result == null

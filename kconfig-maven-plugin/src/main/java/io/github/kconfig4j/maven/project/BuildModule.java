@@ -23,8 +23,21 @@ public record BuildModule(
         BuildContext context,
         ProjectDependenciesResolver resolver,
         LifecycleExecutor lifecycles) {
+    /** The folder in the build directory that outlives a change of values. */
+    public static final String CACHE = "kconfig-cache";
+
     public Path basedir() {
         return project.getBasedir().toPath();
+    }
+
+    /** Returns the folder that names a module, also where a forked build has a copy of the project. */
+    public static Path folderOf(MavenProject project) {
+        return project.getBasedir().toPath().normalize();
+    }
+
+    /** Returns a name for a file or folder in the build directory that no other module which shares that directory uses. */
+    public String ownName(String usual) {
+        return graph().sharesBuildDirectory(project) ? usual + "-" + project.getArtifactId() : usual;
     }
 
     public Path buildDirectory() {
@@ -40,7 +53,7 @@ public record BuildModule(
     }
 
     public static Path cacheDirectory(MavenProject project) {
-        return buildDirectory(project).resolve("kconfig-cache");
+        return buildDirectory(project).resolve(CACHE);
     }
 
     public BuildSession build() {

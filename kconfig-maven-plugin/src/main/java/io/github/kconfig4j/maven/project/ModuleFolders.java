@@ -19,8 +19,8 @@ public final class ModuleFolders {
 
     public static List<Path> classFolders(MavenProject project) {
         return List.of(
-                Path.of(project.getBuild().getOutputDirectory()),
-                Path.of(project.getBuild().getTestOutputDirectory()));
+                Path.of(project.getBuild().getOutputDirectory()).normalize(),
+                Path.of(project.getBuild().getTestOutputDirectory()).normalize());
     }
 
     public static Path explodedWar(MavenProject project) {
@@ -48,9 +48,17 @@ public final class ModuleFolders {
 
     /** Maven fills in the properties that we set, such as the edition, only when it configures a goal. */
     public static String expand(String text, MavenProject project) {
-        return Pattern.compile("\\$\\{([^}]+)}")
-                .matcher(text)
-                .replaceAll(found ->
-                        Matcher.quoteReplacement(project.getProperties().getProperty(found.group(1), found.group())));
+        return !text.contains("${")
+                ? text
+                : Pattern.compile("\\$\\{([^}]+)}")
+                        .matcher(text)
+                        .replaceAll(found -> Matcher.quoteReplacement(
+                                project.getProperties().getProperty(found.group(1), found.group())));
+    }
+
+    /** Returns the folder of the module's own web files. */
+    public static Path webFiles(MavenProject project) {
+        return folderInPom(project, WAR_PLUGIN, "warSourceDirectory")
+                .orElse(BuildModule.folderOf(project).resolve("src/main/webapp"));
     }
 }

@@ -19,6 +19,7 @@ public final class ModuleGraph {
     private final Map<String, MavenProject> byName = new HashMap<>();
     private final Map<String, List<MavenProject>> usersByName = new HashMap<>();
     private final Set<Path> folders = new HashSet<>();
+    private final Map<Path, Integer> usersByBuildDirectory = new HashMap<>();
 
     /** {@code recursive} is false if the build reads no POM's modules. */
     ModuleGraph(List<MavenProject> modules, boolean recursive) {
@@ -27,6 +28,7 @@ public final class ModuleGraph {
         for (MavenProject module : modules) {
             byName.put(nameOf(module), module);
             folders.add(module.getBasedir().toPath());
+            usersByBuildDirectory.merge(BuildModule.buildDirectory(module), 1, Integer::sum);
             for (Dependency dependency : module.getDependencies()) {
                 usersByName
                         .computeIfAbsent(nameOf(dependency), unused -> new ArrayList<>())
@@ -54,12 +56,16 @@ public final class ModuleGraph {
         return !recursive || !folders.contains(pom.normalize().getParent());
     }
 
+    boolean sharesBuildDirectory(MavenProject module) {
+        return usersByBuildDirectory.getOrDefault(BuildModule.buildDirectory(module), 0) > 1;
+    }
+
     /** Returns the modules that this one depends on, at any depth. */
     public List<MavenProject> usedBy(MavenProject module) {
         return reach(List.of(module), this::directlyUsedBy);
     }
 
-    List<MavenProject> directlyUsedBy(MavenProject module) {
+    public List<MavenProject> directlyUsedBy(MavenProject module) {
         List<MavenProject> used = new ArrayList<>();
         for (Dependency dependency : module.getDependencies()) {
             MavenProject other = byName.get(nameOf(dependency));

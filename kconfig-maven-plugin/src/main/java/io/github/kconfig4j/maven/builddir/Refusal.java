@@ -1,0 +1,21 @@
+package io.github.kconfig4j.maven.builddir;
+
+import java.util.Collection;
+import java.util.List;
+
+/** The build must not go on, since that would lose someone's files or mix two sets of values. */
+final class Refusal extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+    private static final int NAMES_SHOWN = 8;
+
+    Refusal(String message) {
+        super(message);
+    }
+
+    /** Joins the first few names. */
+    static String some(Collection<String> names) {
+        List<String> shown = names.stream().limit(NAMES_SHOWN).toList();
+        return String.join(", ", shown)
+                + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
+    }
+}
