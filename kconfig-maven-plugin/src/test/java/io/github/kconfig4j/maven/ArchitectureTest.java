@@ -3,6 +3,7 @@ package io.github.kconfig4j.maven;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -50,5 +51,18 @@ class ArchitectureTest {
                         .flatMap(List::stream)
                         .map(name -> ROOT + name)
                         .toList());
+    }
+
+    @Test
+    void onlyTheOwnerOfTheBuildDirectoryDeletesOrMoves() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".builddir")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "a file is deleted or moved",
+                        access -> access.getTargetOwner().getName().matches(".*\\.File(s|Utils)?")
+                                && access.getName().matches("(?i).*(delete|move|rename|clean).*")))
+                .check(PLUGIN);
     }
 }

@@ -1,9 +1,11 @@
 package io.github.kconfig4j.maven.builddir;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.OutputFiles;
 import io.github.kconfig4j.maven.project.Disk;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,15 +19,21 @@ import java.util.stream.Collectors;
 
 /** The files of one run of a generate goal. A list of them is kept, so that the next run can delete those that it drops. */
 public final class GeneratedFiles {
+    public static final String LIST = ".generated";
+
+    private final Owner owner;
+    private final Layout module;
     private final Path home;
     private final Path list;
     private final Set<Path> all = new TreeSet<>();
     private final Map<Path, byte[]> contents = new TreeMap<>();
     private final Map<Path, Path> originals = new TreeMap<>();
 
-    public GeneratedFiles(Path outputDirectory) {
-        home = outputDirectory;
-        list = outputDirectory.resolve(".generated");
+    GeneratedFiles(Owner owner, Layout module, Path list) {
+        this.owner = owner;
+        this.module = module;
+        this.list = list;
+        home = requireNonNull(list.getParent());
     }
 
     public void add(Path file, byte[] content) {
@@ -44,30 +52,51 @@ public final class GeneratedFiles {
         originals.put(file.normalize(), original);
     }
 
-    /** Returns the files of the last run that this one does not make. Ask before writing. */
-    public List<Path> dropped(Path buildDirectory) {
-        return new String(Disk.contentOf(list), UTF_8)
-                .lines()
-                .map(name -> home.resolve(name).normalize())
-                .filter(old ->
-                        !all.contains(old) && (old.startsWith(home.normalize()) || old.startsWith(buildDirectory)))
-                .toList();
+    /** Refuses if a copy would land in a source folder. Ask before anything is deleted. */
+    public void checkCopies() {
+        originals.keySet().forEach(file -> owner.checkWritable(module, file, true));
     }
 
-    /** Returns the files that changed. */
+    /** Writes the files, deletes those that only the last run made, and returns those that changed. */
     public List<Path> write(Function<OutputFiles, List<Path>> writer) {
-        originals.forEach((file, original) -> Disk.copy(original, file));
-        OutputFiles files = new OutputFiles();
-        contents.forEach(files::add);
+        byte[] listed = Disk.contentOf(list);
         byte[] names = all.stream()
                 .map(file -> home.relativize(file) + "\n")
                 .collect(Collectors.joining())
                 .getBytes(UTF_8);
-        if (contents.isEmpty() && Arrays.equals(names, Disk.contentOf(list))) {
+        if (contents.isEmpty() && originals.isEmpty() && Arrays.equals(names, listed)) {
             return List.of();
         }
+        Set<Path> before = new String(listed, UTF_8)
+                .lines()
+                .map(name -> home.resolve(name).normalize())
+                .collect(Collectors.toSet());
+        OutputFiles files = new OutputFiles();
+        contents.forEach((file, content) -> {
+            if (!Files.exists(file) || !Arrays.equals(content, Disk.contentOf(file))) {
+                owner.checkWritable(module, file, before.contains(file));
+                files.add(file, content);
+            }
+        });
+        checkCopies();
+        originals.forEach((file, original) -> Disk.copy(original, file));
         List<Path> changed = new ArrayList<>(writer.apply(files.add(list, names)));
         changed.remove(list);
+        before.stream().filter(old -> !all.contains(old)).forEach(this::deleteWithItsCopy);
         return changed;
+    }
+
+    /** Maven never deletes the copy of a resource, so its old values would stay in the jar. */
+    private void deleteWithItsCopy(Path file) {
+        Path resources = module.directory().resolve("generated-resources");
+        if (file.startsWith(resources) && file.getNameCount() > resources.getNameCount() + 1) {
+            Path inFolder = resources.relativize(file);
+            Path classes = module.classFolders().get(inFolder.toString().startsWith("kconfig-test-resources") ? 1 : 0);
+            Path copy = classes.resolve(inFolder.subpath(1, inFolder.getNameCount()));
+            if (classes.startsWith(module.directory()) || Arrays.equals(Disk.contentOf(file), Disk.contentOf(copy))) {
+                owner.deleteGenerated(module, copy, classes);
+            }
+        }
+        owner.deleteGenerated(module, file, home);
     }
 }

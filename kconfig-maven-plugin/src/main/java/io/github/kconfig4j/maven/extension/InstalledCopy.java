@@ -43,6 +43,6 @@ record InstalledCopy(MavenSession session, MavenProject project) {
     }
 
     private Path noteFile() {
-        return BuildModule.cacheDirectory(project).resolve("installed.state");
+        return BuildModule.cacheDirectory(project).resolve("installed-" + project.getArtifactId() + ".state");
     }
 }

@@ -1,57 +1,117 @@
 package io.github.kconfig4j.maven.extension;
 
+import io.github.kconfig4j.maven.generate.Generation;
 import io.github.kconfig4j.maven.project.Disk;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Dependency;
 import org.apache.maven.project.MavenProject;
 
 /** Works out what each module's files depend on: its own values, and those of the reactor's modules that it uses. */
-record ModuleStates(MavenSession session, Plans plans, RequestedGoals goals) {
+final class ModuleStates {
+    private final MavenSession session;
+    private final Plans plans;
+    private final RequestedGoals goals;
+    private final Map<PlannedModule, State> states = new HashMap<>();
+
+    /**
+     * What holds for a module and all that it uses.
+     *
+     * @param text differs whenever its files would, and is empty if no values reach it
+     * @param isKnown whether all their values could be worked out beforehand
+     * @param willFail whether the build of one of them is going to fail, unless it mends that itself
+     * @param lacksParts whether a feature is off in one of them
+     */
+    record State(String text, boolean isKnown, boolean willFail, boolean lacksParts) {
+        static final State NONE = new State("", true, false, false);
+    }
+
+    ModuleStates(MavenSession session, Plans plans, RequestedGoals goals) {
+        this.session = session;
+        this.plans = plans;
+        this.goals = goals;
+    }
+
     /** Call this once dependencies are pruned. It fails where the build would mix two sets of values. */
-    void settle() {
+    void settle(List<MavenProject> leftOut) {
+        Set<MavenProject> built = new HashSet<>(session.getProjects());
+        boolean isPartial =
+                built.size() + leftOut.size() < plans.graph().modules().size();
         for (MavenProject project : session.getProjects()) {
             PlannedModule plan = plans.of(project);
-            List<PlannedModule> modules = withUsed(project);
-            StringBuilder state = new StringBuilder(stateOf(modules));
-            for (PlannedModule used : modules) {
-                if (!session.getProjects().contains(used.project)) {
-                    state.append(checkInstalled(used.project, plan));
+            State state = stateOf(project);
+            StringBuilder text = new StringBuilder(state.text);
+            for (MavenProject used : isPartial ? plans.graph().usedBy(project) : List.<MavenProject>of()) {
+                if (!built.contains(used)) {
+                    text.append(checkInstalled(used, plan));
                 }
             }
-            plan.settle(state.toString());
-            if (goals.packOldFiles() && plan.holdsOtherValues()) {
-                throw new IllegalArgumentException(
-                        plan.otherValues() + ". Name a phase, such as package, or the values of the last build.");
-            }
+            plan.state = new State(text.toString(), state.isKnown, state.willFail, state.lacksParts);
         }
     }
 
-    /** Returns the module's plan, then those of the modules that it uses. */
-    private List<PlannedModule> withUsed(MavenProject project) {
-        return Stream.concat(Stream.of(project), plans.graph().usedBy(project).stream())
-                .map(plans::of)
-                .toList();
+    private State stateOf(MavenProject project) {
+        PlannedModule plan = plans.of(project);
+        // The placeholder ends a cycle, which Maven does not see through a range of versions.
+        State known = states.putIfAbsent(plan, State.NONE);
+        if (known != null) {
+            return known;
+        }
+        StringBuilder below = new StringBuilder();
+        boolean isKnown = plan.isKnown();
+        boolean willFail = !plan.faults().isEmpty();
+        boolean lacksParts = !plan.removed.isEmpty() || plan.features().stream().anyMatch(each -> !each.on());
+        for (MavenProject used : plans.graph().directlyUsedBy(project)) {
+            State other = stateOf(used);
+            below.append(other.text);
+            isKnown &= other.isKnown;
+            willFail |= other.willFail;
+            lacksParts |= other.lacksParts;
+        }
+        State state = new State(
+                ownText(plan) + (below.isEmpty() ? "" : Disk.checksum(below.toString()) + " "),
+                isKnown,
+                willFail,
+                lacksParts);
+        states.put(plan, state);
+        return state;
     }
 
-    /** Returns "" where no values reach any of them. */
-    private static String stateOf(List<PlannedModule> modules) {
-        return modules.stream().map(PlannedModule::ownState).collect(Collectors.joining());
+    /** Returns a checksum of a module's values and of the dependencies that it lost, or "" if it has neither. */
+    private static String ownText(PlannedModule plan) {
+        if (plan.previews.isEmpty() && plan.removed.isEmpty() && plan.isKnown()) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder();
+        for (Generation.Preview preview : plan.previews) {
+            text.append(preview.state());
+        }
+        return Disk.checksum(text.append(plan.removed.stream()
+                                .map(Dependency::getManagementKey)
+                                .toList())
+                        .toString()) + " ";
     }
 
     /** Returns what stands for the copy in the user's state, which is nothing if it has the values of this build. */
     private String checkInstalled(MavenProject used, PlannedModule user) {
-        List<PlannedModule> modules = withUsed(used);
-        String wanted = stateOf(modules);
-        if (wanted.isEmpty()) {
+        State wanted = stateOf(used);
+        if (wanted.text.isEmpty()) {
             return "";
         }
         InstalledCopy copy = new InstalledCopy(session, used);
-        Optional<String> installed =
-                modules.stream().allMatch(PlannedModule::isKnown) ? copy.state() : Optional.empty();
-        if (installed.equals(Optional.of(wanted))) {
+        Optional<String> installed = wanted.isKnown
+                ? Optional.of(plans.build.remember(
+                                List.of("installed", used),
+                                String.class,
+                                () -> copy.state().orElse("")))
+                        .filter(text -> !text.isEmpty())
+                : Optional.empty();
+        if (installed.equals(Optional.of(wanted.text))) {
             return "";
         }
         String text = user.project.getArtifactId() + " uses " + used.getArtifactId()

@@ -26,7 +26,7 @@ final class Plans {
 
     /** Returns a module's plan, which starts out empty. */
     PlannedModule of(MavenProject project) {
-        return byFolder.computeIfAbsent(project.getBasedir(), unused -> new PlannedModule(project, build));
+        return byFolder.computeIfAbsent(project.getBasedir(), unused -> new PlannedModule(project));
     }
 
     @Nullable

@@ -35,7 +35,7 @@ record Pruning(MavenSession session, Plans plans) {
     List<MavenProject> run(boolean publish) {
         checkNames();
         List<ChosenFeature> everywhere =
-                plans.all().stream().flatMap(PlannedModule::features).toList();
+                plans.all().stream().flatMap(plan -> plan.features().stream()).toList();
         Set<String> offModules = namedOnlyWhenOff(everywhere, feature -> feature.modules());
         List<MavenProject> off = plans.graph().modules().stream()
                 .filter(project -> offModules.contains(project.getArtifactId()))
@@ -52,9 +52,8 @@ record Pruning(MavenSession session, Plans plans) {
                 continue;
             }
             PlannedModule plan = plans.find(project);
-            Set<String> names = plan == null
-                    ? Set.of()
-                    : namedOnlyWhenOff(plan.features().toList(), feature -> feature.dependencies());
+            Set<String> names =
+                    plan == null ? Set.of() : namedOnlyWhenOff(plan.features(), feature -> feature.dependencies());
             remove(
                     project,
                     each -> names.contains(ModuleGraph.nameOf(each))

@@ -46,7 +46,7 @@ record PublishedPom(MavenProject project, Plans plans) {
         Document document = read();
         Element root = document.getDocumentElement();
         Set<String> gone = plan.removed.stream().map(ModuleGraph::nameOf).collect(Collectors.toSet());
-        Set<String> off = plan.features()
+        Set<String> off = plan.features().stream()
                 .filter(feature -> !feature.on())
                 .map(feature -> String.valueOf(feature.declared().condition()))
                 .collect(Collectors.toSet());

@@ -27,6 +27,10 @@ record RequestedGoals(List<String> words) {
         return words.stream().anyMatch(word -> !word.contains(":") && builds(word));
     }
 
+    boolean clean() {
+        return words.contains("clean");
+    }
+
     /** Whether a phase may put something in the build directory that ends up in an archive. */
     static boolean builds(String phase) {
         return !phase.matches("(pre-|post-)?(clean|site)|site-deploy|validate|");
@@ -41,7 +45,7 @@ record RequestedGoals(List<String> words) {
     boolean packOldFiles() {
         return !build()
                 && !generate()
-                && words.stream().noneMatch(word -> word.equals("clean"))
+                && !clean()
                 && words.stream()
                         .anyMatch(word -> word.matches("(.*:maven-)?(jar|war|install|deploy)(-plugin.*)?:\\2(@.*)?"));
     }

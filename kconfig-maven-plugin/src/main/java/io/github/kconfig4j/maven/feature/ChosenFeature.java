@@ -54,7 +54,7 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
     }
 
     /** Returns those of the named parts of its root that exist. */
-    List<Path> parts(String... names) {
+    public List<Path> parts(String... names) {
         File root = declared.root();
         return root == null
                 ? List.of()
@@ -138,12 +138,5 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
 
     public static KconfigException fault(Location place, String message) {
         return new KconfigException(Diagnostic.error("feature", place, message));
-    }
-
-    /** Returns the folders of resources and test resources of some features, be they on or off. */
-    public static List<Path> resourceFolders(List<ChosenFeature> features) {
-        return features.stream()
-                .flatMap(each -> each.parts("resources", "test/resources").stream())
-                .toList();
     }
 }

@@ -62,7 +62,9 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
                 changes.added.add(resource);
             }
         }
-        Path joined = tree.module().buildDirectory().resolve("generated-resources/kconfig-" + part.replace('/', '-'));
+        Path joined = tree.module()
+                .buildDirectory()
+                .resolve(tree.module().ownName("generated-resources/kconfig-" + part.replace('/', '-')));
         List<Path> own = declared.stream()
                 .filter(each -> each.getTargetPath() == null || folderOf(each).equals(usualFolder))
                 .map(this::folderOf)
@@ -142,8 +144,7 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
                             "this folder is not used, since the module builds no WAR");
             return;
         }
-        Path own = ModuleFolders.folderInPom(module.project(), ModuleFolders.WAR_PLUGIN, "warSourceDirectory")
-                .orElse(module.basedir().resolve("src/main/webapp"));
+        Path own = ModuleFolders.webFiles(module.project());
         namesakes(List.of(own), folders).forEach((name, holders) -> warnOfReplacement(holders, name));
         Path exploded = ModuleFolders.explodedWar(module.project());
         for (Path folder : folders) {

@@ -52,7 +52,7 @@ record FeatureStubs(ModuleTree tree, List<ChosenFeature> all) {
         return Stream.concat(
                         all.stream().filter(ChosenFeature::on).flatMap(each -> each.sourceFolders().stream()),
                         tree.module().project().getCompileSourceRoots().stream().map(Path::of))
-                .filter(root -> !root.endsWith(Features.STUBS))
+                .filter(root -> !root.endsWith(tree.module().ownName(Features.STUBS)))
                 .toList();
     }
 

@@ -44,7 +44,7 @@ public record Features(ModuleTree tree, List<ChosenFeature> all) {
         FeatureStubs generator = new FeatureStubs(tree, all);
         Stubs.Result result = generator.generate(generated);
         Map<String, String> stubs = result.sources();
-        Path stubRoot = module.buildDirectory().resolve(STUBS);
+        Path stubRoot = module.buildDirectory().resolve(module.ownName(STUBS));
         stubs.forEach((file, source) -> additions.files.put(stubRoot.resolve(file), source.getBytes(UTF_8)));
         if (!stubs.isEmpty()) {
             additions.sourceRoots.add(stubRoot);
@@ -60,5 +60,9 @@ public record Features(ModuleTree tree, List<ChosenFeature> all) {
                             + (skipsFiles ? "off, with files that cannot be stubbed" : state(feature)));
         }
         generator.report(result);
+    }
+
+    public boolean lacksAny() {
+        return all.stream().anyMatch(each -> !each.on());
     }
 }

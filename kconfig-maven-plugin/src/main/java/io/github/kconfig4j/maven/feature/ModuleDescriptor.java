@@ -57,7 +57,7 @@ public record ModuleDescriptor(BuildModule module, List<ChosenFeature> features)
                 joined.add(parse(file), feature.on());
             }
         }
-        Path root = module.buildDirectory().resolve("generated-sources/kconfig-module");
+        Path root = module.buildDirectory().resolve(module.ownName("generated-sources/kconfig-module"));
         additions.files.put(
                 root.resolve(ChosenFeature.DESCRIPTOR), joined.toString().getBytes(encoding()));
         additions.sourceRoots.add(root);

@@ -4,75 +4,69 @@ import io.github.kconfig4j.maven.feature.ChosenFeature;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.BuildSession;
 import io.github.kconfig4j.maven.project.OwnPlugin;
-import java.io.File;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
-import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
-/** What the extension found for a module's generate goals, before the build started. */
-public final class Forecast {
-    public final List<Generation.Preview> previews = new ArrayList<>();
+/**
+ * What the extension found for a module's generate goals before the build started. It has only the JDK's types, since a plugin
+ * that runs goals itself, as Quarkus's dev mode does, loads ours a second time.
+ *
+ * @param states the state of each execution
+ * @param features each feature, with whether it is on
+ * @param claim has the extension claim the module's directory if it has not yet, and returns whether it has
+ */
+public record Forecast(Set<String> states, Set<String> features, BooleanSupplier claim) {
+    private static final String NAME = "forecasts";
 
-    /** Deletes what other values left, once, and returns whether the build directory holds nothing from before. */
-    final BooleanSupplier begin;
-
-    /** By folder, since a forked build has a copy of the project. */
-    private static final class All {
-        final Map<File, Forecast> byFolder = new HashMap<>();
+    public static Forecast of(List<Generation.Preview> previews, BooleanSupplier claim) {
+        Set<String> states = new HashSet<>();
+        Set<String> features = new HashSet<>();
+        for (Generation.Preview preview : previews) {
+            states.add(preview.state());
+            for (ChosenFeature feature : preview.features()) {
+                features.add(keyOf(feature));
+            }
+        }
+        return new Forecast(states, features, claim);
     }
 
-    public Forecast(BuildSession build, MavenProject project, BooleanSupplier begin) {
-        this.begin = begin;
-        build.single(All.class, All::new).byFolder.put(project.getBasedir(), this);
+    private static String keyOf(ChosenFeature feature) {
+        return feature.index() + " " + feature.place() + " " + feature.on();
+    }
+
+    public void announce(BuildSession build, MavenProject project) {
+        build.sharedByAllLoaders(NAME).put(BuildModule.folderOf(project), List.of(states, features, claim));
     }
 
     /** Returns null where no module of the build uses the extension. */
-    static @Nullable Forecast find(BuildSession build, MavenProject project) {
-        return build.single(All.class, All::new).byFolder.get(project.getBasedir());
-    }
-
-    public Stream<ChosenFeature> features() {
-        return previews.stream().flatMap(preview -> preview.features().stream());
-    }
-
-    boolean foresaw(ChosenFeature feature) {
-        return features()
-                .anyMatch(each -> each.index() == feature.index()
-                        && each.place().equals(feature.place())
-                        && each.on() == feature.on());
-    }
-
-    boolean foresaw(String state) {
-        return previews.stream().anyMatch(preview -> preview.state().equals(state));
+    @SuppressWarnings("unchecked") // As announced.
+    static @Nullable Forecast find(BuildModule module) {
+        return module.build().sharedByAllLoaders(NAME).get(BuildModule.folderOf(module.project()))
+                        instanceof List<?> parts
+                ? new Forecast((Set<String>) parts.get(0), (Set<String>) parts.get(1), (BooleanSupplier) parts.get(2))
+                : null;
     }
 
     /** Fails if the features that the goal finds need more of the extension than it did. */
-    static void check(@Nullable Forecast plan, BuildModule module, String state, List<ChosenFeature> features) {
-        Plugin plugin = OwnPlugin.of(module.project());
+    static void check(@Nullable Forecast forecast, BuildModule module, List<ChosenFeature> features) {
         for (ChosenFeature feature : features) {
             if (!feature.declared().ownsParts()) {
                 continue;
             }
-            if (plan == null || plugin == null || !plugin.isExtensions()) {
+            if (forecast == null || !OwnPlugin.isExtensionIn(module.project())) {
                 throw ChosenFeature.fault(
                         feature.place(),
                         "a feature's <dependencies> and <modules> need <extensions>true</extensions> in the plugin's declaration");
-            } else if (!plan.foresaw(feature)) {
+            } else if (!forecast.features.contains(keyOf(feature))) {
                 throw ChosenFeature.fault(
                         feature.place(),
                         "a feature's <dependencies> and <modules> are settled before the build starts, but this one's"
                                 + " condition depends on something that the build makes or changes");
             }
-        }
-        if (plan != null && !plan.foresaw(state)) {
-            // The build cache would store the result under the values that the extension saw.
-            module.session().getUserProperties().setProperty("maven.build.cache.skipSave", "true");
         }
     }
 }

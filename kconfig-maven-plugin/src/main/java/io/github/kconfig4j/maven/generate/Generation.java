@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Format;
 import io.github.kconfig4j.diagnostic.Diagnostic;
-import io.github.kconfig4j.maven.builddir.EditionSwitch;
-import io.github.kconfig4j.maven.builddir.Eraser;
 import io.github.kconfig4j.maven.builddir.GeneratedFiles;
 import io.github.kconfig4j.maven.feature.Additions;
 import io.github.kconfig4j.maven.feature.ChosenFeature;
@@ -32,7 +30,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.apache.maven.artifact.Artifact;
-import org.apache.maven.model.Build;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +47,7 @@ public record Generation(
      */
     public record Preview(
             ModuleTree tree,
+            String edition,
             List<ChosenFeature> features,
             Consumer<Properties> properties,
             String state,
@@ -63,9 +61,11 @@ public record Generation(
         values.requireEdition();
         Resolved resolved = values.resolved(values.tree.loadQuietly());
         Features chosen = choose(resolved.config);
+        new Housekeeping(values, chosen).declare(resolved.config.kconfig());
         List<Diagnostic> faults = values.faults(resolved.plain);
         return new Preview(
                 values.tree,
+                values.settings.edition(),
                 chosen.all(),
                 properties(resolved),
                 state(resolved, chosen),
@@ -88,12 +88,15 @@ public record Generation(
         }
         Additions additions = new Additions();
         Map<Path, Format> formats = formats(additions);
-        GeneratedFiles files = new GeneratedFiles(values.tree.outputDirectory());
+        Housekeeping housekeeping = new Housekeeping(values, chosen);
+        housekeeping.declare(config.kconfig());
+        GeneratedFiles files = housekeeping.files();
         // A fault in a feature is found before anything is deleted.
         chosen.addTo(additions, () -> javaSources(resolved));
         additions.files.forEach(files::add);
         additions.copies.forEach((file, original) -> files.copy(original, file));
-        prepareFor(state, chosen.all());
+        files.checkCopies();
+        housekeeping.prepareFor(state);
 
         if (!features.isEmpty()) {
             files.add(
@@ -112,18 +115,6 @@ public record Generation(
                         + (changed == 0
                                 ? "all outputs are up to date"
                                 : changed + (changed == 1 ? " file" : " files") + " written"));
-    }
-
-    private void prepareFor(String state, List<ChosenFeature> chosen) {
-        Forecast forecast = Forecast.find(module().build(), module().project());
-        Forecast.check(forecast, module(), state, chosen);
-        new EditionSwitch(values.tree)
-                .prepareFor(
-                        state,
-                        !chosen.isEmpty(),
-                        ChosenFeature.resourceFolders(chosen),
-                        forecast == null ? null : forecast.begin,
-                        forecast != null && forecast.foresaw(state));
     }
 
     private Features choose(Configuration config) {
@@ -171,12 +162,12 @@ public record Generation(
                 .forEach((file, format) ->
                         formats.put(values.tree.outputDirectory().resolve(file), format)));
         if (wanted.contains(Output.PROPERTIES)) {
-            Path root = module().buildDirectory().resolve(RESOURCES);
+            Path root = module().buildDirectory().resolve(module().ownName(RESOURCES));
             formats.put(root.resolve(classFile()).resolveSibling("kconfig.properties"), Format.PROPERTIES);
             additions.resources.add(root);
         }
         if (wanted.contains(Output.JAVA)) {
-            Path root = module().buildDirectory().resolve("generated-sources/kconfig");
+            Path root = module().buildDirectory().resolve(module().ownName("generated-sources/kconfig"));
             formats.put(root.resolve(classFile()), javaClass);
             additions.sourceRoots.add(root);
         }
@@ -187,7 +178,7 @@ public record Generation(
     private int write(Resolved resolved, Map<Path, Format> formats, GeneratedFiles files) {
         TreeSettings tree = values.tree.settings();
         OutputStamp stamp = new OutputStamp(
-                module().cacheDirectory().resolve(qualifiedName() + ".stamp"),
+                module().cacheDirectory().resolve(module().ownName(qualifiedName()) + ".stamp"),
                 formats.keySet(),
                 resolved,
                 generator() + tree.sourceTree() + tree.encoding(),
@@ -198,9 +189,9 @@ public record Generation(
         } else {
             formats.forEach((file, format) -> files.add(file, resolved.render(format)));
         }
-        List<Path> dropped = files.dropped(module().buildDirectory());
+
         int changed = files.write(module()::write).size();
-        dropped.forEach(this::deleteWithItsCopy);
+
         if (!current) {
             stamp.save();
         }
@@ -215,20 +206,6 @@ public record Generation(
                 .map(Artifact::getFile)
                 .map(jar -> Disk.stamp(jar.toPath()) + "\n")
                 .collect(Collectors.joining());
-    }
-
-    /** Maven never deletes the copy of a resource, so its old values would stay in the jar. */
-    private void deleteWithItsCopy(Path file) {
-        Eraser.delete(file);
-        Path resources = module().buildDirectory().resolve("generated-resources");
-        if (file.startsWith(resources)) {
-            Path inFolder = resources.relativize(file);
-            Build build = module().project().getBuild();
-            String classes = inFolder.startsWith("kconfig-test-resources")
-                    ? build.getTestOutputDirectory()
-                    : build.getOutputDirectory();
-            Eraser.delete(Path.of(classes).resolve(inFolder.subpath(1, inFolder.getNameCount())));
-        }
     }
 
     /** Follows the Java language's advice for names that are not identifiers. */

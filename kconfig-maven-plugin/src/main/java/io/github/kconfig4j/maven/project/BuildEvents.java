@@ -1,15 +1,14 @@
 package io.github.kconfig4j.maven.project;
 
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
+import io.github.kconfig4j.diagnostic.KconfigException;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.apache.maven.execution.ExecutionEvent;
-import org.apache.maven.execution.ExecutionListener;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutionException;
 
 /** Hears of the steps of a build. */
 public final class BuildEvents {
@@ -28,6 +27,7 @@ public final class BuildEvents {
         return otherGoalsRun.get();
     }
 
+    /** An observer can fail the build as a goal or module starts, with the exceptions that a goal takes for faults. */
     public void observe(Consumer<ExecutionEvent> observer) {
         observers.add(observer);
         listen();
@@ -35,32 +35,29 @@ public final class BuildEvents {
 
     /** A plugin has no other way to hear of a build's steps on every Maven. */
     private synchronized void listen() {
-        if (listening) {
-            return;
+        if (!listening) {
+            listening = true;
+            session.getRequest()
+                    .setExecutionListener(new Relay(session.getRequest().getExecutionListener(), this::heard));
         }
-        listening = true;
-        ExecutionListener next = session.getRequest().getExecutionListener();
-        session.getRequest().setExecutionListener((ExecutionListener) Proxy.newProxyInstance(
-                BuildEvents.class.getClassLoader(),
-                new Class<?>[] {ExecutionListener.class},
-                (proxy, method, arguments) -> {
-                    try {
-                        Object result = next == null ? null : method.invoke(next, arguments);
-                        if (arguments != null && arguments[0] instanceof ExecutionEvent event) {
-                            heard(event);
-                        }
-                        return result;
-                    } catch (InvocationTargetException e) {
-                        throw Objects.requireNonNullElse(e.getCause(), e);
-                    }
-                }));
     }
 
     private void heard(ExecutionEvent event) {
-        if (event.getType() == ExecutionEvent.Type.MojoSucceeded
-                && !event.getMojoExecution().getPlugin().getKey().equals(OwnPlugin.KEY)) {
+        if (event.getType() == ExecutionEvent.Type.MojoSucceeded && !OwnPlugin.runs(event.getMojoExecution())) {
             otherGoalsRun.incrementAndGet();
         }
-        observers.forEach(observer -> observer.accept(event));
+        try {
+            for (Consumer<ExecutionEvent> observer : observers) {
+                observer.accept(event);
+            }
+        } catch (KconfigException | IllegalArgumentException | UncheckedIOException e) {
+            BuildEvents.<RuntimeException>fail(new LifecycleExecutionException(e.getMessage()));
+        }
+    }
+
+    /** Maven calls an unchecked exception an internal error, and a listener can declare no other. */
+    @SuppressWarnings("unchecked")
+    private static <T extends Exception> void fail(Exception failure) throws T {
+        throw (T) failure;
     }
 }

@@ -80,4 +80,19 @@ public final class BuildSession {
     public <T> T single(Class<T> type, Supplier<T> maker) {
         return remember(type, type, maker);
     }
+
+    /** Returns a map that the plugin's classes share, however often the build has loaded them. Put only the JDK's types in it. */
+    @SuppressWarnings("unchecked") // Each name is used with one pair of types.
+    public <K, V> Map<K, V> sharedByAllLoaders(String name) {
+        SessionData data = session.getRepositorySession().getData();
+        String key = "kconfig4j " + name;
+        synchronized (data) {
+            if (data.get(key) instanceof Map.Entry<?, ?> known && known.getKey() == session.getRequest()) {
+                return (Map<K, V>) known.getValue();
+            }
+            Map<K, V> shared = new ConcurrentHashMap<>();
+            data.set(key, Map.entry(session.getRequest(), shared));
+            return shared;
+        }
+    }
 }

@@ -3,6 +3,7 @@ package io.github.kconfig4j.maven.project;
 import java.util.List;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
@@ -25,5 +26,14 @@ public final class OwnPlugin {
                 .filter(each -> !"none".equals(each.getPhase())
                         && each.getGoals().stream().anyMatch(goal -> goal.startsWith("generate")))
                 .toList();
+    }
+
+    public static boolean isExtensionIn(MavenProject project) {
+        Plugin plugin = of(project);
+        return plugin != null && plugin.isExtensions();
+    }
+
+    public static boolean runs(MojoExecution execution) {
+        return execution.getPlugin().getKey().equals(KEY);
     }
 }

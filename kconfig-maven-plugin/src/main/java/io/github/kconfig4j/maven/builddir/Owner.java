@@ -1,0 +1,292 @@
+package io.github.kconfig4j.maven.builddir;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
+
+/** Makes a change of values equal a clean build, or refuses it before anything is deleted. One serves a whole build. */
+public final class Owner {
+    private final Territory territory;
+    private final RunningBuild build;
+    private final UnaryOperator<List<Path>> dependents;
+    private final Tenancy tenancy = new Tenancy();
+    private final Map<Path, BuildDirectory> directories = new HashMap<>();
+
+    /** The directories whose layout was checked. */
+    private final Set<BuildDirectory> accepted = new HashSet<>();
+
+    /** The directories in which it notes what the build makes. */
+    private final Set<BuildDirectory> watched = new HashSet<>();
+
+    /** The modules that were cleared because they use one that changed. Once in a build is enough. */
+    private final Set<Path> clearedUsers = new HashSet<>();
+
+    /** {@code dependents} gives the folders of the other modules that use some, at any depth. */
+    Owner(List<Layout> modules, RunningBuild build, UnaryOperator<List<Path>> dependents) {
+        territory = new Territory(modules);
+        this.build = build;
+        this.dependents = dependents;
+    }
+
+    /** Tells it more of what must stay. A module is named by its folder. */
+    public synchronized void learn(Path module, Holdings holdings) {
+        territory.add(territory.module(module), holdings);
+    }
+
+    /** Checks a module's layout, and starts to note what the build makes for it. */
+    public synchronized void watch(Path module) {
+        BuildDirectory directory = directoryOf(territory.module(module));
+        if (!accepted.contains(directory)) {
+            directory.checkLayout();
+            accepted.add(directory);
+            watched.add(directory);
+        }
+    }
+
+    private BuildDirectory directoryOf(Layout module) {
+        return directories.computeIfAbsent(
+                territory.directoryOf(module), path -> new BuildDirectory(path, territory, build));
+    }
+
+    private Request request(Claim claim) {
+        Layout module = territory.module(claim.module());
+        BuildDirectory directory = directoryOf(module);
+        return new Request(claim, module, directory, directory.stateFile(module));
+    }
+
+    /** Whether a module's directory holds what a build with another state made. It changes nothing. */
+    public synchronized boolean holdsOtherValues(Claim claim) {
+        Request request = request(claim);
+        return request.isRecorded()
+                && request.differs()
+                && Files.exists(request.module().classFolders().get(0));
+    }
+
+    /**
+     * Clears each directory that holds what other values made, all at once, and stays in them until the build ends. Other
+     * modules that use a changed one are cleared too, since their next build may not ask.
+     */
+    public synchronized void claim(List<Claim> claims, Moment moment) {
+        List<Request> requests = new ArrayList<>();
+        Set<Path> claimed = new HashSet<>();
+        for (Claim claim : claims) {
+            Request request = request(claim);
+            claimed.add(claim.module());
+            // It is none of ours if no values reach it, and none did before.
+            if (!claim.state().isEmpty() || request.isRecorded()) {
+                watch(claim.module());
+                requests.add(request);
+            }
+        }
+        List<Layout> users =
+                builtUsers(requests.stream().filter(Request::differs).toList(), claimed);
+        tenancy.decide(requests, users.stream().map(this::directoryOf).toList(), () -> {
+            List<Request> changed = requests.stream().filter(Request::differs).toList();
+            List<Layout> stale = new ArrayList<>();
+            for (Request request : changed) {
+                outsideWork(request.module()).check(request.claim().lacksParts());
+                // What is there before any build was put there by someone else.
+                if (request.isRecorded() || request.directory().wasBuilt(request.module())) {
+                    Tenancy.checkAlone(request.directory());
+                    stale.add(request.module());
+                }
+                if (request.isRecorded() && moment != Moment.BEFORE_CLEAN) {
+                    request.directory().checkNothingIsAuthored();
+                }
+            }
+            stale.addAll(clearable(users, changed));
+            if (moment != Moment.BEFORE_CLEAN) {
+                stale.forEach(module -> directoryOf(module).checkWorkIsKnown(module));
+            }
+            clear(stale, moment == Moment.UNDER_WAY);
+        });
+    }
+
+    /** Returns the built modules that hold copies of a changed one's constants, or that one itself. */
+    private List<Layout> builtUsers(List<Request> changed, Set<Path> except) {
+        List<Path> modules = changed.stream()
+                .map(each -> each.claim().module())
+                .filter(each -> !clearedUsers.contains(each))
+                .toList();
+        return modules.isEmpty()
+                ? List.of()
+                : dependents.apply(modules).stream()
+                        .filter(user -> !except.contains(user) && !clearedUsers.contains(user))
+                        .map(territory::module)
+                        .filter(user -> directoryOf(user).wasBuilt(user))
+                        .toList();
+    }
+
+    /** Refuses if one of the users cannot be cleared. A build that is running in one stays undisturbed unless the values are known to differ. */
+    private List<Layout> clearable(List<Layout> users, List<Request> changed) {
+        boolean isSwitch = changed.stream().anyMatch(Request::isRecorded);
+        boolean lacksParts = changed.stream().anyMatch(each -> each.claim().lacksParts());
+        List<Layout> clearable = new ArrayList<>();
+        for (Layout user : changed.isEmpty() ? List.<Layout>of() : users) {
+            if (isSwitch || directoryOf(user).presence.other().isEmpty()) {
+                Tenancy.checkAlone(directoryOf(user));
+                watch(user.basedir());
+                outsideWork(user).check(lacksParts);
+                clearable.add(user);
+                clearedUsers.add(user.basedir());
+            }
+        }
+        return clearable;
+    }
+
+    private void clear(List<Layout> modules, boolean underWay) {
+        modules.forEach(module -> outsideWork(module).clear());
+        for (BuildDirectory directory :
+                modules.stream().map(this::directoryOf).distinct().toList()) {
+            directory.clear(underWay);
+            directory.forgetStates();
+            tenancy.heldIn(directory).forEach(Request::save);
+        }
+    }
+
+    private OutsideWork outsideWork(Layout module) {
+        return new OutsideWork(module, directoryOf(module), territory, build);
+    }
+
+    /**
+     * What a generate goal knows of the build around it.
+     *
+     * @param record the file that says from what it last made its outputs
+     * @param hasHistory whether the module's files may be from other values even if there is no such file
+     * @param extension whether the extension is at work in this build
+     * @param afterOtherPlugins whether other plugins have run for the module already
+     */
+    record Goal(Path record, boolean hasHistory, boolean extension, BooleanSupplier afterOtherPlugins) {}
+
+    /**
+     * A generate goal's claim, which does what can be done this late: all, where the extension is not in use.
+     *
+     * @param foreseen whether the extension has claimed the module for these very values
+     * @return the files among the classes that stay, and may be from other values
+     */
+    synchronized List<Path> claimForGoal(Claim claim, Goal goal, boolean foreseen) {
+        Layout module = territory.module(claim.module());
+        BuildDirectory directory = directoryOf(module);
+        Request request = new Request(claim, module, directory, goal.record());
+        if (!foreseen) {
+            watch(claim.module());
+        }
+        List<Layout> users = foreseen || !request.differs() ? List.of() : builtUsers(List.of(request), Set.of());
+        List<Path> doubtful = new ArrayList<>();
+        tenancy.decide(List.of(request), users.stream().map(this::directoryOf).toList(), () -> {
+            // With no record, a build that is running beside this one has not come so far, and will check for itself.
+            if (!request.differs()
+                    || (!request.isRecorded()
+                            && (foreseen || directory.presence.other().isPresent()))) {
+                return;
+            }
+            Tenancy.checkAlone(directory);
+            if (!foreseen) {
+                outsideWork(module).check(claim.lacksParts());
+            }
+            List<Layout> stale = clearable(users, List.of(request));
+            stale.forEach(user -> directoryOf(user).checkWorkIsKnown(user));
+            if (request.isRecorded() || goal.hasHistory()) {
+                directory.checkWorkIsKnown(module);
+                doubtful.addAll(clearCompiled(module, goal.afterOtherPlugins().getAsBoolean()));
+            }
+            if (goal.extension()) {
+                clear(stale, true);
+            } else {
+                stale.forEach(user -> doubtful.addAll(clearCompiled(user, false)));
+            }
+        });
+        return doubtful;
+    }
+
+    private List<Path> clearCompiled(Layout module, boolean afterOtherPlugins) {
+        OutsideWork outside = outsideWork(module);
+        outside.clear();
+        return directoryOf(module).clearCompiled(module, outside.resources(), afterOtherPlugins);
+    }
+
+    /** Returns the files of one run of a generate goal. {@code list} is where they are listed for the next. */
+    public synchronized GeneratedFiles generatedFiles(Path module, Path list) {
+        return new GeneratedFiles(this, territory.module(module), list);
+    }
+
+    /** Refuses to write a record of ours in a source folder. */
+    synchronized void checkWritable(Path module, Path record) {
+        checkWritable(territory.module(module), record, true);
+    }
+
+    /** Refuses to write in a source folder, or over a file that may be a person's. */
+    synchronized void checkWritable(Layout module, Path file, boolean mayReplace) {
+        Path real = RealPaths.written(file);
+        Optional<Path> sources = territory.sourceFolderAround(real);
+        if (sources.isPresent()) {
+            throw new Refusal(build.nameOf(file) + " would be written into the source folder "
+                    + build.nameOf(sources.get()) + ". Let the POM name a folder in "
+                    + directoryOf(module).name() + " for it. Nothing was written.");
+        } else if (!mayReplace && Files.exists(real) && !directoryOf(module).mayOverwrite(real)) {
+            throw new Refusal(build.nameOf(real) + " would be overwritten, and no build is known to have made it."
+                    + " Delete it, or choose another outputDirectory. Nothing was written.");
+        }
+    }
+
+    /** Deletes a file that a generate goal made earlier, if it is in the build directory or the goal's own. */
+    synchronized void deleteGenerated(Layout module, Path file, Path outputDirectory) {
+        Path home = RealPaths.of(outputDirectory);
+        if (RealPaths.isFolder(file)) {
+            return;
+        } else if (!outputDirectory.startsWith(module.directory()) && file.startsWith(outputDirectory)) {
+            if (territory.sourceFolderAround(RealPaths.of(file)).isEmpty()) {
+                new Sweep(home, unused -> false).remove(home.resolve(outputDirectory.relativize(file)));
+            }
+        } else {
+            directoryOf(module).delete(module, file);
+        }
+    }
+
+    /** Notes what earlier modules have put among a module's classes, which a late switch must leave, and from now on what the build makes. */
+    synchronized void noteHandedIn(Path module) {
+        if (territory.knows(module)) {
+            BuildDirectory directory = directoryOf(territory.module(module));
+            directory.noteHandedIn(territory.module(module));
+            directory.note();
+            watched.add(directory);
+        }
+    }
+
+    /** Call this around each goal of another plugin. It fails if another build has changed the module's values meanwhile. */
+    synchronized void confirm(Path module) {
+        BuildDirectory directory = territory.knows(module) ? directoryOf(territory.module(module)) : null;
+        if (directory != null && watched.contains(directory)) {
+            tenancy.confirm(directory);
+            directory.note();
+        }
+    }
+
+    /** Call this before the clean plugin runs for a module. The next {@link #confirm} of each directory takes it back. */
+    synchronized void makeWayForClean(Path module) {
+        if (territory.knows(module)) {
+            for (Path path : territory.directoriesWithin(territory.directoryOf(territory.module(module)))) {
+                Optional.ofNullable(directories.get(path))
+                        .filter(watched::contains)
+                        .ifPresent(tenancy::suspend);
+            }
+        }
+    }
+
+    /** Ends the build. */
+    synchronized void leave() {
+        try {
+            watched.forEach(BuildDirectory::note);
+        } finally {
+            tenancy.leaveAll();
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package io.github.kconfig4j.maven.builddir;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.kconfig4j.OutputFiles;
+import io.github.kconfig4j.maven.project.Disk;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** A claim on a directory, and the file that says what the last build's claim was. */
+record Request(Claim claim, Layout module, BuildDirectory directory, Path record) {
+    boolean isRecorded() {
+        return Files.exists(record);
+    }
+
+    boolean differs() {
+        return !Arrays.equals(Disk.contentOf(record), content());
+    }
+
+    void save() {
+        if (differs()) {
+            new OutputFiles().add(record, content()).write();
+        }
+    }
+
+    private byte[] content() {
+        return claim.state().getBytes(ISO_8859_1);
+    }
+}

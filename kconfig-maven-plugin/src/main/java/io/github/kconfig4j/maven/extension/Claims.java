@@ -1,0 +1,171 @@
+package io.github.kconfig4j.maven.extension;
+
+import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.maven.builddir.Claim;
+import io.github.kconfig4j.maven.builddir.Moment;
+import io.github.kconfig4j.maven.builddir.Owner;
+import io.github.kconfig4j.maven.builddir.Ownership;
+import io.github.kconfig4j.maven.generate.Forecast;
+import io.github.kconfig4j.maven.generate.Generation;
+import io.github.kconfig4j.maven.project.BuildModule;
+import io.github.kconfig4j.maven.values.ValueSettings;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.maven.execution.ExecutionEvent;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Claims the build directories for the planned values: all at once, when the first module begins to build. */
+final class Claims {
+    private static final Logger LOG = LoggerFactory.getLogger(Claims.class);
+
+    private final MavenSession session;
+    private final Plans plans;
+    private final RequestedGoals goals;
+    private final List<MavenProject> built;
+    private final List<MavenProject> leftOut;
+    private final Set<PlannedModule> claimed = new HashSet<>();
+    private final String label;
+    private boolean begun;
+    private boolean goalsRan;
+
+    /** Kept for the modules that Maven starts all the same, as with --fail-at-end. */
+    private @Nullable RuntimeException refusal;
+
+    Claims(MavenSession session, Plans plans, RequestedGoals goals, List<MavenProject> leftOut) {
+        this.session = session;
+        this.plans = plans;
+        this.goals = goals;
+        this.leftOut = leftOut;
+        built = session.getProjects();
+        label = Claim.label(plans.all().stream()
+                .flatMap(plan -> plan.previews.stream())
+                .map(Generation.Preview::edition)
+                .findFirst()
+                .orElse(ValueSettings.DEFAULT_EDITION));
+    }
+
+    /** Call this before the build starts. */
+    void start() {
+        for (MavenProject project : built) {
+            PlannedModule plan = plans.of(project);
+            if (goals.packOldFiles() && holdsOtherValues(plan)) {
+                throw new IllegalArgumentException(
+                        project.getArtifactId()
+                                + " was last built with other values, and these goals do not build it again. Name a phase, such as package, or the values of the last build.");
+            }
+            Forecast.of(plan.previews, () -> begin(plan, Moment.UNDER_WAY)).announce(plans.build, project);
+        }
+        plans.build.events().observe(this::follow);
+    }
+
+    private void follow(ExecutionEvent event) {
+        PlannedModule plan = event.getProject() == null ? null : plans.find(event.getProject());
+        MojoExecution goal = event.getMojoExecution();
+        if (plan == null) {
+            return;
+        } else if (event.getType() == ExecutionEvent.Type.ProjectStarted) {
+            // The build cache runs no goal at all.
+            if (goals.build() || goals.generate()) {
+                begin(plan, moment());
+            }
+        } else if (event.getType() == ExecutionEvent.Type.MojoStarted) {
+            // A typed goal may fork a lifecycle.
+            if (goal.getLifecyclePhase() != null && RequestedGoals.builds(goal.getLifecyclePhase())) {
+                begin(plan, moment());
+            } else if (goal.getSource() == MojoExecution.Source.CLI) {
+                warnOfOtherValues(plan, goal);
+            }
+        } else if (event.getType() == ExecutionEvent.Type.MojoSucceeded) {
+            ended(plan, goal);
+        }
+    }
+
+    private synchronized Moment moment() {
+        return goalsRan || begun ? Moment.UNDER_WAY : goals.clean() ? Moment.BEFORE_CLEAN : Moment.START;
+    }
+
+    private synchronized void ended(PlannedModule plan, MojoExecution goal) {
+        goalsRan = true;
+        if (goal.getArtifactId().equals("maven-clean-plugin")) {
+            plan.restorePom();
+        } else if (goal.getArtifactId().equals("maven-install-plugin")
+                && goal.getGoal().equals("install")
+                && !plan.state.text().isEmpty()) {
+            new InstalledCopy(session, plan.project).note(plan.doubts.isEmpty() ? plan.state.text() : "");
+        }
+    }
+
+    /** Returns whether the module is claimed. A build that is going to fail changes nothing, so one with faults is not. */
+    private synchronized boolean begin(PlannedModule plan, Moment moment) {
+        if (refusal != null) {
+            throw refusal;
+        }
+        try {
+            if (!begun) {
+                begun = true;
+                claimAll(moment);
+            }
+            // It uses a module whose faults the build has mended.
+            if (!claimed.contains(plan) && plan.faults().isEmpty()) {
+                Ownership.of(session).claim(List.of(claimOf(plan)), Moment.UNDER_WAY);
+                claimed.add(plan);
+            }
+        } catch (IllegalArgumentException | UncheckedIOException | KconfigException e) {
+            refusal = e;
+            throw e;
+        }
+        plan.doubts.forEach((module, text) -> {
+            if (plans.build.isFirst("doubt", module)) {
+                LOG.warn(text);
+            }
+        });
+        return claimed.contains(plan);
+    }
+
+    private void claimAll(Moment moment) {
+        Owner owner = Ownership.of(session);
+        List<Claim> claims = new ArrayList<>();
+        for (MavenProject project : built) {
+            PlannedModule plan = plans.of(project);
+            if (plan.state.willFail()) {
+                owner.watch(BuildModule.folderOf(project));
+            } else {
+                claims.add(claimOf(plan));
+                claimed.add(plan);
+            }
+        }
+        for (MavenProject project : leftOut) {
+            if (Files.exists(BuildModule.buildDirectory(project))) {
+                claims.add(new Claim(BuildModule.folderOf(project), "left out", false, label));
+            }
+        }
+        owner.claim(claims, moment);
+    }
+
+    private Claim claimOf(PlannedModule plan) {
+        return new Claim(BuildModule.folderOf(plan.project), plan.state.text(), plan.state.lacksParts(), label);
+    }
+
+    private synchronized boolean holdsOtherValues(PlannedModule plan) {
+        return !claimed.contains(plan) && Ownership.of(session).holdsOtherValues(claimOf(plan));
+    }
+
+    private void warnOfOtherValues(PlannedModule plan, MojoExecution goal) {
+        if (!goal.getArtifactId().matches("(maven-)?(kconfig|help|dependency|versions|clean)(-maven)?-plugin")
+                && holdsOtherValues(plan)
+                && plans.build.isFirst("other values", plan)) {
+            LOG.warn(
+                    "{} was last built with other values, and these goals may not build it again",
+                    plan.project.getArtifactId());
+        }
+    }
+}
