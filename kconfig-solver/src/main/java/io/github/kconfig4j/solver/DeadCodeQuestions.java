@@ -92,14 +92,14 @@ final class DeadCodeQuestions {
                 return Optional.empty();
             }
             String why = !prover.possible(holds)
-                    ? "its condition " + Obstacles.brief(each.condition()) + " cannot hold"
+                    ? "its condition " + Brief.expression(each.condition()) + " cannot hold"
                     : owner instanceof Choice
                             ? "an earlier one comes first, or the member is hidden"
                             : "an earlier one always comes first";
             return Optional.of(new Finding(
                     Check.DEAD_DEFAULT,
                     each.location(),
-                    "the default " + Obstacles.brief(each.value()) + " of " + owner + " can never apply: " + why));
+                    "the default " + Brief.expression(each.value()) + " of " + owner + " can never apply: " + why));
         });
     }
 

@@ -25,7 +25,6 @@ import java.util.function.Supplier;
 final class Encoding {
     final Circuit circuit = new Circuit();
     final Knobs knobs = new Knobs(circuit);
-    final ProbeCases probeCases = new ProbeCases(circuit, knobs);
     final Configuration base;
     final Mentions mentions;
     final Semantics semantics;
@@ -36,6 +35,7 @@ final class Encoding {
     /** If true, so may a probe that reads options. If not, it runs for the values that they can have. */
     private final boolean optionProbesOpen;
 
+    private final ProbeCases probeCases = new ProbeCases(circuit, knobs);
     private final IdentityHashMap<Expr, Level> levels = new IdentityHashMap<>();
     private final Map<Symbol, Map<String, Integer>> texts = new HashMap<>();
     private final Map<Choice, Map<Symbol, Integer>> picks = new HashMap<>();
@@ -63,6 +63,16 @@ final class Encoding {
         base.kconfig()
                 .modulesSymbol()
                 .ifPresent(modules -> modulesOn = complete(() -> level(modules)).on());
+    }
+
+    /** Sets the {@link System#nanoTime()} after which no probe starts. */
+    void probeDeadline(long nanos) {
+        probeCases.deadline = Optional.of(nanos);
+    }
+
+    /** Returns why the circuit may leave out a result that a probe gives in some configuration. */
+    List<String> probeDoubts() {
+        return List.copyOf(probeCases.doubts);
     }
 
     /** Runs {@code question} until all that it uses is encoded. The other methods may be called only from within it. */

@@ -7,7 +7,6 @@ import io.github.kconfig4j.model.Select;
 import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.model.SymbolType;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +19,7 @@ import java.util.stream.Stream;
 /** Says, in terms of the tree, why something cannot be. Each line is one step towards the cause. */
 final class Obstacles {
     private static final int MAX_STEPS = 12;
-    private static final int MAX_NAMES = 3;
+    private static final int MAX_EXAMPLES = 3;
 
     private final Encoding encoding;
     private final IntPredicate possible;
@@ -46,7 +45,7 @@ final class Obstacles {
             lines.add(at(symbol) + " has no prompt that can show, and nothing gives it the value " + value);
         } else if (symbol.type().isNumeric()) {
             symbol.ranges().stream()
-                    .limit(MAX_NAMES)
+                    .limit(MAX_EXAMPLES)
                     .forEach(range -> lines.add(symbol + " has the range " + range.low() + " to " + range.high() + " ("
                             + place(range.location()) + ")"));
         } else if (value.equals("m")) {
@@ -55,7 +54,7 @@ final class Obstacles {
                             ? " cannot be a module, since this tree has no 'modules' symbol"
                             : " is y whenever it is on"));
         } else {
-            lines.add(at(symbol) + " is limited to m by " + brief(symbol.visibility()));
+            lines.add(at(symbol) + " is limited to m by " + Brief.expression(symbol.visibility()));
         }
         return lines;
     }
@@ -71,7 +70,7 @@ final class Obstacles {
             List<Select> pushes = Stream.concat(symbol.selectedBy().stream(), symbol.impliedBy().stream())
                     .toList();
             lines.add(at(symbol) + " has no prompt, and nothing that selects it can do so: "
-                    + some(pushes.stream().map(Select::source).distinct().toList()));
+                    + Brief.names(pushes.stream().map(Select::source).distinct().toList()));
             blocked(
                     "that select needs ",
                     new Expr.And(List.of(pushes.get(0).source(), pushes.get(0).condition())));
@@ -111,7 +110,7 @@ final class Obstacles {
         List<Expr> terms = conjuncts(condition).distinct().collect(Collectors.toCollection(ArrayList::new));
         Expr alone = terms.stream().filter(term -> !canHold(term)).findFirst().orElse(null);
         if (alone == null && canHold(condition)) {
-            lines.add(lead + brief(condition) + ", which never takes effect");
+            lines.add(lead + Brief.expression(condition) + ", which never takes effect");
         } else if (alone == null) {
             for (int i = terms.size() - 1; i >= 0; i--) {
                 Expr term = terms.remove(i);
@@ -119,7 +118,7 @@ final class Obstacles {
                     terms.add(i, term);
                 }
             }
-            lines.add(lead + terms.stream().map(Obstacles::brief).collect(Collectors.joining(" and "))
+            lines.add(lead + terms.stream().map(Brief::expression).collect(Collectors.joining(" and "))
                     + ", which cannot hold together");
         } else {
             term(lead, alone);
@@ -135,17 +134,18 @@ final class Obstacles {
         } else if (term instanceof Expr.Not not && not.operand() instanceof Symbol symbol) {
             lines.add(lead + symbol + " to be off, which it never is");
             alwaysOn(symbol);
-        } else if (ProbeCases.in(term).isPresent()) {
-            lines.add(lead + brief(term) + ", which holds for no value that "
-                    + some(ProbeCases.in(term).get().symbols()) + " can have");
+        } else if (term instanceof Expr.Constant constant
+                && constant.optionProbe().isPresent()) {
+            lines.add(lead + Brief.expression(term) + ", which holds for no value that "
+                    + Brief.names(constant.optionProbe().get().symbols()) + " can have");
         } else if (term instanceof Expr.Constant constant
                 && !constant.commands().isEmpty()) {
             lines.add(lead + "a probe that gave " + constant + ": "
                     + constant.commands().get(constant.commands().size() - 1));
         } else if (term instanceof Expr.Or or) {
-            lines.add(lead + brief(term) + ", of which none can hold");
+            lines.add(lead + Brief.expression(term) + ", of which none can hold");
             or.operands().stream()
-                    .limit(MAX_NAMES)
+                    .limit(MAX_EXAMPLES)
                     .filter(unused -> lines.size() < MAX_STEPS)
                     .forEach(operand -> blocked("one alternative needs ", operand));
         } else {
@@ -153,7 +153,7 @@ final class Obstacles {
                     .filter(operand -> operand instanceof Symbol symbol && symbol.type() != SymbolType.UNKNOWN)
                     .map(operand -> "; " + operand + " is " + encoding.base.value(operand.toString()))
                     .collect(Collectors.joining());
-            lines.add(lead + brief(term) + ", which never holds" + now);
+            lines.add(lead + Brief.expression(term) + ", which never holds" + now);
         }
     }
 
@@ -167,16 +167,6 @@ final class Obstacles {
 
     private boolean isPossible(Supplier<Integer> literal) {
         return possible.test(encoding.complete(literal));
-    }
-
-    static String some(Collection<Symbol> symbols) {
-        return symbols.stream().limit(MAX_NAMES).map(Symbol::name).collect(Collectors.joining(", "))
-                + (symbols.size() > MAX_NAMES ? " and " + (symbols.size() - MAX_NAMES) + " more" : "");
-    }
-
-    static String brief(Expr expr) {
-        String text = expr.toString();
-        return text.length() > 100 ? text.substring(0, 100) + "..." : text;
     }
 
     private static String at(Symbol symbol) {

@@ -90,8 +90,7 @@ final class ProbeCases {
             cases.merge(answer(probe, setting.values), setting.when, circuit::or);
         }
         if (settings.size() > MAX_SETS) {
-            doubts.add(
-                    "a probe reads " + Obstacles.some(probe.symbols()) + ", which have too many sets of values to try");
+            doubts.add("a probe reads " + Brief.names(probe.symbols()) + ", which have too many sets of values to try");
             // For the others it may give anything. The evaluator checks each answer.
             int untried = -circuit.or(cases.values());
             Set<String> results = new LinkedHashSet<>(List.of("n", "y"));

@@ -187,7 +187,7 @@ final class SampleSpace {
 
     /** Where a probe failed, or could not be run for all values of its options, nothing is proven forbidden. */
     Sample sample(List<Sample.Entry> entries, String unit, long covered, long forbidden, long undecided) {
-        long proven = encoding.probeCases.doubts.isEmpty() ? forbidden : 0;
+        long proven = encoding.probeDoubts().isEmpty() ? forbidden : 0;
         return new Sample(entries, unit, covered, proven, undecided + forbidden - proven);
     }
 

@@ -58,7 +58,7 @@ record SelectQuestions(Encoding encoding, Trials trials) {
                 Check.UNMET_SELECT,
                 select.location(),
                 select.source() + " can force " + select.target() + " past its dependency "
-                        + Obstacles.brief(select.target().dependency()),
+                        + Brief.expression(select.target().dependency()),
                 List.of(witness.isEmpty() ? "shown by the defaults alone" : "shown by: " + lines),
                 Trials.byName(witness));
     }

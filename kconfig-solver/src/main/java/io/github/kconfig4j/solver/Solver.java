@@ -10,7 +10,6 @@ import io.github.kconfig4j.model.Symbol;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -87,8 +86,8 @@ public final class Solver {
             if (!config.kconfig().optionProbes().isEmpty()) {
                 // So that the doubts are this question's own. The tree remembers the probes' answers.
                 encoding = new Encoding(config, mentions, false);
-                encoding.probeCases.deadline = Optional.of(deadline);
-                trials.failures.clear();
+                encoding.probeDeadline(deadline);
+                trials.forgetFailures();
             }
             Search search = new Search(encoding, trials, selects, parsed, deadline);
             List<Fix> fixes = search.fixes().stream()
@@ -109,7 +108,7 @@ public final class Solver {
     }
 
     private List<String> doubts() {
-        return Stream.concat(encoding.probeCases.doubts.stream(), trials.failures.stream())
+        return Stream.concat(encoding.probeDoubts().stream(), trials.failures().stream())
                 .distinct()
                 .limit(3)
                 .toList();
@@ -146,9 +145,9 @@ public final class Solver {
             }
             List<String> lines =
                     new ArrayList<>(List.of("every way there has a select force one of these past its dependencies: "
-                            + Obstacles.some(search.guarded)));
+                            + Brief.names(search.guarded)));
             Symbol first = search.guarded.iterator().next();
-            lines.add(first + " depends on " + Obstacles.brief(first.dependency()));
+            lines.add(first + " depends on " + Brief.expression(first.dependency()));
             return lines;
         } catch (Sat.OutOfTime e) {
             return List.of("that is proven, but time ran out while looking for the cause");

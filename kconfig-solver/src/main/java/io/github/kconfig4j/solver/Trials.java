@@ -21,9 +21,7 @@ import java.util.function.Predicate;
 
 /** Tries sets of assignments on the real evaluator. */
 final class Trials {
-    /** What the probes that failed in a trial said. */
-    final Set<String> failures = new LinkedHashSet<>();
-
+    private final Set<String> failures = new LinkedHashSet<>();
     private final Configuration base;
     private final Map<Symbol, Integer> positions = new HashMap<>();
 
@@ -47,6 +45,15 @@ final class Trials {
         Configuration result = base.kconfig().resolveLeniently(all);
         result.failedProbes().forEach(failure -> failures.add(describe(failure)));
         return result;
+    }
+
+    /** Returns what the probes that failed in a trial said. */
+    List<String> failures() {
+        return List.copyOf(failures);
+    }
+
+    void forgetFailures() {
+        failures.clear();
     }
 
     static String describe(Diagnostic failure) {
