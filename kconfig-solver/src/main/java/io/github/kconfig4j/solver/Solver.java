@@ -4,16 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.diagnostic.KconfigException;
-import io.github.kconfig4j.model.Expr;
-import io.github.kconfig4j.model.Select;
-import io.github.kconfig4j.model.Symbol;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Finds the changes that give symbols the values wanted. Numbers and strings range over the values that the tree
@@ -25,24 +19,13 @@ import java.util.stream.Stream;
  */
 public final class Solver {
     private final Configuration config;
-    private final Mentions mentions;
-    private final Trials trials;
-    private final List<Select> selects;
-    private Encoding encoding;
+    private final Enabler enabler;
     private Duration timeout = Duration.ofSeconds(30);
     private Consumer<String> progress = status -> {};
 
     private Solver(Configuration config) {
         this.config = config;
-        mentions = new Mentions(config.kconfig());
-        trials = new Trials(config);
-        selects = config.kconfig().symbols().stream()
-                .filter(symbol -> symbol.type().isLogical()
-                        && !(symbol.dependency() instanceof Expr.Constant always
-                                && always.text().equals("y")))
-                .flatMap(symbol -> symbol.selectedBy().stream())
-                .toList();
-        encoding = new Encoding(config, mentions, false);
+        enabler = new Enabler(config);
     }
 
     /** Returns a solver whose answers are changes to this configuration. */
@@ -74,83 +57,21 @@ public final class Solver {
         if (parsed.stream().allMatch(goal -> goal.isMet(config))) {
             return new Answer(Answer.Status.ALREADY_MET, subject, List.of(), List.of());
         }
-        for (Goal goal : parsed) {
-            if (!goal.isLogical()
-                    && goal.value().isPresent()
-                    && mentions.add(goal.symbol(), goal.value().get())) {
-                encoding = new Encoding(config, mentions, false);
-            }
-        }
-        long deadline = System.nanoTime() + TimeUnit.NANOSECONDS.convert(timeout);
         try (Ticker ticker = new Ticker(progress, "searching for " + subject)) {
-            if (!config.kconfig().optionProbes().isEmpty()) {
-                // So that the doubts are this question's own. The tree remembers the probes' answers.
-                encoding = new Encoding(config, mentions, false);
-                encoding.probeDeadline(deadline);
-                trials.forgetFailures();
-            }
-            Search search = new Search(encoding, trials, selects, parsed, deadline);
-            List<Fix> fixes = search.fixes().stream()
-                    .map(fix -> new Fix(config, fix, trials.apply(fix)))
+            Outcome outcome = enabler.reach(
+                    parsed, timeout, () -> ticker.status("finding out why " + subject + " is impossible"));
+            List<Fix> fixes = outcome.ways().stream()
+                    .map(way -> new Fix(config, way.assignments(), way.result()))
                     .toList();
-            ticker.status("finding out why " + subject + " is impossible");
-            if (fixes.isEmpty() && !doubts().isEmpty()) {
-                return despiteDoubts(subject, parsed, deadline);
-            }
-            return new Answer(
-                    fixes.isEmpty() ? Answer.Status.IMPOSSIBLE : Answer.Status.FOUND,
-                    subject,
-                    fixes,
-                    fixes.isEmpty() ? obstacles(parsed, search, deadline) : List.of());
-        } catch (Sat.OutOfTime e) {
-            return new Answer(Answer.Status.OUT_OF_TIME, subject, List.of(), List.of());
+            return new Answer(status(outcome), subject, fixes, outcome.obstacles());
         }
     }
 
-    private List<String> doubts() {
-        return Stream.concat(encoding.probeDoubts().stream(), trials.failures().stream())
-                .distinct()
-                .limit(3)
-                .toList();
-    }
-
-    /** Not every result of a probe was tried, so a goal is impossible only if no result at all would reach it. */
-    private Answer despiteDoubts(String subject, List<Goal> goals, long deadline) {
-        Encoding open = new Encoding(config, mentions, false, true);
-        Sat sat = new Sat(open.circuit);
-        sat.deadline(deadline);
-        for (Goal goal : goals) {
-            if (!sat.possible(open.complete(() -> goal.literal(open)))) {
-                return new Answer(
-                        Answer.Status.IMPOSSIBLE, subject, List.of(), new Obstacles(open, sat::possible).of(goal));
-            }
-        }
-        return new Answer(Answer.Status.OUT_OF_TIME, subject, List.of(), doubts());
-    }
-
-    private List<String> obstacles(List<Goal> goals, Search search, long deadline) {
-        Sat sat = new Sat(encoding.circuit);
-        sat.deadline(deadline);
-        try {
-            List<Integer> literals = new ArrayList<>();
-            for (Goal goal : goals) {
-                int literal = encoding.complete(() -> goal.literal(encoding));
-                if (!sat.possible(literal)) {
-                    return new Obstacles(encoding, sat::possible).of(goal);
-                }
-                literals.add(literal);
-            }
-            if (!sat.possible(literals) || search.guarded.isEmpty()) {
-                return List.of("each of these can be had, but not all together");
-            }
-            List<String> lines =
-                    new ArrayList<>(List.of("every way there has a select force one of these past its dependencies: "
-                            + Brief.names(search.guarded)));
-            Symbol first = search.guarded.iterator().next();
-            lines.add(first + " depends on " + Brief.expression(first.dependency()));
-            return lines;
-        } catch (Sat.OutOfTime e) {
-            return List.of("that is proven, but time ran out while looking for the cause");
-        }
+    private static Answer.Status status(Outcome outcome) {
+        return switch (outcome.verdict()) {
+            case REACHABLE -> Answer.Status.FOUND;
+            case IMPOSSIBLE -> Answer.Status.IMPOSSIBLE;
+            case UNDECIDED -> Answer.Status.OUT_OF_TIME;
+        };
     }
 }
