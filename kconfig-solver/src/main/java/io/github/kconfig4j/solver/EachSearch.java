@@ -1,18 +1,19 @@
 package io.github.kconfig4j.solver;
 
 import java.util.*;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, for each value of each option, a configuration that has it with no assignment to spare. */
-record EachSearch(SampleSpace space, Ticker ticker) {
+record EachSearch(SampleSpace space, Consumer<String> status) {
     private static final int MAX_CANDIDATES = 20;
 
-    Sample run() {
-        List<Sample.Entry> entries = new ArrayList<>();
+    Coverage run() {
+        List<Pick> picks = new ArrayList<>();
         BitSet inBase = new BitSet();
         if (space.isValid(space.base)) {
-            entries.add(new Sample.Entry("defaults", space.base, Map.of()));
+            picks.add(new Pick("defaults", space.base, Map.of()));
             inBase.or(space.cellsOf(space.base));
         }
         Set<BitSet> seen = new HashSet<>(Set.of(inBase));
@@ -26,19 +27,19 @@ record EachSearch(SampleSpace space, Ticker ticker) {
         for (int number : order) {
             SampleSpace.Cell cell = space.cells.get(number);
             if (!(unpicks(number) ? covered : inBase).get(number)) {
-                ticker.status("looking for " + cell.symbol() + "=" + cell.value());
+                status.accept("looking for " + cell.symbol() + "=" + cell.value());
                 SampleSpace.Row row = find(number, forbidden);
                 if (row != null && seen.add(row.cells())) {
                     covered.or(row.cells());
-                    entries.add(space.entry(cell.symbol().name() + "-" + cell.value(), row));
+                    picks.add(space.pick(cell.symbol().name() + "-" + cell.value(), row));
                 }
             }
         }
-        if (entries.isEmpty()) {
-            throw PairwiseSearch.noConfiguration(space);
+        if (picks.isEmpty()) {
+            throw Refusals.noConfiguration(space);
         }
         int undecided = space.cells.size() - covered.cardinality() - forbidden.cardinality();
-        return space.sample(entries, "values", covered.cardinality(), forbidden.cardinality(), undecided);
+        return space.coverage(picks, "values", covered.cardinality(), forbidden.cardinality(), undecided);
     }
 
     private boolean unpicks(int cell) {

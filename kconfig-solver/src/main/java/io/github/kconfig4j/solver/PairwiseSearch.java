@@ -1,8 +1,8 @@
 package io.github.kconfig4j.solver;
 
-import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.solver.SampleSpace.Row;
 import java.util.*;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ final class PairwiseSearch {
     private static final long WORK = 1_000_000;
 
     private final SampleSpace space;
-    private final Ticker ticker;
+    private final Consumer<String> status;
     private final Propagator propagator;
     private final Random random = new Random(1);
     private final List<Integer> others;
@@ -30,16 +30,16 @@ final class PairwiseSearch {
     private Pairs missing;
     private long work;
 
-    PairwiseSearch(SampleSpace space, Ticker ticker) {
+    PairwiseSearch(SampleSpace space, Consumer<String> status) {
         this.space = space;
-        this.ticker = ticker;
+        this.status = status;
         propagator = space.propagator;
         others = space.untouched(space.options);
         allowed = Pairs.all(space);
         missing = allowed;
     }
 
-    Sample run() {
+    Coverage run() {
         long all = allowed.size();
         forbidWhatPropagates();
         List<BitSet> pattern = pattern(space.options.size());
@@ -50,21 +50,13 @@ final class PairwiseSearch {
             best = gain > 0 || (gain == 0 && !rows.isEmpty() && rows.size() < best.size()) ? rows : best;
         }
         if (best.isEmpty()) {
-            throw noConfiguration(space);
+            throw Refusals.noConfiguration(space);
         }
-        List<Sample.Entry> entries = new ArrayList<>();
+        List<Pick> picks = new ArrayList<>();
         String name = "pair-%0" + Integer.toString(best.size()).length() + "d";
-        best.forEach(row -> entries.add(space.entry(String.format(Locale.ROOT, name, entries.size() + 1), row)));
+        best.forEach(row -> picks.add(space.pick(String.format(Locale.ROOT, name, picks.size() + 1), row)));
         long undecided = leftBy(best).size();
-        return space.sample(entries, "pairs", allowed.size() - undecided, all - allowed.size(), undecided);
-    }
-
-    static KconfigException noConfiguration(SampleSpace space) {
-        return Sampler.refusal(
-                space.base,
-                space.isOutOfTime()
-                        ? "time ran out before any configuration was found; allow the solver more"
-                        : "every configuration has a select force a symbol past its dependencies; lint shows which");
+        return space.coverage(picks, "pairs", allowed.size() - undecided, all - allowed.size(), undecided);
     }
 
     private Pairs leftBy(List<Row> rows) {
@@ -135,11 +127,11 @@ final class PairwiseSearch {
             }
         }
         for (int cell; (cell = neediest()) >= 0 && !space.isOutOfTime(); ) {
-            ticker.status(rows.size() + " configurations so far, " + missing.size() + " pairs to go");
+            status.accept(rows.size() + " configurations so far, " + missing.size() + " pairs to go");
             add(rows, rowFor(cell));
-            if (rows.size() > Sampler.LIMIT) {
-                throw Sampler.tooMany(
-                        space.base, "covering all pairs takes more than " + Sampler.LIMIT + " configurations");
+            if (rows.size() > Refusals.LIMIT) {
+                throw Refusals.tooMany(
+                        space.base, "covering all pairs takes more than " + Refusals.LIMIT + " configurations");
             }
         }
         return withoutSpare(rows);

@@ -1,7 +1,6 @@
 package io.github.kconfig4j.solver;
 
 import io.github.kconfig4j.Configuration;
-import io.github.kconfig4j.model.Symbol;
 import java.util.List;
 import java.util.Map;
 
@@ -12,34 +11,30 @@ import java.util.Map;
 public final class Sample {
     /** One configuration. */
     public static final class Entry {
-        private final String name;
-        private final Configuration base;
-        private final Map<Symbol, String> changes;
+        private final Pick pick;
 
-        Entry(String name, Configuration base, Map<Symbol, String> changes) {
-            this.name = name;
-            this.base = base;
-            this.changes = changes;
+        private Entry(Pick pick) {
+            this.pick = pick;
         }
 
         /** Returns a name that is unique in the sample, such as {@code pair-03}, {@code defaults} or {@code AUDIT-y}. */
         public String name() {
-            return name;
+            return pick.name();
         }
 
         /** Returns the values to assign on top of the base, by symbol name, in the tree's order. */
         public Map<String, String> changes() {
-            return Trials.byName(changes);
+            return Trials.byName(pick.changes());
         }
 
         /** Resolves the base with the changes. */
         public Configuration configuration() {
-            return SampleSpace.apply(base, changes);
+            return pick.resolve();
         }
 
         @Override
         public String toString() {
-            return name + " " + changes;
+            return pick.name() + " " + pick.changes();
         }
     }
 
@@ -49,12 +44,12 @@ public final class Sample {
     private final long forbidden;
     private final long undecided;
 
-    Sample(List<Entry> entries, String unit, long covered, long forbidden, long undecided) {
-        this.entries = List.copyOf(entries);
-        this.unit = unit;
-        this.covered = covered;
-        this.forbidden = forbidden;
-        this.undecided = undecided;
+    Sample(Coverage coverage) {
+        entries = coverage.picks().stream().map(Entry::new).toList();
+        unit = coverage.unit();
+        covered = coverage.covered();
+        forbidden = coverage.forbidden();
+        undecided = coverage.undecided();
     }
 
     /** Returns the configurations. */

@@ -186,13 +186,13 @@ final class SampleSpace {
     }
 
     /** Where a probe failed, or could not be run for all values of its options, nothing is proven forbidden. */
-    Sample sample(List<Sample.Entry> entries, String unit, long covered, long forbidden, long undecided) {
+    Coverage coverage(List<Pick> picks, String unit, long covered, long forbidden, long undecided) {
         long proven = encoding.probeDoubts().isEmpty() ? forbidden : 0;
-        return new Sample(entries, unit, covered, proven, undecided + forbidden - proven);
+        return new Coverage(picks, unit, covered, proven, undecided + forbidden - proven);
     }
 
     /** A model turns knobs that change nothing, or that do not show. This keeps those without which the values would differ. */
-    Sample.Entry entry(String name, Row row) {
+    Pick pick(String name, Row row) {
         Configuration target = apply(base, row.changes);
         Map<Symbol, String> showing = new LinkedHashMap<>();
         row.changes.keySet().stream()
@@ -210,10 +210,9 @@ final class SampleSpace {
             reached = before < needed.size() ? apply(base, trials.ordered(needed)) : reached;
         }
         if (reached.toMap().equals(target.toMap())) {
-            return new Sample.Entry(name, base, new LinkedHashMap<>(trials.ordered(needed)));
+            return new Pick(name, base, new LinkedHashMap<>(trials.ordered(needed)));
         }
-        return new Sample.Entry(
-                name, base, apply(base, showing).toMap().equals(target.toMap()) ? showing : row.changes);
+        return new Pick(name, base, apply(base, showing).toMap().equals(target.toMap()) ? showing : row.changes);
     }
 
     static Configuration apply(Configuration base, Map<Symbol, String> changes) {

@@ -3,15 +3,11 @@ package io.github.kconfig4j.solver;
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.Configuration;
-import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
-import io.github.kconfig4j.diagnostic.Location;
-import io.github.kconfig4j.model.Symbol;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /**
@@ -25,9 +21,6 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class Sampler {
-    /** Beyond this, a sample takes minutes to find and nobody could build it. */
-    static final int LIMIT = 2000;
-
     private final Configuration base;
     private List<String> varied = List.of();
     private Duration timeout = Duration.ofSeconds(30);
@@ -69,10 +62,7 @@ public final class Sampler {
      * @throws KconfigException if a name is wrong, or there would be more than 2,000 options or configurations
      */
     public Sample pairwise() {
-        List<Symbol> options = options();
-        try (Ticker ticker = new Ticker(progress, "sampling " + options.size() + " options")) {
-            return new PairwiseSearch(new SampleSpace(base, options, timeout), ticker).run();
-        }
+        return pick(Sampling::pairwise);
     }
 
     /**
@@ -81,40 +71,13 @@ public final class Sampler {
      * @throws KconfigException if a name is wrong, or there are more than 2,000 options
      */
     public Sample each() {
-        List<Symbol> options = options();
-        try (Ticker ticker = new Ticker(progress, "sampling " + options.size() + " options")) {
-            return new EachSearch(new SampleSpace(base, options, timeout), ticker).run();
-        }
+        return pick(Sampling::each);
     }
 
-    private List<Symbol> options() {
-        Set<Symbol> named = new HashSet<>();
-        for (String name : varied) {
-            // This throws, with a suggestion, for a name that the tree does not know.
-            base.isEnabled(name);
-            Symbol symbol = base.kconfig().symbol(name).orElseThrow();
-            if (!symbol.type().isLogical()) {
-                throw refusal(base, "cannot vary " + name + ", which is no bool or tristate");
-            }
-            named.addAll(symbol.choice().map(choice -> choice.members()).orElse(List.of(symbol)));
+    private Sample pick(BiFunction<Sampling, Consumer<String>, Coverage> search) {
+        Sampling sampling = new Sampling(base, varied, timeout);
+        try (Ticker ticker = new Ticker(progress, "sampling " + sampling.optionCount() + " options")) {
+            return new Sample(search.apply(sampling, ticker::status));
         }
-        List<Symbol> options = base.kconfig().symbols().stream()
-                .filter(symbol -> varied.isEmpty()
-                        ? symbol.type().isLogical() && symbol.prompt().isPresent() && !symbol.isTransitional()
-                        : named.contains(symbol))
-                .toList();
-        if (options.size() > LIMIT) {
-            throw tooMany(base, "there are " + options.size() + " options, and a sample takes at most " + LIMIT);
-        }
-        return options;
-    }
-
-    static KconfigException tooMany(Configuration base, String what) {
-        return refusal(base, what + "; name those that matter with 'vary' (--vary=A,B or -Dkconfig.vary=A,B)");
-    }
-
-    static KconfigException refusal(Configuration base, String message) {
-        return new KconfigException(Diagnostic.error(
-                "sample", Location.of(base.kconfig().files().keySet().iterator().next()), message));
     }
 }
