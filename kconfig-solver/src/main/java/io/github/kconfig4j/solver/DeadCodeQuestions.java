@@ -19,12 +19,12 @@ import java.util.function.Function;
 final class DeadCodeQuestions {
     private final Encoding encoding;
     private final Circuit circuit;
-    private final Set<Check> checks;
+    private final Set<Rule> rules;
     private final List<Question> questions = new ArrayList<>();
 
-    DeadCodeQuestions(Encoding encoding, Set<Check> checks) {
+    DeadCodeQuestions(Encoding encoding, Set<Rule> rules) {
         this.encoding = encoding;
-        this.checks = checks;
+        this.rules = rules;
         circuit = encoding.circuit;
     }
 
@@ -43,18 +43,18 @@ final class DeadCodeQuestions {
     }
 
     private void neverOn(Symbol symbol) {
-        Check check = symbol.choice().isPresent() ? Check.NEVER_PICKED : Check.NEVER_ON;
+        Rule rule = symbol.choice().isPresent() ? Rule.NEVER_PICKED : Rule.NEVER_ON;
         Goal goal = new Goal(symbol, Optional.empty());
         int on = encoding.complete(() -> goal.literal(encoding));
         Location place = symbol.definitions().get(0).location();
         String message = symbol + (symbol.choice().isPresent() ? " can never be picked" : " can never be on");
         ask(
-                check,
+                rule,
                 place,
                 prover -> prover.possible(on)
                         ? Optional.empty()
-                        : Optional.of(new Finding(
-                                check, place, message, new Obstacles(encoding, prover::possible).of(goal), Map.of())));
+                        : Optional.of(new Defect(
+                                rule, place, message, new Obstacles(encoding, prover::possible).of(goal), Map.of())));
     }
 
     private void defaults(Symbol symbol) {
@@ -87,7 +87,7 @@ final class DeadCodeQuestions {
     /** The defaults of something that is out of reach altogether are not reported one by one. */
     private void deadDefault(Expr owner, Default each, int reachable, int applies) {
         int holds = encoding.complete(() -> encoding.level(each.condition()).on());
-        ask(Check.DEAD_DEFAULT, each.location(), prover -> {
+        ask(Rule.DEAD_DEFAULT, each.location(), prover -> {
             if (prover.possible(applies) || !prover.possible(reachable)) {
                 return Optional.empty();
             }
@@ -96,8 +96,8 @@ final class DeadCodeQuestions {
                     : owner instanceof Choice
                             ? "an earlier one comes first, or the member is hidden"
                             : "an earlier one always comes first";
-            return Optional.of(new Finding(
-                    Check.DEAD_DEFAULT,
+            return Optional.of(new Defect(
+                    Rule.DEAD_DEFAULT,
                     each.location(),
                     "the default " + Brief.expression(each.value()) + " of " + owner + " can never apply: " + why));
         });
@@ -112,15 +112,15 @@ final class DeadCodeQuestions {
             if (order(each.value(), range.low(), symbol.type()) < 0
                     || order(each.value(), range.high(), symbol.type()) > 0) {
                 int both = circuit.and(applies, limits.get(i));
-                Finding finding = new Finding(
-                        Check.DEFAULT_OUT_OF_RANGE,
+                Defect defect = new Defect(
+                        Rule.DEFAULT_OUT_OF_RANGE,
                         each.location(),
                         "the default " + each.value() + " of " + symbol + " is outside its range " + range.low()
                                 + " to " + range.high());
                 ask(
-                        Check.DEFAULT_OUT_OF_RANGE,
+                        Rule.DEFAULT_OUT_OF_RANGE,
                         each.location(),
-                        prover -> prover.possible(both) ? Optional.of(finding) : Optional.empty());
+                        prover -> prover.possible(both) ? Optional.of(defect) : Optional.empty());
             }
         }
     }
@@ -134,20 +134,20 @@ final class DeadCodeQuestions {
             Range range = ranges.get(i);
             int active = applies.get(i);
             int empty = encoding.complete(() -> encoding.semantics.isEmpty(symbol, range));
-            ask(Check.EMPTY_RANGE, range.location(), prover -> {
+            ask(Rule.EMPTY_RANGE, range.location(), prover -> {
                 if (!prover.possible(circuit.and(active, empty))) {
                     return Optional.empty();
                 }
                 boolean always = !prover.possible(circuit.and(active, -empty));
                 boolean byDefault = encoding.base.diagnostics().stream()
-                        .anyMatch(each -> each.code().equals(Check.EMPTY_RANGE.toString())
+                        .anyMatch(each -> each.code().equals(Rule.EMPTY_RANGE.toString())
                                 && each.location().equals(range.location()));
-                return Optional.of(new Finding(
-                                Check.EMPTY_RANGE,
+                return Optional.of(new Defect(
+                                Rule.EMPTY_RANGE,
                                 range.location(),
                                 "the range " + range.low() + " to " + range.high() + " of " + symbol + " is empty"
                                         + (always ? "" : " with the defaults")))
-                        .filter(finding -> always || byDefault);
+                        .filter(defect -> always || byDefault);
             });
         }
     }
@@ -159,8 +159,8 @@ final class DeadCodeQuestions {
         return left.isPresent() && right.isPresent() ? Semantics.compare(left.getAsLong(), right.getAsLong(), type) : 0;
     }
 
-    private void ask(Check check, Location place, Function<Prover, Optional<Finding>> question) {
-        if (checks.contains(check)) {
+    private void ask(Rule rule, Location place, Function<Prover, Optional<Defect>> question) {
+        if (rules.contains(rule)) {
             questions.add(new Question(place, question));
         }
     }

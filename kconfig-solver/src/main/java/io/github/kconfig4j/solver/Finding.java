@@ -1,8 +1,6 @@
 package io.github.kconfig4j.solver;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
-import io.github.kconfig4j.diagnostic.Location;
-import java.util.List;
 import java.util.Map;
 
 /** One defect of a tree. */
@@ -11,15 +9,10 @@ public final class Finding {
     private final Diagnostic diagnostic;
     private final Map<String, String> witness;
 
-    Finding(Check check, Location location, String message, List<String> notes, Map<String, String> witness) {
-        this.check = check;
-        this.witness = witness;
-        diagnostic = Diagnostic.warning(check.toString(), location, message + " [" + check + "]")
-                .withNotes(notes);
-    }
-
-    Finding(Check check, Location location, String message) {
-        this(check, location, message, List.of(), Map.of());
+    Finding(Defect defect) {
+        check = Check.of(defect.rule());
+        diagnostic = defect.diagnostic();
+        witness = defect.witness();
     }
 
     /** Returns the kind of defect. */

@@ -17,17 +17,17 @@ final class Sarif {
 
     private Sarif() {}
 
-    static String render(List<Finding> findings, Map<String, Path> files, Path root) {
-        List<Object> rules = Stream.of(Check.values())
-                .<Object>map(check -> object(
+    static String render(List<Diagnostic> findings, Map<String, Path> files, Path root) {
+        List<Object> rules = Stream.of(Rule.values())
+                .<Object>map(rule -> object(
                         "id",
-                        check.toString(),
+                        rule.toString(),
                         "shortDescription",
-                        object("text", check.description),
+                        object("text", rule.description),
                         "fullDescription",
-                        object("text", check.description + ". " + check.remedy()),
+                        object("text", rule.description + ". " + rule.remedy),
                         "help",
-                        object("text", check.remedy())))
+                        object("text", rule.remedy)))
                 .toList();
         List<Object> results = findings.stream()
                 .<Object>map(finding -> result(finding, files, root))
@@ -47,8 +47,7 @@ final class Sarif {
                 + "\n";
     }
 
-    private static Map<String, Object> result(Finding finding, Map<String, Path> files, Path root) {
-        Diagnostic diagnostic = finding.diagnostic();
+    private static Map<String, Object> result(Diagnostic diagnostic, Map<String, Path> files, Path root) {
         Location place = diagnostic.location();
         URI file = root.toUri()
                 .relativize(files.getOrDefault(place.file(), root.resolve(place.file()))

@@ -21,14 +21,14 @@ record SelectQuestions(Encoding encoding, Trials trials) {
                         .push(select)
                         .exceeds(encoding.circuit, encoding.semantics.dependency(target)));
                 if (forces != Circuit.FALSE) {
-                    questions.add(new Question(select.location(), prover -> finding(select, forces, prover)));
+                    questions.add(new Question(select.location(), prover -> defect(select, forces, prover)));
                 }
             }
         }
         return questions;
     }
 
-    private Optional<Finding> finding(Select select, int forces, Prover prover) {
+    private Optional<Defect> defect(Select select, int forces, Prover prover) {
         int wanted = forces;
         for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
             long[] model = prover.model(wanted);
@@ -49,13 +49,13 @@ record SelectQuestions(Encoding encoding, Trials trials) {
         return config.failedProbes().isEmpty() && Trials.forces(select, config);
     }
 
-    private Finding describe(Select select, Map<Symbol, String> witness) {
+    private Defect describe(Select select, Map<Symbol, String> witness) {
         String prefix = encoding.base.kconfig().prefix();
         String lines = witness.entrySet().stream()
                 .map(each -> prefix + each.getKey() + "=" + Trials.show(each.getKey(), each.getValue()))
                 .collect(Collectors.joining(" "));
-        return new Finding(
-                Check.UNMET_SELECT,
+        return new Defect(
+                Rule.UNMET_SELECT,
                 select.location(),
                 select.source() + " can force " + select.target() + " past its dependency "
                         + Brief.expression(select.target().dependency()),
