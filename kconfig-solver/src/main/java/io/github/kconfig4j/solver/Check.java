@@ -1,5 +1,6 @@
 package io.github.kconfig4j.solver;
 
+import io.github.kconfig4j.solver.lint.Rule;
 import java.util.Arrays;
 import java.util.stream.Stream;
 

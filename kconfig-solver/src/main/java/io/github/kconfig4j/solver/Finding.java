@@ -1,6 +1,7 @@
 package io.github.kconfig4j.solver;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.solver.lint.Defect;
 import java.util.Map;
 
 /** One defect of a tree. */

@@ -2,6 +2,7 @@ package io.github.kconfig4j.solver;
 
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.model.Symbol;
+import io.github.kconfig4j.solver.encoding.Trials;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -3,6 +3,9 @@ package io.github.kconfig4j.solver;
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.solver.lint.Inspection;
+import io.github.kconfig4j.solver.lint.Rule;
+import io.github.kconfig4j.solver.lint.Sarif;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;

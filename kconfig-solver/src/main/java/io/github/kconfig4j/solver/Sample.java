@@ -1,6 +1,9 @@
 package io.github.kconfig4j.solver;
 
 import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.solver.encoding.Trials;
+import io.github.kconfig4j.solver.sample.Coverage;
+import io.github.kconfig4j.solver.sample.Pick;
 import java.util.List;
 import java.util.Map;
 

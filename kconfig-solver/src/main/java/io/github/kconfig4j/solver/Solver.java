@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.solver.enable.Enabler;
+import io.github.kconfig4j.solver.enable.Goal;
+import io.github.kconfig4j.solver.enable.Outcome;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;

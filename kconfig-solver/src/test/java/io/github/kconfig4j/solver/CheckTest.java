@@ -2,6 +2,7 @@ package io.github.kconfig4j.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.kconfig4j.solver.lint.Rule;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

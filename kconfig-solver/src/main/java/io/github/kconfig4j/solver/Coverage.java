@@ -1,6 +1,0 @@
-package io.github.kconfig4j.solver;
-
-import java.util.List;
-
-/** The configurations that a search picked. Its counts are of the {@code unit}: pairs or values. */
-record Coverage(List<Pick> picks, String unit, long covered, long forbidden, long undecided) {}
