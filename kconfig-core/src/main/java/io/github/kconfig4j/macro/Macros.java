@@ -2,14 +2,11 @@ package io.github.kconfig4j.macro;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.Location;
-import io.github.kconfig4j.diagnostic.text.Text;
-import io.github.kconfig4j.probe.checks.Predefined;
 import io.github.kconfig4j.probe.run.Job;
 import io.github.kconfig4j.probe.run.Runner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -39,23 +36,20 @@ public final class Macros {
     }
 
     /** The function whose body is being expanded. */
-    private record Frame(Site site, List<String> arguments, boolean predefined) {}
+    record Frame(Site site, List<String> arguments, boolean predefined) {}
 
     private final boolean draft;
     private final Runner runner;
-    private final Consumer<Diagnostic> diagnostics;
     private final Scope scope;
     private final CallStack stack = new CallStack();
     private final Builtins builtins;
     private final LateCalls late;
-    private final PythonFunctions python;
+    private final NameLookup names;
     private Predicate<String> isDefinedAbove = name -> false;
 
     public Macros(Settings settings, Runner runner, Consumer<Diagnostic> diagnostics) {
         this.runner = runner;
-        this.diagnostics = diagnostics;
         draft = settings.draft;
-        python = settings.python;
         scope = new Scope(settings.environment, settings.functions);
         late = new LateCalls(runner, new JavaProbes(settings.java));
         builtins = new Builtins(runner, stack, diagnostics, late, name -> {
@@ -64,6 +58,7 @@ public final class Macros {
                 scope.variable(name);
             }
         });
+        names = new NameLookup(this, settings, scope, builtins, stack, runner, diagnostics);
         for (String tool : TOOLS.keySet()) {
             runner.addTool(tool, settings.environment.getOrDefault(tool, ""));
         }
@@ -177,7 +172,7 @@ public final class Macros {
                 at = end + 1;
             } else if (c == '$' && context == Context.BRACES && text.startsWith("{", at) && at < lastBrace) {
                 int end = text.indexOf('}', at);
-                out.append(variable(text.substring(at + 1, end), frame.site));
+                out.append(names.variable(text.substring(at + 1, end), frame.site));
                 stack.checkSize(out.length(), frame.site);
                 frame.site.alwaysValue = true;
                 at = end + 1;
@@ -217,16 +212,14 @@ public final class Macros {
         return result;
     }
 
-    private Value callWithCommas(String text, Frame frame) {
+    Value callWithCommas(String text, Frame frame) {
         List<String> parts = expandAll(CallSyntax.split(text, Integer.MAX_VALUE), false, frame);
         String name = parts.remove(0);
         if (draft && name.equals("call") && !parts.isEmpty() && scope.own(name) == null) {
             name = withoutDollar(parts.remove(0));
         }
         late.requireFixed(name, "a function's name", frame.site);
-        Value result = invoke(name, parts, frame);
-        result = result != null ? result : python.call(name, parts, frame.site, scope, stack);
-        return result != null ? result : undefined(name, parts, frame.site);
+        return names.invokeLeniently(name, parts, frame);
     }
 
     private Value callWithSpace(String name, String rest, boolean inString, Frame frame) {
@@ -247,14 +240,14 @@ public final class Macros {
                         ? late.valueOf(symbol, frame.site)
                         : null);
         List<String> arguments =
-                expandAll(text.isBlank() ? List.of() : CallSyntax.split(text, arity(name)), true, frame);
+                expandAll(text.isBlank() ? List.of() : CallSyntax.split(text, names.arity(name)), true, frame);
         if (own == null && name.equals("shell") && arguments.size() == 1) {
             return builtins.command(
                     inString ? Commands.Reading.LINE_OR_ERROR : Commands.Reading.LINE_OR_STATUS,
                     arguments.get(0),
                     frame.site);
         }
-        Value result = invoke(name, arguments, frame);
+        Value result = names.invoke(name, arguments, frame);
         if (result == null) {
             throw stack.failure(frame.site, "syntax", "unknown function '" + name + "'" + scope.didYouMean(name));
         }
@@ -275,95 +268,7 @@ public final class Macros {
         return expanded;
     }
 
-    private int arity(String name) {
-        Definition definition = scope.own(name);
-        if (definition == null && scope.functions.containsKey(name)) {
-            return Integer.MAX_VALUE;
-        }
-        Predefined probe = definition == null ? Predefined.named(name) : null;
-        if (probe != null) {
-            return probe.parameters.size();
-        }
-        definition = definition != null ? definition : scope.predefined(name);
-        return definition != null ? CallSyntax.arity(definition.body.text()) : Builtins.LINUX.getOrDefault(name, 1);
-    }
-
-    /** Returns null if nothing has this name. */
-    private @Nullable Value invoke(String name, List<String> arguments, Frame frame) {
-        Site site = frame.site;
-        Definition definition = frame.predefined ? scope.predefined(name) : null;
-        if (definition == null && frame.predefined && name.startsWith(".")) {
-            return builtins.primitive(name, arguments, site);
-        }
-        definition = definition != null ? definition : scope.own(name);
-        if (definition != null) {
-            return noteTool(name, apply(definition, arguments, site));
-        }
-        Function<List<String>, String> function = scope.functions.get(name);
-        if (function != null) {
-            return builtins.foreign(name, function, arguments, site);
-        } else if (Builtins.LINUX.containsKey(name)) {
-            return builtins.linux(name, arguments, site);
-        } else if (arguments.isEmpty() && scope.isSet(name)) {
-            return new Value(variable(name, site));
-        } else if (!draft || name.startsWith(".")) {
-            return null;
-        } else if (name.equals("value") && !arguments.isEmpty()) {
-            return builtins.value(arguments, site);
-        } else if (Builtins.JAVA.containsKey(name)) {
-            return builtins.java(name, joinSurplus(arguments, 1), site);
-        }
-        Predefined probe = Predefined.named(name);
-        if (probe != null && (probe.isReserved() || !arguments.isEmpty())) {
-            return builtins.toolProbes()
-                    .call(
-                            probe,
-                            joinSurplus(arguments, Math.max(1, probe.parameters.size())),
-                            steering -> callWithCommas(steering, frame).text(),
-                            site);
-        }
-        definition = scope.predefined(name);
-        if (definition == null) {
-            return null;
-        }
-        int arity = CallSyntax.arity(definition.body.text());
-        if (arity > 0 && arguments.isEmpty()) {
-            throw stack.failure(site, "syntax", "too few arguments for '" + name + "': it got none");
-        }
-        return apply(definition, joinSurplus(arguments, Math.max(1, arity)), site);
-    }
-
-    private String variable(String name, Site site) {
-        String value = Objects.requireNonNullElse(scope.variable(name), "");
-        if (value.indexOf('\uFFFD') >= 0) {
-            diagnostics.accept(Diagnostic.warning(
-                    "variable-encoding",
-                    site.location(),
-                    "the variable " + name + " holds bytes that Java cannot read in this locale; they become U+FFFD"));
-        }
-        return value;
-    }
-
-    /** Our functions drop no argument: {@code $(cc-option,-Wl,-z)} tests the whole flag. */
-    private static List<String> joinSurplus(List<String> arguments, int arity) {
-        if (arguments.size() <= arity) {
-            return arguments;
-        }
-        List<String> joined = new ArrayList<>(arguments.subList(0, arity - 1));
-        joined.add(String.join(",", arguments.subList(arity - 1, arguments.size())));
-        return joined;
-    }
-
-    /** A tree may set CC itself. */
-    private Value noteTool(String name, Value value) {
-        if (TOOLS.containsKey(name)) {
-            runner.addTool(name, value.text());
-            late.tools.put(name, value.text());
-        }
-        return value;
-    }
-
-    private Value apply(Definition definition, List<String> arguments, Site site) {
+    Value apply(Definition definition, List<String> arguments, Site site) {
         if (definition.flavor == Definition.Flavor.SIMPLE) {
             stack.spend(definition.commands.size(), site);
             site.commands.addAll(definition.commands);
@@ -380,27 +285,5 @@ public final class Macros {
                 frame);
         stack.leaveFunction();
         return result;
-    }
-
-    /** As in Linux, an unknown name expands to nothing. */
-    private Value undefined(String name, List<String> arguments, Site site) {
-        if (arguments.isEmpty()) {
-            scope.variable(name);
-            site.hint("'" + Text.abbreviate(name, 80) + "' is set neither in the tree nor in the environment");
-        } else if (!draft
-                && (scope.predefined(name) != null
-                        || Builtins.JAVA.containsKey(name)
-                        || Predefined.named(name) != null)) {
-            site.hint("'" + name + "' is predefined only in the extended dialect");
-        } else {
-            String problem = "unknown function '" + Text.abbreviate(name, 80) + "'";
-            if (draft && site.hints.isEmpty()) {
-                diagnostics.accept(
-                        site.error("unknown-function", problem + " expands to nothing" + scope.didYouMean(name))
-                                .withSeverity(Diagnostic.Severity.WARNING));
-            }
-            site.hint(problem);
-        }
-        return Value.EMPTY;
     }
 }

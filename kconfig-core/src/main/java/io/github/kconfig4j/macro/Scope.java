@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What names mean: the tree's definitions, ours, the embedding program's functions and the environment. */
+/** Where names come from: the tree's definitions, ours, the embedding program's functions and the environment. */
 final class Scope {
     private final Map<String, Definition> own = new HashMap<>();
     private final Map<String, String> environment;
