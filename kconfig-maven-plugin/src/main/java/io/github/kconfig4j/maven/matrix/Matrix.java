@@ -24,6 +24,7 @@ public final class Matrix {
     private final MatrixTrees trees;
     private final List<String> goals;
     private final MatrixResults results;
+    private final Options spelling;
 
     /** By fingerprint, so that no values are built twice. */
     private final Map<String, MavenRuns.Outcome> outcomes = new HashMap<>();
@@ -45,18 +46,28 @@ public final class Matrix {
         if (this.goals.isEmpty()) {
             throw new IllegalArgumentException("'goals' names nothing to build");
         }
+        spelling = new Options(trees, Options.Origins.of(session));
         results = new MatrixResults(session, trees, folder);
     }
 
     public void run(List<Variant> variants, boolean planOnly, int reduceBuilds, ProjectBuilder poms)
             throws MojoFailureException {
-        results.plan(variants);
+        results.plan(variants, spelling);
         if (planOnly) {
             variants.forEach(variant -> log.info(variant.name() + ": " + command(variant)));
             log.info("Wrote " + results.nameOf(results.folder.resolve(MatrixResults.PLAN)));
+            List<String> secrets = variants.stream()
+                    .flatMap(each -> spelling.secretsOf(each).stream())
+                    .distinct()
+                    .toList();
+            if (!secrets.isEmpty()) {
+                log.warn("These options look secret and are left out, so each build must add them: "
+                        + String.join(", ", secrets));
+            }
             return;
         }
-        try (MavenRuns runs = new MavenRuns(session, log, goals);
+        try (MavenRuns runs =
+                        new MavenRuns(new MavenCommand(session, spelling.origins()), log, goals, spelling.secrets);
                 ProjectCopies copies = new ProjectCopies(session, trees, poms)) {
             buildAll(variants, new Builder(runs, copies), reduceBuilds);
         } catch (MavenRuns.Stopped e) {
@@ -154,9 +165,10 @@ public final class Matrix {
         log.info("The artifacts, log and .config of each are in " + results.nameOf(results.folder));
     }
 
-    private static String brief(Map<String, String> changes) {
+    private String brief(Map<String, String> changes) {
         List<String> all = changes.entrySet().stream()
-                .map(each -> each.getKey() + "=" + each.getValue())
+                .map(each -> each.getKey() + "="
+                        + (spelling.secrets.isSecret(each.getKey(), each.getValue()) ? Secrets.MASK : each.getValue()))
                 .toList();
         int shown = Math.min(all.size(), 6);
         return String.join(" ", all.subList(0, shown))
@@ -189,11 +201,15 @@ public final class Matrix {
         StringBuilder text = new StringBuilder();
         outcome.errors().forEach(line -> text.append("  ").append(line).append('\n'));
         return text + "  The log is " + results.nameOf(outcome.log()) + ". To repeat it:\n    " + command(variant)
-                + "\n";
+                + "\n"
+                + (spelling.secretsOf(variant).isEmpty()
+                        ? ""
+                        : "  Add the options that look secret: " + String.join(", ", spelling.secretsOf(variant))
+                                + "\n");
     }
 
     private String command(Variant variant) {
-        Map<String, String> options = trees.options(variant);
+        Map<String, String> options = spelling.forPerson(variant);
         if (session.getProjects().stream()
                         .anyMatch(
                                 each -> Files.exists(each.getBasedir().toPath().resolve(Layers.PERSONAL)))
@@ -201,7 +217,7 @@ public final class Matrix {
                         .anyMatch(tree -> Files.exists(tree.values().layers.personal()))) {
             options.put(ModuleValues.IGNORE_PERSONAL_PROPERTY, "true");
         }
-        return new MavenCommand(session).line(goals, options, trees::isOurs);
+        return new MavenCommand(session, spelling.origins()).line(goals, options);
     }
 
     private final class Builder {
@@ -215,7 +231,7 @@ public final class Matrix {
         }
 
         MavenRuns.Outcome build(Variant variant, Path folder) {
-            Map<String, String> options = trees.options(variant);
+            Map<String, String> options = spelling.forChild(variant);
             ProjectCopies.Copy copy = copies.fresh(options);
             MavenRuns.Outcome outcome = runs.run(copy, options, folder.resolve("build.log"));
             results.keepArtifacts(copy, folder);

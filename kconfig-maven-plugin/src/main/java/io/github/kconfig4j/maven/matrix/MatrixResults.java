@@ -43,19 +43,23 @@ final class MatrixResults {
     }
 
     /** Writes the configurations, and a list of them in the form that CI services take. */
-    void plan(List<Variant> variants) {
+    void plan(List<Variant> variants, Options spelling) {
 
         JsonArray jobs = new JsonArray();
         for (Variant variant : variants) {
             writeConfigs(variant, folder.resolve(variant.name()));
-            Map<String, String> options = trees.options(variant);
-            options.keySet().removeIf(name -> !trees.isOurs(name));
+            Map<String, String> options = spelling.forJob(variant);
             options.put(ModuleValues.IGNORE_PERSONAL_PROPERTY, "true");
             JsonObject job = new JsonObject();
             job.addProperty("name", variant.name());
-            List<String> words = new ArrayList<>(new MavenCommand(session).profileFlag());
+            List<String> words = new ArrayList<>(new MavenCommand(session, spelling.origins()).profileFlag());
             words.addAll(MavenCommand.definitions(options));
             job.addProperty("args", MavenCommand.quote(words));
+            JsonArray secrets = new JsonArray();
+            spelling.secretsOf(variant).forEach(secrets::add);
+            if (!secrets.isEmpty()) {
+                job.add("secrets", secrets);
+            }
             jobs.add(job);
         }
         JsonObject plan = new JsonObject();

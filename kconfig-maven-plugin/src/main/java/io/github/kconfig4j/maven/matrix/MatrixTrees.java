@@ -8,23 +8,32 @@ import io.github.kconfig4j.maven.generate.Generator;
 import io.github.kconfig4j.maven.project.BuildSession;
 import io.github.kconfig4j.maven.project.Disk;
 import io.github.kconfig4j.maven.project.OwnPlugin;
+import io.github.kconfig4j.maven.project.TypedOptions;
 import io.github.kconfig4j.maven.values.Layers;
 import io.github.kconfig4j.maven.values.ModuleValues;
+import io.github.kconfig4j.model.Symbol;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
 /** The trees of a build's modules, and what a variant means for them. Of modules that share a tree, the first stands for all. */
 public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
     private static final Location CHANGES = Location.of("matrix");
 
-    /** {@code base} has the project's values: all layers but the personal one. */
-    record Tree(ModuleValues values, Configuration base) {
+    /** {@code base} has the project's values: all layers but the personal one. {@code seed} is that of the random mode. */
+    record Tree(
+            ModuleValues values,
+            Configuration base,
+            @Nullable Long seed) {
         Kconfig kconfig() {
             return base.kconfig();
         }
@@ -67,7 +76,12 @@ public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
                         || isParent(trees.get(generator.top()).project())) {
                     ModuleValues values = generator.generation().get().values();
                     values.requireEdition();
-                    trees.put(generator.top(), new Tree(values, shared(values, values.tree.load())));
+                    trees.put(
+                            generator.top(),
+                            new Tree(
+                                    values,
+                                    shared(values, values.tree.load()),
+                                    "random".equals(values.settings.mode()) ? values.settings.seed() : null));
                 }
             }
         }
@@ -105,8 +119,8 @@ public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
                             && Layers.assignedBy(option, tree.kconfig())
                                     .filter(name -> tree.defines(name) && !sameValue(name, tree.base, config))
                                     .isPresent());
-            if ("random".equals(tree.values.settings.mode())) {
-                options.put("kconfig.seed", Long.toString(tree.values.settings.seed()));
+            if (tree.seed != null) {
+                options.put("kconfig.seed", Long.toString(tree.seed));
             }
         }
         variant.changes()
@@ -118,6 +132,13 @@ public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
                                                 : tree.kconfig().prefix())
                                         + name,
                                 value)));
+        // Leaving one out is not enough, since .mvn/maven.config or MAVEN_ARGS may give it again.
+        Set<String> unset = new TreeSet<>(TypedOptions.parts(options.remove(TypedOptions.UNSET)));
+        typed.keySet().stream().filter(this::isAssignment).forEach(unset::add);
+        unset.removeAll(options.keySet());
+        if (!unset.isEmpty()) {
+            options.put(TypedOptions.UNSET, String.join(",", unset));
+        }
         return options;
     }
 
@@ -127,10 +148,30 @@ public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
 
     /** Whether the option sets a symbol or a parameter of this plugin. */
     boolean isOurs(String option) {
-        return option.startsWith("kconfig.")
-                || all.stream()
-                        .anyMatch(tree ->
-                                Layers.assignedBy(option, tree.kconfig()).isPresent());
+        return option.startsWith("kconfig.") || isAssignment(option);
+    }
+
+    boolean isAssignment(String option) {
+        return all.stream()
+                .anyMatch(tree -> Layers.assignedBy(option, tree.kconfig()).isPresent());
+    }
+
+    Secrets secrets() {
+        Set<String> switches = new HashSet<>();
+        Set<String> texts = new HashSet<>();
+        for (Tree tree : all) {
+            for (Symbol symbol : tree.kconfig().symbols()) {
+                if (symbol.type().isLogical()) {
+                    switches.addAll(List.of(
+                            symbol.name(),
+                            "CONFIG_" + symbol.name(),
+                            tree.kconfig().prefix() + symbol.name()));
+                } else {
+                    texts.add(symbol.name());
+                }
+            }
+        }
+        return new Secrets(switches, texts, typed);
     }
 
     /** Returns text that is equal for variants with equal values. */

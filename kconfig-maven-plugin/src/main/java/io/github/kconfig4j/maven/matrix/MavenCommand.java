@@ -5,13 +5,11 @@ import io.github.kconfig4j.maven.project.Disk;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenExecutionRequest;
@@ -20,7 +18,7 @@ import org.apache.maven.shared.invoker.DefaultInvocationRequest;
 import org.apache.maven.shared.invoker.InvocationRequest;
 
 /** Another run of Maven that is set up like the caller's. */
-record MavenCommand(MavenSession session) {
+record MavenCommand(MavenSession session, Options.Origins origins) {
     InvocationRequest request(ProjectCopies.Copy copy, List<String> goals, Map<String, String> options) {
         MavenExecutionRequest caller = session.getRequest();
         Properties properties = new Properties();
@@ -69,7 +67,7 @@ record MavenCommand(MavenSession session) {
         List<String> active = new ArrayList<>(session.getRequest().getActiveProfiles());
         // The settings activate their own again.
         active.removeAll(session.getSettings().getActiveProfiles().stream()
-                .filter(name -> !isTyped(name))
+                .filter(name -> !origins.isTyped(name))
                 .toList());
         return withNegated(active, session.getRequest().getInactiveProfiles());
     }
@@ -90,15 +88,8 @@ record MavenCommand(MavenSession session) {
                 .toList();
     }
 
-    /** Maven's launcher tells its command line. Where it does not, everything counts as typed. */
-    private boolean isTyped(String word) {
-        return session.getSystemProperties()
-                .getProperty("env.MAVEN_CMD_LINE_ARGS", word)
-                .contains(word);
-    }
-
-    /** Returns the line for a person to type. It leaves out what may be a secret, since logs are shared. */
-    String line(List<String> goals, Map<String, String> options, Predicate<String> isOurs) {
+    /** Returns the line for a person to type.  */
+    String line(List<String> goals, Map<String, String> options) {
         MavenExecutionRequest caller = session.getRequest();
         List<String> words = new ArrayList<>(List.of("mvn"));
         Path here = Path.of("").toAbsolutePath();
@@ -121,11 +112,8 @@ record MavenCommand(MavenSession session) {
             words.addAll(makesAlso(MavenExecutionRequest.REACTOR_MAKE_DOWNSTREAM) ? List.of("-amd") : List.of());
         }
         words.addAll(goals);
-        Map<String, String> shown = new LinkedHashMap<>(options);
-        shown.keySet()
-                .removeIf(name -> !isOurs.test(name)
-                        && (!isTyped(name) || name.matches("(?i).*(passw|passphrase|secret|token|credential|key).*")));
-        words.addAll(definitions(shown));
+
+        words.addAll(definitions(options));
         return quote(words);
     }
 

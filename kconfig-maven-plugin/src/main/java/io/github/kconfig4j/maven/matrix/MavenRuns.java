@@ -22,7 +22,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.shared.invoker.DefaultInvoker;
 import org.apache.maven.shared.invoker.InvocationRequest;
@@ -59,6 +58,7 @@ public final class MavenRuns implements AutoCloseable {
     }
 
     private final MavenCommand command;
+    private final Secrets secrets;
     private final Log log;
     private final List<String> goals;
     private final Set<ProcessHandle> strangers =
@@ -72,8 +72,9 @@ public final class MavenRuns implements AutoCloseable {
     private final Thread onExit = new Thread(this::stop);
     private volatile boolean stopping;
 
-    MavenRuns(MavenSession session, Log log, List<String> goals) {
-        command = new MavenCommand(session);
+    MavenRuns(MavenCommand command, Log log, List<String> goals, Secrets secrets) {
+        this.command = command;
+        this.secrets = secrets;
         this.log = log;
         this.goals = goals;
         Runtime.getRuntime().addShutdownHook(onExit);
@@ -109,8 +110,8 @@ public final class MavenRuns implements AutoCloseable {
         Files.createDirectories(requireNonNull(logFile.getParent()));
         try (PrintStream out = new PrintStream(Files.newOutputStream(logFile), true, UTF_8)) {
             InvocationRequest request = command.request(copy, goals, options)
-                    .setOutputHandler(line -> out.println(copy.withOriginalPaths(line)))
-                    .setErrorHandler(line -> out.println(copy.withOriginalPaths(line)));
+                    .setOutputHandler(line -> out.println(secrets.mask(copy.withOriginalPaths(line))))
+                    .setErrorHandler(line -> out.println(secrets.mask(copy.withOriginalPaths(line))));
             InvocationResult result = stopping ? null : new DefaultInvoker().execute(request);
             Exception failure = result == null ? null : result.getExecutionException();
             if (result == null

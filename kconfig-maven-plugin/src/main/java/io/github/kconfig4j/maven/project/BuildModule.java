@@ -4,8 +4,6 @@ import io.github.kconfig4j.OutputFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
-import java.util.TreeMap;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.MojoExecution;
@@ -74,10 +72,7 @@ public record BuildModule(
 
     /** Returns the -D options. */
     public Map<String, String> typed() {
-        Map<String, String> typed = new TreeMap<>();
-        Properties all = session.getUserProperties();
-        all.stringPropertyNames().forEach(name -> typed.put(name, all.getProperty(name)));
-        return typed;
+        return TypedOptions.of(session.getUserProperties());
     }
 
     public String nameOf(Path file) {

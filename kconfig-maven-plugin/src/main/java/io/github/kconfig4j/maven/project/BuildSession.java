@@ -27,6 +27,7 @@ public final class BuildSession {
                 session.getRequest().isRecursive());
         events = new BuildEvents(session);
         Properties system = session.getSystemProperties();
+        TypedOptions.hideReplaced(session.getUserProperties(), system);
         for (String name : system.stringPropertyNames()) {
             if (name.startsWith("env.")) {
                 environment.put(name.substring("env.".length()), system.getProperty(name));
