@@ -20,18 +20,22 @@ assert new groovy.json.JsonSlurper().parse(new File(results, 'matrix.json')) == 
 assert new File(basedir, 'target/kconfig/.config').text.contains('CONFIG_INDEX=y')
 assert !new File(basedir, 'target/matrix-1.jar').exists()
 
-// Ending Maven alone, which unlike Ctrl-C does not reach its children, leaves no process and puts the user's build back.
+// A matrix that is killed leaves no process, and the user's build is as it was.
 def maven = [new File(mavenHome.toString(), 'bin/mvn').path, '-o', '-B', '-gs', '../interpolated-settings.xml',
-        "-Dmaven.repo.local=$localRepositoryPath".toString(), 'kconfig:matrix']
-def process = new ProcessBuilder(maven).directory(basedir).redirectErrorStream(true).redirectOutput(new File(basedir, 'ended.log')).start()
+        "-Dmaven.repo.local=$localRepositoryPath".toString(), "-Djava.io.tmpdir=$basedir/target".toString(), 'kconfig:matrix']
 def childLog = new File(results, 'free/build.log')
-while (process.alive && !(new File(results, '.own-build').exists() && childLog.length() > 0)) {
+assert childLog.delete()
+def process = new ProcessBuilder(maven).directory(basedir).redirectErrorStream(true).redirectOutput(new File(basedir, 'ended.log')).start()
+while (process.alive && childLog.length() == 0) {
     sleep 20
 }
 def children = process.descendants().toList()
 assert children
-process.destroy()
-process.waitFor()
-children.each { it.onExit().get(10, java.util.concurrent.TimeUnit.SECONDS) }
-assert !childLog.text.contains('BUILD SUCCESS')
+process.destroyForcibly().waitFor()
+children.each { it.onExit().get(20, java.util.concurrent.TimeUnit.SECONDS) }
 assert new File(basedir, 'target/kconfig/.config').text.contains('CONFIG_INDEX=y')
+
+// The build did not come to its end, and the copy's links are not for other tools to find.
+def copy = new File(basedir, 'target').listFiles().find { it.name.startsWith('kconfig-matrix-') }
+assert new File(copy, "copy$basedir/pom.xml").exists() && !new File(copy, "copy$basedir/target/matrix-1.jar").exists()
+assert ['rm', '-rf', copy.path].execute().waitFor() == 0

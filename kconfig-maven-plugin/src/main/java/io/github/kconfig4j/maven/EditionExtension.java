@@ -2,6 +2,7 @@ package io.github.kconfig4j.maven;
 
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.maven.extension.Planning;
+import io.github.kconfig4j.maven.matrix.ChildBuild;
 import java.io.UncheckedIOException;
 import javax.inject.Inject;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
@@ -30,6 +31,7 @@ public class EditionExtension extends AbstractMavenLifecycleParticipant {
     public void afterProjectsRead(MavenSession session) throws MavenExecutionException {
         ConfiguredGoals goals = new ConfiguredGoals(plugins, realms);
         try {
+            ChildBuild.endWithMatrix(session);
             new Planning(session, project -> goals.generators(session, project)).run();
         } catch (KconfigException | IllegalArgumentException | UncheckedIOException e) {
             throw new MavenExecutionException(e.getMessage(), (Throwable) null);

@@ -2,10 +2,10 @@ package io.github.kconfig4j.maven;
 
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.maven.builddir.MatrixFolder;
+import io.github.kconfig4j.maven.matrix.ChildBuild;
 import io.github.kconfig4j.maven.matrix.Matrix;
 import io.github.kconfig4j.maven.matrix.MatrixPlan;
 import io.github.kconfig4j.maven.matrix.MatrixTrees;
-import io.github.kconfig4j.maven.matrix.MavenRuns;
 import io.github.kconfig4j.maven.matrix.Variant;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.BuildSession;
@@ -75,7 +75,7 @@ public class MatrixMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoFailureException {
-        if (skip || session.getUserProperties().containsKey(MavenRuns.INSIDE_PROPERTY)) {
+        if (skip || ChildBuild.isThis(session)) {
             getLog().info(skip ? "Skipped" : "Skipped: this build is one of a matrix");
             return;
         } else if (!BuildSession.of(session).isFirst("matrix", execution.getExecutionId())) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.maven.matrix.ChildBuild;
 import io.github.kconfig4j.maven.project.BuildJava;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.BuildSession;
@@ -161,6 +162,7 @@ abstract class TreeMojo extends AbstractMojo {
             return;
         }
         try {
+            ChildBuild.endWithMatrix(session);
             Markers.of(module()).clear();
             run();
         } catch (KconfigException e) {

@@ -29,9 +29,7 @@ import org.apache.maven.shared.invoker.InvocationResult;
 import org.apache.maven.shared.invoker.MavenInvocationException;
 
 /** Runs Maven again and again, and ends every process that this started if the build is interrupted. */
-public final class MavenRuns implements AutoCloseable {
-    /** Tells a matrix that is bound to a phase not to start another. */
-    public static final String INSIDE_PROPERTY = "kconfig.insideMatrix";
+final class MavenRuns implements AutoCloseable {
 
     private static final int ERROR_LINES = 6;
     private static final long WATCH_MILLIS = 250;
@@ -82,8 +80,13 @@ public final class MavenRuns implements AutoCloseable {
 
     Outcome run(ProjectCopies.Copy copy, Map<String, String> options, Path logFile) {
         Map<String, String> all = new LinkedHashMap<>(options);
-        all.putAll(
-                Map.of(INSIDE_PROPERTY, "true", ModuleValues.IGNORE_PERSONAL_PROPERTY, "true", "style.color", "never"));
+        all.putAll(Map.of(
+                ChildBuild.PROPERTY,
+                Long.toString(ProcessHandle.current().pid()),
+                ModuleValues.IGNORE_PERSONAL_PROPERTY,
+                "true",
+                "style.color",
+                "never"));
         long start = System.nanoTime();
         List<Future<?>> timers = List.of(
                 clock.scheduleWithFixedDelay(this::watch, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS),
