@@ -10,6 +10,7 @@ import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MavenPluginManager;
+import org.apache.maven.project.ProjectDependenciesResolver;
 
 /**
  * The build extension. It resolves each module's values before the build starts, so that features can take dependencies and
@@ -24,6 +25,9 @@ public class EditionExtension extends AbstractMavenLifecycleParticipant {
     @Inject
     private BuildPluginManager realms;
 
+    @Inject
+    private ProjectDependenciesResolver resolver;
+
     /** Maven fills the fields. */
     public EditionExtension() {}
 
@@ -32,7 +36,7 @@ public class EditionExtension extends AbstractMavenLifecycleParticipant {
         ConfiguredGoals goals = new ConfiguredGoals(plugins, realms);
         try {
             ChildBuild.endWithMatrix(session);
-            new Planning(session, project -> goals.generators(session, project)).run();
+            new Planning(session, project -> goals.generators(session, project), resolver).run();
         } catch (KconfigException | IllegalArgumentException | UncheckedIOException e) {
             throw new MavenExecutionException(e.getMessage(), (Throwable) null);
         }

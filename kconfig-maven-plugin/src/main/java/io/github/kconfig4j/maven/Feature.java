@@ -31,7 +31,7 @@ public class Feature {
     /** The full names of types whose stubs no framework may find, even if the remaining code seems to inject them. */
     List<String> inert = List.of();
 
-    /** The dependencies that leave with it, each as <code>groupId:artifactId</code>. */
+    /** The dependencies that leave with it, each as <code>groupId:artifactId</code>, or for one of its files <code>groupId:artifactId:type:classifier</code>. */
     List<String> dependencies = List.of();
 
     /** The artifact ids of the modules that leave with it. */

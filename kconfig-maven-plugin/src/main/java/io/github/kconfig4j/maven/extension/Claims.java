@@ -95,9 +95,7 @@ final class Claims {
 
     private synchronized void ended(PlannedModule plan, MojoExecution goal) {
         goalsRan = true;
-        if (goal.getArtifactId().equals("maven-clean-plugin")) {
-            plan.restorePom();
-        } else if (goal.getArtifactId().equals("maven-install-plugin")
+        if (goal.getArtifactId().equals("maven-install-plugin")
                 && goal.getGoal().equals("install")
                 && !plan.state.text().isEmpty()) {
             new InstalledCopy(session, plan.project).note(plan.doubts.isEmpty() ? plan.state.text() : "");

@@ -65,7 +65,8 @@ final class ModuleStates {
         StringBuilder below = new StringBuilder();
         boolean isKnown = plan.isKnown();
         boolean willFail = !plan.faults().isEmpty();
-        boolean lacksParts = !plan.removed.isEmpty() || plan.features().stream().anyMatch(each -> !each.on());
+        boolean lacksParts =
+                !plan.removed().isEmpty() || plan.features().stream().anyMatch(each -> !each.on());
         for (MavenProject used : plans.graph().directlyUsedBy(project)) {
             State other = stateOf(used);
             below.append(other.text);
@@ -84,14 +85,14 @@ final class ModuleStates {
 
     /** Returns a checksum of a module's values and of the dependencies that it lost, or "" if it has neither. */
     private static String ownText(PlannedModule plan) {
-        if (plan.previews.isEmpty() && plan.removed.isEmpty() && plan.isKnown()) {
+        if (plan.previews.isEmpty() && plan.removed().isEmpty() && plan.isKnown()) {
             return "";
         }
         StringBuilder text = new StringBuilder();
         for (Generation.Preview preview : plan.previews) {
             text.append(preview.state());
         }
-        return Disk.checksum(text.append(plan.removed.stream()
+        return Disk.checksum(text.append(plan.removed().stream()
                                 .map(Dependency::getManagementKey)
                                 .toList())
                         .toString()) + " ";

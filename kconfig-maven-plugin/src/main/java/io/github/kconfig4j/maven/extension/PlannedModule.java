@@ -1,13 +1,12 @@
 package io.github.kconfig4j.maven.extension;
 
-import io.github.kconfig4j.OutputFiles;
 import io.github.kconfig4j.maven.feature.ChosenFeature;
 import io.github.kconfig4j.maven.feature.ModuleDescriptor;
 import io.github.kconfig4j.maven.generate.Generation;
-import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.Disk;
 import io.github.kconfig4j.maven.project.ModuleFolders;
 import io.github.kconfig4j.maven.project.OwnPlugin;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,11 +21,18 @@ import org.jspecify.annotations.Nullable;
 /** What the extension found for one module. */
 final class PlannedModule {
     final MavenProject project;
+
+    /** The user's own POM. */
+    final File pom;
+
     final List<Generation.Preview> previews = new ArrayList<>();
-    final List<Dependency> removed = new ArrayList<>();
 
     /** Warnings for when its build begins, by the module that each is about. */
     final Map<String, String> doubts = new TreeMap<>();
+
+    /** Null if no feature that is off has a say in its dependencies. */
+    @Nullable
+    Departures departures;
 
     /** Why an execution has no preview. The goal itself reports that, unless the build mends it first. */
     @Nullable
@@ -35,10 +41,13 @@ final class PlannedModule {
     /** All that its files depend on, once {@link ModuleStates} has settled it. */
     ModuleStates.State state = ModuleStates.State.NONE;
 
-    private byte[] publishedPom = {};
-
     PlannedModule(MavenProject project) {
         this.project = project;
+        pom = project.getFile();
+    }
+
+    List<Dependency> removed() {
+        return departures == null ? List.of() : departures.gone;
     }
 
     List<ChosenFeature> features() {
@@ -87,23 +96,6 @@ final class PlannedModule {
             project.getProperties()
                     .setProperty(
                             "maven.build.cache.input.kconfig" + i, inputs.get(i).toString());
-        }
-    }
-
-    void publish(byte[] pom) {
-        publishedPom = pom;
-        project.setPomFile(pomFile().toFile());
-        restorePom();
-    }
-
-    private Path pomFile() {
-        return BuildModule.cacheDirectory(project).resolve("pom.xml");
-    }
-
-    /** Writes again what mvn clean deleted. */
-    void restorePom() {
-        if (publishedPom.length > 0) {
-            new OutputFiles().add(pomFile(), publishedPom).write();
         }
     }
 }

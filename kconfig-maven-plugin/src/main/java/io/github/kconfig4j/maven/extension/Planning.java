@@ -16,10 +16,14 @@ import java.util.function.Function;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** The job of the extension: resolves each module before the build starts, and changes Maven's model to match. */
-public record Planning(MavenSession session, Function<MavenProject, List<Generator>> generators) {
+public record Planning(
+        MavenSession session,
+        Function<MavenProject, List<Generator>> generators,
+        ProjectDependenciesResolver resolver) {
 
     public void run() {
         RequestedGoals goals = new RequestedGoals(
@@ -33,23 +37,27 @@ public record Planning(MavenSession session, Function<MavenProject, List<Generat
         Plans plans = new Plans(BuildSession.of(session));
         Set<MavenProject> used = new HashSet<>();
         if (session.getProjects().size() < plans.graph().modules().size()) {
-            session.getProjects().forEach(project -> used.addAll(plans.graph().usedBy(project)));
+            used.addAll(plans.graph().usedBy(session.getProjects()));
         }
-        plans.graph().modules().forEach(project -> plan(project, plans, goals, used.contains(project)));
-        List<MavenProject> leftOut = new Pruning(session, plans).run(goals.mayPublish());
+        Set<MavenProject> selected = new HashSet<>(session.getProjects());
+        for (MavenProject project : plans.graph().modules()) {
+            plan(project, plans, goals, selected.contains(project), used.contains(project));
+        }
+        List<MavenProject> leftOut = new Pruning(session, plans).run();
         new ModuleStates(session, plans, goals).settle(leftOut);
         plans.all().forEach(PlannedModule::changeModel);
         new Claims(session, plans, goals, leftOut).start();
+        new Publication(session, plans, resolver).start(goals);
     }
 
-    private void plan(MavenProject project, Plans plans, RequestedGoals goals, boolean isUsed) {
+    private void plan(MavenProject project, Plans plans, RequestedGoals goals, boolean selected, boolean isUsed) {
         Plugin plugin = OwnPlugin.of(project);
         if (plugin == null
                 || !plugin.isExtensions()
                 || (OwnPlugin.generating(plugin).isEmpty() && !goals.generate() && !declaresFeatures(plugin))) {
             return;
         }
-        boolean selected = session.getProjects().contains(project);
+
         for (Generator generator : generators.apply(project)) {
 
             if (selected || isUsed || generator.namesModules()) {

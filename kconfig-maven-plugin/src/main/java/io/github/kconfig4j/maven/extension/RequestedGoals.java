@@ -36,7 +36,7 @@ record RequestedGoals(List<String> words) {
         return !phase.matches("(pre-|post-)?(clean|site)|site-deploy|validate|");
     }
 
-    /** Any other goal, such as versions:set, must see the real POM, since it may edit it. */
+    /** Whether they may pack or publish a POM. */
     boolean mayPublish() {
         return build() || words.stream().anyMatch(word -> word.matches(".*:(install|deploy|jar|war)(@.*)?"));
     }

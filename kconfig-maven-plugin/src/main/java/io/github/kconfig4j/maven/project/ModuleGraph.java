@@ -62,7 +62,12 @@ public final class ModuleGraph {
 
     /** Returns the modules that this one depends on, at any depth. */
     public List<MavenProject> usedBy(MavenProject module) {
-        return reach(List.of(module), this::directlyUsedBy);
+        return usedBy(List.of(module));
+    }
+
+    /** Returns the other modules that some depend on, at any depth. */
+    public List<MavenProject> usedBy(List<MavenProject> some) {
+        return reach(some, this::directlyUsedBy);
     }
 
     public List<MavenProject> directlyUsedBy(MavenProject module) {

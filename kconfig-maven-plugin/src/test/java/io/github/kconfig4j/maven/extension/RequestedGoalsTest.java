@@ -18,8 +18,7 @@ class RequestedGoalsTest {
         "jar:jar deploy:deploy, true, false, true",
         "clean package, true, true, true"
     })
-    void onlyABuildDeletesFilesAndOnlyPublishingSwapsThePom(
-            String line, boolean values, boolean build, boolean publish) {
+    void onlyABuildDeletesFiles(String line, boolean values, boolean build, boolean publish) {
         RequestedGoals goals = new RequestedGoals(List.of(line.split(" ")));
         assertThat(List.of(goals.needValues(), goals.build(), goals.mayPublish()))
                 .containsExactly(values, build, publish);

@@ -1,0 +1,28 @@
+package io.github.kconfig4j.maven.project;
+
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.project.MavenProject;
+
+/** Tells what another plugin's goal does with a project, by what the plugin says of itself. */
+public final class GoalKinds {
+    private GoalKinds() {}
+
+    /** Whether it makes an archive that holds the POM. Nearly all such goals leave that to Maven's archiver. */
+    public static boolean packsThePom(MojoExecution goal, MavenProject project) {
+        return "package".equals(goal.getMojoDescriptor().getPhase())
+                && (hasArchiver(goal) || goal.getGoal().equals(project.getPackaging()));
+    }
+
+    /** Whether it is meant to install, deploy or sign. */
+    public static boolean publishes(MojoExecution goal) {
+        String phase = goal.getMojoDescriptor().getPhase();
+        return "install".equals(phase)
+                || "deploy".equals(phase)
+                || goal.getGoal().equals("sign");
+    }
+
+    private static boolean hasArchiver(MojoExecution goal) {
+        return goal.getMojoDescriptor().getPluginDescriptor().getDependencies().stream()
+                .anyMatch(each -> "maven-archiver".equals(each.getArtifactId()));
+    }
+}
