@@ -6,6 +6,7 @@ import io.github.kconfig4j.maven.builddir.Ownership;
 import io.github.kconfig4j.maven.generate.Generator;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.BuildSession;
+import io.github.kconfig4j.maven.project.KeepAll;
 import io.github.kconfig4j.maven.project.OwnPlugin;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
@@ -34,6 +35,9 @@ public record Planning(
         if (!goals.needValues()) {
             return;
         }
+        // Asked here, so that a refusal is not taken for one module's fault.
+        KeepAll.isAsked(session);
+        List<MavenProject> all = session.getProjects();
         Plans plans = new Plans(BuildSession.of(session));
         Set<MavenProject> used = new HashSet<>();
         if (session.getProjects().size() < plans.graph().modules().size()) {
@@ -48,6 +52,9 @@ public record Planning(
         plans.all().forEach(PlannedModule::changeModel);
         new Claims(session, plans, goals, leftOut).start();
         new Publication(session, plans, resolver).start(goals);
+        if (goals.edit()) {
+            plans.build.events().observe(new WholeProject(plans, all, session.getProjects())::follow);
+        }
     }
 
     private void plan(MavenProject project, Plans plans, RequestedGoals goals, boolean selected, boolean isUsed) {

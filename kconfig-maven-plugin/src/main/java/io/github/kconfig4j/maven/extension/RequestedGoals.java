@@ -9,12 +9,22 @@ record RequestedGoals(List<String> words) {
     private static final Pattern OURS =
             Pattern.compile("(kconfig|" + Pattern.quote(OwnPlugin.KEY) + "(:[^:]+)?):([^:]+)");
 
-    /** Cleaning reaches the modules that are off too, and our goals that only ask or edit work whatever the values are. */
+    /**
+     * Cleaning and setting versions reach the modules that are off too, and our goals that only ask or edit work whatever the
+     * values are.
+     */
     boolean needValues() {
         return generate()
-                || words.stream()
-                        .anyMatch(word -> !word.matches("(pre-|post-)?clean")
-                                && !OURS.matcher(word).matches());
+                || ((mayPublish() || !edit())
+                        && words.stream()
+                                .anyMatch(word -> !word.matches("(pre-|post-)?clean")
+                                        && !OURS.matcher(word).matches()));
+    }
+
+    /** Whether one is a goal of the release or versions plugin. */
+    boolean edit() {
+        return words.stream()
+                .anyMatch(word -> word.matches("(release|versions|[^:]+:(maven-release|versions-maven)-plugin):.+"));
     }
 
     boolean generate() {

@@ -28,7 +28,8 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
 
     private static final Pattern SOURCE_FILE = Pattern.compile(".*\\.(java|kts?|scala|groovy|clj[cs]?|aj|xtend)");
 
-    public static List<ChosenFeature> choose(List<DeclaredFeature> features, Configuration config, PomPlaces places) {
+    public static List<ChosenFeature> choose(
+            List<DeclaredFeature> features, Configuration config, PomPlaces places, boolean keepAll) {
         List<ChosenFeature> chosen = new ArrayList<>();
         for (DeclaredFeature feature : features) {
             Location place = places.of("features", chosen.size());
@@ -44,7 +45,8 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
                 throw fault(place, "<nullObjects>, <live> and <inert> shape stubs, so they need <stubs>true</stubs>");
             }
             Expr condition = PomPlaces.expression(config.kconfig(), feature.condition(), place);
-            chosen.add(new ChosenFeature(feature, chosen.size(), place, config.evaluate(condition) != Tristate.N));
+            chosen.add(new ChosenFeature(
+                    feature, chosen.size(), place, keepAll || config.evaluate(condition) != Tristate.N));
         }
         return chosen;
     }

@@ -13,6 +13,7 @@ import io.github.kconfig4j.maven.feature.Features;
 import io.github.kconfig4j.maven.feature.LostFeatures;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.Disk;
+import io.github.kconfig4j.maven.project.KeepAll;
 import io.github.kconfig4j.maven.project.Messages;
 import io.github.kconfig4j.maven.values.ModuleTree;
 import io.github.kconfig4j.maven.values.ModuleValues;
@@ -118,7 +119,8 @@ public record Generation(
     }
 
     private Features choose(Configuration config) {
-        List<ChosenFeature> chosen = ChosenFeature.choose(features, config, module().places());
+        List<ChosenFeature> chosen =
+                ChosenFeature.choose(features, config, module().places(), KeepAll.isAsked(module().session()));
         new LostFeatures(values.tree).check(chosen);
         return new Features(values.tree, chosen);
     }

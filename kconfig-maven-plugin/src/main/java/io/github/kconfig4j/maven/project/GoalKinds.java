@@ -25,4 +25,18 @@ public final class GoalKinds {
         return goal.getMojoDescriptor().getPluginDescriptor().getDependencies().stream()
                 .anyMatch(each -> "maven-archiver".equals(each.getArtifactId()));
     }
+
+    /** Whether it makes or ships something that could be taken for an edition. */
+    static boolean packages(MojoExecution goal) {
+        boolean isAssembly = hasArchiver(goal) && goal.getGoal().equals("single");
+        return isAssembly
+                || publishes(goal)
+                || "package".equals(goal.getMojoDescriptor().getPhase())
+                || (goal.getLifecyclePhase() != null && reachesPackage(goal.getLifecyclePhase()));
+    }
+
+    /** Whether a build up to a phase makes archives. */
+    public static boolean reachesPackage(String phase) {
+        return phase.matches("package|(pre-|post-)?integration-test|verify|install|deploy");
+    }
 }

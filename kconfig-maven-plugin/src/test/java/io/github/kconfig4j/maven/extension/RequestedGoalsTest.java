@@ -14,7 +14,11 @@ class RequestedGoalsTest {
         "io.github.kconfig4j:kconfig-maven-plugin:0.3.0:explain, false, false, false",
         "kconfig:generate, true, false, false",
         "validate, true, false, false",
-        "versions:set, true, false, false",
+        "versions:set, false, false, false",
+        "build-helper:parse-version org.codehaus.mojo:versions-maven-plugin:2.23.0:set, false, false, false",
+        "release:prepare release:perform, false, false, false",
+        "package versions:set, true, true, true",
+        "checkstyle:check, true, false, false",
         "jar:jar deploy:deploy, true, false, true",
         "clean package, true, true, true"
     })
