@@ -76,9 +76,9 @@ final class PlannedModule {
         return faults.toString();
     }
 
-    /** Sets the properties, and shows the build cache extension the values and the features' folders. */
+    /** Adds the properties and the features' folders, and shows both to the build cache extension. */
     void changeModel() {
-        previews.forEach(preview -> preview.properties().accept(project.getProperties()));
+        previews.forEach(preview -> preview.additions().applyTo(project));
         project.getBuild().setFinalName(ModuleFolders.expand(project.getBuild().getFinalName(), project));
         Plugin plugin = OwnPlugin.of(project);
         if (plugin == null) {

@@ -44,6 +44,12 @@ public final class Additions {
             added.add(resource);
         }
 
+        private void withdraw(List<Resource> current) {
+            for (Resource resource : added) {
+                current.removeIf(each -> each.getDirectory().equals(resource.getDirectory()));
+            }
+        }
+
         private void apply(Supplier<List<Resource>> current, Consumer<Resource> add) {
             // Where a build forks, or a goal is also typed, this runs twice.
             Set<String> known =
@@ -82,5 +88,13 @@ public final class Additions {
         resources.apply(project::getResources, project::addResource);
         testResources.apply(project::getTestResources, project::addTestResource);
         properties.accept(project.getProperties());
+    }
+
+    /** Takes the folders out of the model again. */
+    public void withdrawFrom(MavenProject project) {
+        sourceRoots.forEach(root -> project.getCompileSourceRoots().remove(root.toString()));
+        testSourceRoots.forEach(root -> project.getTestCompileSourceRoots().remove(root.toString()));
+        resources.withdraw(project.getResources());
+        testResources.withdraw(project.getTestResources());
     }
 }

@@ -51,6 +51,10 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
         return chosen;
     }
 
+    public ChosenFeature turnedOn() {
+        return new ChosenFeature(declared, index, place, true);
+    }
+
     boolean isStubbed() {
         return !on && declared.stubs();
     }

@@ -25,10 +25,18 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
     /** The files that name one class on each line. */
     private static final Pattern LIST = Pattern.compile("META-INF/(services/[^/]+|spring/[^/]+\\.imports)");
 
-    void addTo(Additions additions) {
+    /** Adds the folders alone, and reads no file. */
+    void addFoldersTo(Additions additions) {
         MavenProject project = tree.module().project();
-        add("resources", "src/main/resources", project.getResources(), additions.resources, additions);
-        add("test/resources", "src/test/resources", project.getTestResources(), additions.testResources, additions);
+        addFolders("resources", "src/main/resources", project.getResources(), additions.resources);
+        addFolders("test/resources", "src/test/resources", project.getTestResources(), additions.testResources);
+    }
+
+    void addFilesTo(Additions additions) {
+        MavenProject project = tree.module().project();
+        settleNamesakes("resources", "src/main/resources", project.getResources(), additions.resources, additions);
+        settleNamesakes(
+                "test/resources", "src/test/resources", project.getTestResources(), additions.testResources, additions);
         addWebFiles(additions);
     }
 
@@ -39,15 +47,9 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
                 .toList();
     }
 
-    private void add(
-            String part,
-            String usual,
-            List<Resource> declared,
-            Additions.ResourceChanges changes,
-            Additions additions) {
-        List<Path> folders = folders(part);
+    private void addFolders(String part, String usual, List<Resource> declared, Additions.ResourceChanges changes) {
         Path usualFolder = tree.module().basedir().resolve(usual);
-        for (Path folder : folders) {
+        for (Path folder : folders(part)) {
             // The same filters apply as to the module's own resources.
             List<Resource> models = declared.stream()
                     .filter(each -> folderOf(each).equals(usualFolder))
@@ -62,6 +64,19 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
                 changes.added.add(resource);
             }
         }
+    }
+
+    private void settleNamesakes(
+            String part,
+            String usual,
+            List<Resource> declared,
+            Additions.ResourceChanges changes,
+            Additions additions) {
+        List<Path> folders = folders(part);
+        if (folders.isEmpty()) {
+            return;
+        }
+        Path usualFolder = tree.module().basedir().resolve(usual);
         Path joined = tree.module()
                 .buildDirectory()
                 .resolve(tree.module().ownName("generated-resources/kconfig-" + part.replace('/', '-')));

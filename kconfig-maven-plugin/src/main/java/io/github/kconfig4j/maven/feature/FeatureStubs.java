@@ -53,6 +53,7 @@ record FeatureStubs(ModuleTree tree, List<ChosenFeature> all) {
                         all.stream().filter(ChosenFeature::on).flatMap(each -> each.sourceFolders().stream()),
                         tree.module().project().getCompileSourceRoots().stream().map(Path::of))
                 .filter(root -> !root.endsWith(tree.module().ownName(Features.STUBS)))
+                .distinct()
                 .toList();
     }
 

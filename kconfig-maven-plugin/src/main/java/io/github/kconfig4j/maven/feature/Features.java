@@ -27,6 +27,22 @@ public record Features(ModuleTree tree, List<ChosenFeature> all) {
         return feature.on() ? "on" : feature.isStubbed() ? "stubs" : "off";
     }
 
+    private List<ChosenFeature> on() {
+        return all.stream().filter(ChosenFeature::on).toList();
+    }
+
+    /** Adds the folders of the features that are on, which needs no file to be written. */
+    public void addFoldersTo(Additions additions) {
+        if (all.isEmpty()) {
+            return;
+        }
+        for (ChosenFeature feature : on()) {
+            additions.sourceRoots.addAll(feature.sourceFolders());
+            additions.testSourceRoots.addAll(feature.parts("test/java", "test/kotlin"));
+        }
+        new FeatureResources(tree, on()).addFoldersTo(additions);
+    }
+
     /** {@code generated} are sources, by their paths from a source root, that may not be on disk yet. */
     public void addTo(Additions additions, Supplier<Map<String, String>> generated) {
         BuildModule module = tree.module();
@@ -36,11 +52,7 @@ public record Features(ModuleTree tree, List<ChosenFeature> all) {
         }
         all.forEach(each -> each.checkFolders(module));
         all.forEach(each -> additions.inputs.addAll(each.folders()));
-        List<ChosenFeature> on = all.stream().filter(ChosenFeature::on).toList();
-        for (ChosenFeature feature : on) {
-            additions.sourceRoots.addAll(feature.sourceFolders());
-            additions.testSourceRoots.addAll(feature.parts("test/java", "test/kotlin"));
-        }
+        addFoldersTo(additions);
         FeatureStubs generator = new FeatureStubs(tree, all);
         Stubs.Result result = generator.generate(generated);
         Map<String, String> stubs = result.sources();
@@ -51,7 +63,7 @@ public record Features(ModuleTree tree, List<ChosenFeature> all) {
             additions.inputs.addAll(generator.ownSources());
         }
         new ModuleDescriptor(module, all).addTo(additions, stubs.keySet());
-        new FeatureResources(tree, on).addTo(additions);
+        new FeatureResources(tree, on()).addFilesTo(additions);
         for (ChosenFeature feature : all) {
             boolean skipsFiles = result.skipped().stream()
                     .anyMatch(file -> feature.sourceFolders().stream().anyMatch(file::startsWith));

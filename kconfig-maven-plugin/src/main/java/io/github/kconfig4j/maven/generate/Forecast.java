@@ -34,8 +34,9 @@ public record Forecast(Set<String> states, Set<String> features, BooleanSupplier
         return new Forecast(states, features, claim);
     }
 
-    private static String keyOf(ChosenFeature feature) {
-        return feature.index() + " " + feature.place() + " " + feature.on();
+    static String keyOf(ChosenFeature feature) {
+        return feature.index() + " " + feature.place() + " "
+                + feature.declared().condition() + " " + feature.on();
     }
 
     public void announce(BuildSession build, MavenProject project) {

@@ -43,6 +43,7 @@ public record Generation(
     /**
      * What the extension can know of an execution before the build.
      *
+     * @param additions the properties and the features' folders
      * @param state all that the module's files depend on, as text
      * @param faults why the goal is going to fail, if it is
      */
@@ -50,7 +51,7 @@ public record Generation(
             ModuleTree tree,
             String edition,
             List<ChosenFeature> features,
-            Consumer<Properties> properties,
+            Additions additions,
             String state,
             String faults) {}
 
@@ -64,11 +65,14 @@ public record Generation(
         Features chosen = choose(resolved.config);
         new Housekeeping(values, chosen).declare(resolved.config.kconfig());
         List<Diagnostic> faults = values.faults(resolved.plain);
+        Additions early = new Additions();
+        chosen.addFoldersTo(early);
+        early.properties = properties(resolved);
         return new Preview(
                 values.tree,
                 values.settings.edition(),
                 chosen.all(),
-                properties(resolved),
+                early,
                 state(resolved, chosen),
                 faults.isEmpty() ? "" : faults.toString());
     }
@@ -87,6 +91,7 @@ public record Generation(
         if (Output.named(outputs).stream().anyMatch(Output::isUnicode)) {
             values.tree.messages().log(values.tree.shown(config.encodingWarnings(), Messages.TREE_LINES));
         }
+        withdrawMistakenFolders(chosen);
         Additions additions = new Additions();
         Map<Path, Format> formats = formats(additions);
         Housekeeping housekeeping = new Housekeeping(values, chosen);
@@ -116,6 +121,18 @@ public record Generation(
                         + (changed == 0
                                 ? "all outputs are up to date"
                                 : changed + (changed == 1 ? " file" : " files") + " written"));
+    }
+
+    /** The extension has added the folders of a feature that was on until the build changed something. */
+    private void withdrawMistakenFolders(Features chosen) {
+        Forecast forecast = Forecast.find(module());
+        for (ChosenFeature feature : chosen.all()) {
+            if (forecast != null && !feature.on() && forecast.features().contains(Forecast.keyOf(feature.turnedOn()))) {
+                Additions mistaken = new Additions();
+                new Features(values.tree, List.of(feature.turnedOn())).addFoldersTo(mistaken);
+                mistaken.withdrawFrom(module().project());
+            }
+        }
     }
 
     private Features choose(Configuration config) {
