@@ -37,12 +37,13 @@ public record SavedFiles(ModuleValues values) {
         return save(output != null ? output.toPath() : layers.defconfig(), config.render(Format.DEFCONFIG));
     }
 
-    /** Keeps the previous file in the output directory. */
-    private String save(Path file, byte[] content) {
+    /** Keeps the file's opening comment, and the previous file in the output directory. */
+    private String save(Path file, byte[] assignments) {
         BuildModule module = values.tree.module();
         OutputFiles files = new OutputFiles();
         Path backup = values.tree.backups().resolve(file.getFileName());
         byte[] before = Disk.contentOf(file);
+        byte[] content = OpeningComment.carryOver(before, assignments);
         boolean replaces = before.length > 0 && !Arrays.equals(before, content);
         if (replaces) {
             files.add(backup, before);
