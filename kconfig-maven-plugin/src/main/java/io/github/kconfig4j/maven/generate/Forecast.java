@@ -35,8 +35,7 @@ public record Forecast(Set<String> states, Set<String> features, BooleanSupplier
     }
 
     static String keyOf(ChosenFeature feature) {
-        return feature.index() + " " + feature.place() + " "
-                + feature.declared().condition() + " " + feature.on();
+        return feature.index() + " " + feature.declared().condition() + " " + feature.on();
     }
 
     public void announce(BuildSession build, MavenProject project) {

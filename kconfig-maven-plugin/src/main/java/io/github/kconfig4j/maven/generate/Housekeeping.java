@@ -33,7 +33,7 @@ record Housekeeping(ModuleValues values, Features features) {
     /** Tells the owner what this execution reads, and what people wrote for it. */
     void declare(Kconfig kconfig) {
         BuildSession build = module().build();
-        if (!build.isFirst("declared", folder(), module().execution().getExecutionId(), kconfig, features.states())) {
+        if (!build.isFirst("declared", folder(), values.tree.outputDirectory(), kconfig, features.states())) {
             return;
         }
         List<Path> spared = new ArrayList<>(values.layers.files());
