@@ -56,7 +56,10 @@ final class Territory {
     void add(Layout module, Holdings held) {
         holdings.computeIfAbsent(module.basedir(), unused -> new ArrayList<>()).add(held);
         for (Path folder : held.features()) {
-            add(folder, sources);
+            // Most modules lack most of the features that they inherit.
+            if (folder.startsWith(module.directory()) || folder.toFile().exists()) {
+                add(folder, sources);
+            }
         }
         if (tops.add(held.top())) {
             add(held.top(), trees);

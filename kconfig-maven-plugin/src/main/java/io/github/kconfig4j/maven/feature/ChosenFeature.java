@@ -62,7 +62,8 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
     /** Returns those of the named parts of its root that exist. */
     public List<Path> parts(String... names) {
         File root = declared.root();
-        return root == null
+        // Most modules lack most of the features that they inherit.
+        return root == null || !root.exists()
                 ? List.of()
                 : Stream.of(names)
                         .map(root.toPath().normalize()::resolve)
@@ -131,13 +132,20 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
                 || !module.basedir().equals(pom.normalize().getParent());
         if (!parts(PARTS.toArray(String[]::new)).isEmpty()) {
             return;
-        } else if (Files.exists(root)) {
+        } else if (root.toFile().exists()) {
             throw fault(place, "the feature's root " + relative + " holds none of " + String.join(", ", PARTS));
         } else if (!passedOn
                 || !(graph.mayLackHeirsOf(pom)
-                        || graph.modules().stream()
-                                .anyMatch(other ->
-                                        Files.exists(other.getBasedir().toPath().resolve(relative))))) {
+                        || module.build()
+                                .remember(
+                                        List.of("root", relative),
+                                        Boolean.class,
+                                        () -> graph.modules().stream()
+                                                .anyMatch(other -> other.getBasedir()
+                                                        .toPath()
+                                                        .resolve(relative)
+                                                        .toFile()
+                                                        .exists())))) {
             throw fault(place, "the feature's root " + relative + " does not exist");
         }
     }

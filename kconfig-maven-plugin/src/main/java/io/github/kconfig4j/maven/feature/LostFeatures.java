@@ -4,7 +4,9 @@ import io.github.kconfig4j.maven.project.OwnPlugin;
 import io.github.kconfig4j.maven.values.ModuleTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.maven.model.BuildBase;
@@ -26,10 +28,20 @@ public record LostFeatures(ModuleTree tree) {
         List<Xpp3Dom> written = written();
         // One without a condition is meant to change a part of the feature beneath it.
         if (written.stream().allMatch(feature -> feature.getChild("condition") != null)) {
+            Map<String, List<Xpp3Dom>> byCondition =
+                    merged.stream().collect(Collectors.groupingBy(LostFeatures::conditionOf));
             written.stream()
-                    .filter(feature -> merged.stream().noneMatch(each -> isSame(feature, each)))
+                    .filter(feature -> (conditionOf(feature).contains("${")
+                                    ? merged
+                                    : byCondition.getOrDefault(conditionOf(feature), List.of()))
+                            .stream().noneMatch(each -> isSame(feature, each)))
                     .forEach(feature -> report(feature, features.get(0), merged));
         }
+    }
+
+    private static String conditionOf(Xpp3Dom feature) {
+        Xpp3Dom condition = feature.getChild("condition");
+        return condition == null ? "" : Objects.toString(condition.getValue(), "");
     }
 
     private void report(Xpp3Dom lost, ChosenFeature first, List<Xpp3Dom> merged) {
