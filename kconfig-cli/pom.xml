@@ -47,6 +47,11 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../src/bundled</directory>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -18,7 +18,7 @@
   </files>
   <fileSets>
     <fileSet>
-      <directory>src/main/resources/META-INF/licenses</directory>
+      <directory>../src/bundled/META-INF/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>
   </fileSets>
