@@ -176,6 +176,7 @@ public final class Owner {
         Layout module = territory.module(claim.module());
         BuildDirectory directory = directoryOf(module);
         Request request = new Request(claim, module, directory, goal.record());
+        tenancy.resume(directory);
         if (!foreseen) {
             watch(claim.module());
         }
@@ -265,7 +266,8 @@ public final class Owner {
     synchronized void confirm(Path module) {
         BuildDirectory directory = territory.knows(module) ? directoryOf(territory.module(module)) : null;
         if (directory != null && watched.contains(directory)) {
-            tenancy.confirm(directory);
+            tenancy.resume(directory);
+            tenancy.checkUnchanged(directory);
             directory.note();
         }
     }

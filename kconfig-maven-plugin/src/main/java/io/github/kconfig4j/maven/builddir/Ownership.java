@@ -87,9 +87,9 @@ public final class Ownership {
         } else if (type == ExecutionEvent.Type.MojoStarted
                 && goal.getArtifactId().equals("maven-clean-plugin")) {
             owner.makeWayForClean(BuildModule.folderOf(event.getProject()));
-        } else if (type == ExecutionEvent.Type.MojoStarted
-                || (type == ExecutionEvent.Type.MojoSucceeded
-                        && !goal.getArtifactId().equals("maven-clean-plugin"))) {
+        } else if ((type == ExecutionEvent.Type.MojoStarted || type == ExecutionEvent.Type.MojoSucceeded)
+                && !goal.getArtifactId().equals("maven-clean-plugin")
+                && !OwnPlugin.runs(goal)) {
             owner.confirm(BuildModule.folderOf(event.getProject()));
         }
     }

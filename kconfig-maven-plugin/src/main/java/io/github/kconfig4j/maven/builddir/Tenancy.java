@@ -65,20 +65,21 @@ final class Tenancy {
         left.add(directory);
     }
 
-    /** Takes a directory back after {@link #suspend}, and fails if another build has changed its values, as one can after a clean. */
-    void confirm(BuildDirectory directory) {
-        List<Request> held = heldIn(directory);
-        Runnable check = () -> {
-            if (held.stream().anyMatch(request -> request.isRecorded() && request.differs())) {
+    /** Takes a directory back after {@link #suspend}. */
+    void resume(BuildDirectory directory) {
+        if (left.remove(directory)) {
+            decide(heldIn(directory), List.of(), () -> checkUnchanged(directory));
+        }
+    }
+
+    /** Fails if another build has changed a directory's values, as one can after a clean. */
+    void checkUnchanged(BuildDirectory directory) {
+        for (Request request : heldIn(directory)) {
+            if (request.differs() && request.isRecorded()) {
                 throw new Refusal("Another build has used " + directory.name()
                         + " with other values while this one ran, so their files may be mixed."
                         + " Wait for it, and run mvn clean.");
             }
-        };
-        if (left.remove(directory)) {
-            decide(held, List.of(), check);
-        } else {
-            check.run();
         }
     }
 

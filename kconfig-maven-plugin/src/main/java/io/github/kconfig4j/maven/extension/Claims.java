@@ -34,6 +34,7 @@ final class Claims {
     private final List<MavenProject> leftOut;
     private final Set<PlannedModule> claimed = new HashSet<>();
     private final String label;
+    private final boolean builds;
     private boolean begun;
     private boolean goalsRan;
 
@@ -46,6 +47,7 @@ final class Claims {
         this.goals = goals;
         this.leftOut = leftOut;
         built = session.getProjects();
+        builds = goals.build() || goals.generate();
         label = Claim.label(plans.all().stream()
                 .flatMap(plan -> plan.previews.stream())
                 .map(Generation.Preview::edition)
@@ -55,9 +57,10 @@ final class Claims {
 
     /** Call this before the build starts. */
     void start() {
+        boolean packsOldFiles = goals.packOldFiles();
         for (MavenProject project : built) {
             PlannedModule plan = plans.of(project);
-            if (goals.packOldFiles() && holdsOtherValues(plan)) {
+            if (packsOldFiles && holdsOtherValues(plan)) {
                 throw new IllegalArgumentException(
                         project.getArtifactId()
                                 + " was last built with other values, and these goals do not build it again. Name a phase, such as package, or the values of the last build.");
@@ -74,7 +77,7 @@ final class Claims {
             return;
         } else if (event.getType() == ExecutionEvent.Type.ProjectStarted) {
             // The build cache runs no goal at all.
-            if (goals.build() || goals.generate()) {
+            if (builds) {
                 begin(plan, moment());
             }
         } else if (event.getType() == ExecutionEvent.Type.MojoStarted) {

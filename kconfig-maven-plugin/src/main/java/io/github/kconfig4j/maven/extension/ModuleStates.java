@@ -2,6 +2,7 @@ package io.github.kconfig4j.maven.extension;
 
 import io.github.kconfig4j.maven.generate.Generation;
 import io.github.kconfig4j.maven.project.Disk;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ final class ModuleStates {
     private final Plans plans;
     private final RequestedGoals goals;
     private final Map<PlannedModule, State> states = new HashMap<>();
+    private final Map<List<String>, String> checksums = new HashMap<>();
 
     /**
      * What holds for a module and all that it uses.
@@ -84,18 +86,19 @@ final class ModuleStates {
     }
 
     /** Returns a checksum of a module's values and of the dependencies that it lost, or "" if it has neither. */
-    private static String ownText(PlannedModule plan) {
+    private String ownText(PlannedModule plan) {
         if (plan.previews.isEmpty() && plan.removed().isEmpty() && plan.isKnown()) {
             return "";
         }
-        StringBuilder text = new StringBuilder();
+        List<String> parts = new ArrayList<>();
         for (Generation.Preview preview : plan.previews) {
-            text.append(preview.state());
+            parts.add(preview.state());
         }
-        return Disk.checksum(text.append(plan.removed().stream()
-                                .map(Dependency::getManagementKey)
-                                .toList())
-                        .toString()) + " ";
+        parts.add(plan.removed().stream()
+                .map(Dependency::getManagementKey)
+                .toList()
+                .toString());
+        return checksums.computeIfAbsent(parts, unused -> Disk.checksum(String.join("", parts)) + " ");
     }
 
     /** Returns what stands for the copy in the user's state, which is nothing if it has the values of this build. */

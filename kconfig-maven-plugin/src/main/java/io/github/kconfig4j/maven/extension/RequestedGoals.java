@@ -2,10 +2,13 @@ package io.github.kconfig4j.maven.extension;
 
 import io.github.kconfig4j.maven.project.OwnPlugin;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The phases and goals on Maven's command line, as far as the extension must tell them apart. */
 record RequestedGoals(List<String> words) {
+    private static final Set<String> OTHER_PHASES =
+            Set.of("", "validate", "pre-clean", "clean", "post-clean", "pre-site", "site", "post-site", "site-deploy");
     private static final Pattern OURS =
             Pattern.compile("(kconfig|" + Pattern.quote(OwnPlugin.KEY) + "(:[^:]+)?):([^:]+)");
 
@@ -43,7 +46,7 @@ record RequestedGoals(List<String> words) {
 
     /** Whether a phase may put something in the build directory that ends up in an archive. */
     static boolean builds(String phase) {
-        return !phase.matches("(pre-|post-)?(clean|site)|site-deploy|validate|");
+        return !OTHER_PHASES.contains(phase);
     }
 
     /** Whether they may pack or publish a POM. */

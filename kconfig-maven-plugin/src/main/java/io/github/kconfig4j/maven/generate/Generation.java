@@ -143,8 +143,8 @@ public record Generation(
     }
 
     private String state(Resolved resolved, Features chosen) {
-        return values.settings.edition() + "\n" + values.tree.settings().encoding() + "\n" + chosen.states()
-                + resolved.dotConfig();
+        String head = values.settings.edition() + "\n" + values.tree.settings().encoding() + "\n" + chosen.states();
+        return module().build().remember(List.of(resolved, head), String.class, () -> head + resolved.dotConfig());
     }
 
     private Consumer<Properties> properties(Resolved resolved) {

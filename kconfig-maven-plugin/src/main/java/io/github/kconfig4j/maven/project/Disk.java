@@ -3,7 +3,9 @@ package io.github.kconfig4j.maven.project;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -21,8 +23,12 @@ public final class Disk {
 
     /** Returns no bytes for a file that is not there. */
     public static byte[] contentOf(Path file) {
-        try {
-            return Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];
+        if (!file.toFile().isFile()) {
+            return new byte[0];
+        }
+        // Until the JIT compiler has seen them, channels are several times slower.
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read " + file + ": " + e, e);
         }

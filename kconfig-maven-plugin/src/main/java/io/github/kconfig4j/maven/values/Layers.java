@@ -14,8 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Reads a module's layers of values, in the order in which the later wins. It knows files, but nothing of Maven. */
 public record Layers(ValueSettings settings, Path basedir, Path top, Path personal) {
@@ -40,10 +38,11 @@ public record Layers(ValueSettings settings, Path basedir, Path top, Path person
     }
 
     public Path editionFile() {
-        if (!settings.edition().matches("[^/\\\\.][^/\\\\]*")) {
+        String name = settings.edition();
+        if (name.startsWith(".") || name.contains("/") || name.contains("\\")) {
             throw unknownEdition();
         }
-        return editionsFolder().resolve(settings.edition() + EDITION_ENDING);
+        return editionsFolder().resolve(name + EDITION_ENDING);
     }
 
     /** Returns the names of the editions, sorted. */
@@ -73,13 +72,11 @@ public record Layers(ValueSettings settings, Path basedir, Path top, Path person
 
     /** Returns every file that is a layer, or would be one if it existed. */
     public List<Path> files() {
-        return Stream.of(
-                        Stream.of(defconfig()),
-                        settings.fragments().stream(),
-                        Stream.of(editionFile(), personal, basedir.resolve(PERSONAL)))
-                .flatMap(Function.identity())
-                .map(Path::normalize)
-                .toList();
+        List<Path> files = new ArrayList<>(List.of(defconfig()));
+        files.addAll(settings.fragments());
+        files.addAll(List.of(editionFile(), personal, basedir.resolve(PERSONAL)));
+        files.replaceAll(Path::normalize);
+        return files;
     }
 
     /** Returns all that the layers hold, with the places that diagnostics would name. */
