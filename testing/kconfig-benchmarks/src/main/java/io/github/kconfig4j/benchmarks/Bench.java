@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -79,10 +80,17 @@ final class Bench {
 
     /** Runs the jobs in turn, round after round, so that a drift in the machine's speed hits all alike. The first round is dropped. */
     static double[][] inTurn(Runnable... jobs) {
+        return inTurn(() -> System.nanoTime() / 1e9, jobs);
+    }
+
+    /** The same, by a clock that counts seconds. */
+    static double[][] inTurn(DoubleSupplier clock, Runnable... jobs) {
         double[][] times = new double[jobs.length][ROUNDS];
         for (int round = -1; round < ROUNDS; round++) {
             for (int job = 0; job < jobs.length; job++) {
-                times[job][Math.max(0, round)] = seconds(jobs[job]);
+                double start = clock.getAsDouble();
+                jobs[job].run();
+                times[job][Math.max(0, round)] = clock.getAsDouble() - start;
             }
         }
         return times;
