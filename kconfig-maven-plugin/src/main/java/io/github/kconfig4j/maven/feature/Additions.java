@@ -3,6 +3,7 @@ package io.github.kconfig4j.maven.feature;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.apache.maven.model.Resource;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.build.BuildContext;
@@ -51,14 +51,20 @@ public final class Additions {
         }
 
         private void apply(Supplier<List<Resource>> current, Consumer<Resource> add) {
+            if (added.isEmpty() && excluded.isEmpty()) {
+                return;
+            }
             // Where a build forks, or a goal is also typed, this runs twice.
-            Set<String> known =
-                    current.get().stream().map(Resource::getDirectory).collect(Collectors.toSet());
-            added.stream()
-                    .filter(each -> !known.contains(each.getDirectory()))
-                    .map(Resource::clone)
-                    .forEach(add);
-            for (Resource resource : List.copyOf(current.get())) {
+            Set<String> known = new HashSet<>();
+            for (Resource resource : current.get()) {
+                known.add(resource.getDirectory());
+            }
+            for (Resource resource : added) {
+                if (!known.contains(resource.getDirectory())) {
+                    add.accept(resource.clone());
+                }
+            }
+            for (Resource resource : excluded.isEmpty() ? List.<Resource>of() : List.copyOf(current.get())) {
                 excluded.getOrDefault(Path.of(resource.getDirectory()).normalize(), Set.of()).stream()
                         .filter(name -> !resource.getExcludes().contains(name))
                         .forEach(resource::addExclude);

@@ -14,13 +14,14 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A feature of the POM, and whether it is on. {@code index} is its position in {@code <features>}. */
-public record ChosenFeature(DeclaredFeature declared, int index, Location place, boolean on) {
+/** A feature of the POM, and whether it is on. {@code index} is its position in {@code <features>}. Most modules lack the roots of most features that they inherit, so {@code hasRoot} is asked once. */
+public record ChosenFeature(DeclaredFeature declared, int index, Location place, boolean on, boolean hasRoot) {
     static final String DESCRIPTOR = "module-info.java";
 
     private static final List<String> PARTS =
@@ -46,13 +47,17 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
             }
             Expr condition = PomPlaces.expression(config.kconfig(), feature.condition(), place);
             chosen.add(new ChosenFeature(
-                    feature, chosen.size(), place, keepAll || config.evaluate(condition) != Tristate.N));
+                    feature,
+                    chosen.size(),
+                    place,
+                    keepAll || config.evaluate(condition) != Tristate.N,
+                    feature.root() != null && feature.root().exists()));
         }
         return chosen;
     }
 
     public ChosenFeature turnedOn() {
-        return new ChosenFeature(declared, index, place, true);
+        return new ChosenFeature(declared, index, place, true, hasRoot);
     }
 
     boolean isStubbed() {
@@ -62,8 +67,8 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
     /** Returns those of the named parts of its root that exist. */
     public List<Path> parts(String... names) {
         File root = declared.root();
-        // Most modules lack most of the features that they inherit.
-        return root == null || !root.exists()
+
+        return root == null || !hasRoot
                 ? List.of()
                 : Stream.of(names)
                         .map(root.toPath().normalize()::resolve)
@@ -78,8 +83,13 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
 
     /** Returns its root and its directory. */
     public List<Path> folders() {
-        return Stream.concat(folderOf(declared.root()), folderOf(declared.directory()))
-                .toList();
+        List<Path> folders = new ArrayList<>();
+        for (File folder : Arrays.asList(declared.root(), declared.directory())) {
+            if (folder != null) {
+                folders.add(folder.toPath().normalize());
+            }
+        }
+        return folders;
     }
 
     private static Stream<Path> folderOf(@Nullable File folder) {
@@ -88,9 +98,10 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
 
     /** Returns the name that the log knows it by. */
     String name(Path basedir) {
-        return folders().isEmpty()
+        List<Path> folders = folders();
+        return folders.isEmpty()
                 ? String.valueOf(declared.condition())
-                : basedir.relativize(folders().get(0)).toString();
+                : basedir.relativize(folders.get(0)).toString();
     }
 
     /** Fails if a folder that it names cannot be what the user meant. */
@@ -132,7 +143,7 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
                 || !module.basedir().equals(pom.normalize().getParent());
         if (!parts(PARTS.toArray(String[]::new)).isEmpty()) {
             return;
-        } else if (root.toFile().exists()) {
+        } else if (hasRoot) {
             throw fault(place, "the feature's root " + relative + " holds none of " + String.join(", ", PARTS));
         } else if (!passedOn
                 || !(graph.mayLackHeirsOf(pom)

@@ -10,17 +10,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
-/** Puts the files of the features that are on into the build, and stubs in the place of those that are off. */
-public record Features(ModuleTree tree, List<ChosenFeature> all) {
+/** Puts the files of the features that are on into the build, and stubs in the place of those that are off. {@code states} has one line for each feature. */
+public record Features(ModuleTree tree, List<ChosenFeature> all, String states) {
     static final String STUBS = "generated-sources/kconfig-stubs";
 
-    /** One line for each feature. */
-    public String states() {
-        return all.stream()
-                .map(each -> each.name(tree.module().basedir()) + ": " + state(each) + "\n")
-                .collect(Collectors.joining());
+    public static Features of(ModuleTree tree, List<ChosenFeature> all) {
+        Path basedir = tree.module().basedir();
+        StringBuilder states = new StringBuilder();
+        for (ChosenFeature feature : all) {
+            states.append(feature.name(basedir))
+                    .append(": ")
+                    .append(state(feature))
+                    .append('\n');
+        }
+        return new Features(tree, all, states.toString());
     }
 
     private static String state(ChosenFeature feature) {

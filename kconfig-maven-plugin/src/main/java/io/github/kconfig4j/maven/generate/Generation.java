@@ -129,7 +129,7 @@ public record Generation(
         for (ChosenFeature feature : chosen.all()) {
             if (forecast != null && !feature.on() && forecast.features().contains(Forecast.keyOf(feature.turnedOn()))) {
                 Additions mistaken = new Additions();
-                new Features(values.tree, List.of(feature.turnedOn())).addFoldersTo(mistaken);
+                Features.of(values.tree, List.of(feature.turnedOn())).addFoldersTo(mistaken);
                 mistaken.withdrawFrom(module().project());
             }
         }
@@ -139,7 +139,7 @@ public record Generation(
         List<ChosenFeature> chosen =
                 ChosenFeature.choose(features, config, module().places(), KeepAll.isAsked(module().session()));
         new LostFeatures(values.tree).check(chosen);
-        return new Features(values.tree, chosen);
+        return Features.of(values.tree, chosen);
     }
 
     private String state(Resolved resolved, Features chosen) {
@@ -163,19 +163,24 @@ public record Generation(
                 : module().build().remember(List.of("class", group), String.class, () -> packageOf(group) + ".Config");
     }
 
+    private Format javaClass() {
+        String name = qualifiedName();
+        return module().build().remember(List.of("format", name), Format.class, () -> Format.javaClass(name));
+    }
+
     private String classFile() {
         return qualifiedName().replace('.', '/') + ".java";
     }
 
     private Map<String, String> javaSources(Resolved resolved) {
         return Output.named(outputs).contains(Output.JAVA)
-                ? Map.of(classFile(), new String(resolved.render(Format.javaClass(qualifiedName())), UTF_8))
+                ? Map.of(classFile(), new String(resolved.render(javaClass()), UTF_8))
                 : Map.of();
     }
 
     private Map<Path, Format> formats(Additions additions) {
         Set<Output> wanted = Output.named(outputs);
-        Format javaClass = Format.javaClass(qualifiedName());
+        Format javaClass = javaClass();
         Map<Path, Format> formats = new TreeMap<>();
         wanted.forEach(output -> output.files()
                 .forEach((file, format) ->

@@ -36,16 +36,17 @@ public record ModuleTree(BuildModule module, TreeSettings settings, Path outputD
 
     /** What the tree prints itself is its output, and is never cut. */
     public List<Diagnostic> shown(List<Diagnostic> all, int lines) {
+        if (verbose || all.isEmpty()) {
+            return all;
+        }
         List<Diagnostic> problems = all.stream()
                 .filter(each -> !each.code().equals("info"))
                 .sorted(Comparator.comparing(Diagnostic::severity).reversed())
                 .toList();
-        return verbose
-                ? all
-                : Stream.concat(
-                                all.stream().filter(each -> each.code().equals("info")),
-                                Diagnostic.shorten(problems, lines).stream())
-                        .toList();
+        return Stream.concat(
+                        all.stream().filter(each -> each.code().equals("info")),
+                        Diagnostic.shorten(problems, lines).stream())
+                .toList();
     }
 
     public Messages messages() {
