@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.kconfig4j.OutputFiles;
 import io.github.kconfig4j.maven.project.BuildModule;
+import io.github.kconfig4j.maven.project.BuildSession;
 import io.github.kconfig4j.maven.project.Disk;
 import java.io.File;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ record InstalledCopy(MavenSession session, MavenProject project) {
     /** Returns nothing if the artifact is not the one that was noted. */
     Optional<String> state() {
         // Maven 4 prefers what any earlier build of the module left.
-        if (!session.getSystemProperties().getProperty("maven.version", "").startsWith("3.")) {
+        if (!BuildSession.of(session).isMaven3()) {
             return Optional.empty();
         }
         String start = Disk.checksum(file()) + " ";

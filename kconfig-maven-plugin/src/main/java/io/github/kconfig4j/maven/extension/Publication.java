@@ -50,16 +50,19 @@ final class Publication {
             session.getProjects().forEach(pruner::checkInherited);
         }
         if (plans.all().stream().anyMatch(plan -> plan.departures != null)) {
-            plans.build.events().observe(this::follow);
+            ConsumerPoms consumerPoms = new ConsumerPoms(session, pruner, goals);
+            plans.build.events().observe(event -> follow(event, consumerPoms));
         }
     }
 
-    private synchronized void follow(ExecutionEvent event) {
+    private synchronized void follow(ExecutionEvent event, ConsumerPoms consumerPoms) {
         ExecutionEvent.Type type = event.getType();
         if (type == ExecutionEvent.Type.MojoStarted) {
+            consumerPoms.beforeGoal(event.getMojoExecution(), event.getProject());
             before(event.getMojoExecution(), event.getProject());
         } else if (type == ExecutionEvent.Type.MojoSucceeded || type == ExecutionEvent.Type.MojoFailed) {
             after(event.getMojoExecution(), event.getProject(), type == ExecutionEvent.Type.MojoSucceeded);
+            consumerPoms.afterGoal(event.getMojoExecution(), event.getProject());
         }
     }
 

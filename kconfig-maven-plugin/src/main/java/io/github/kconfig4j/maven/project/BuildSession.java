@@ -62,6 +62,10 @@ public final class BuildSession {
         return environment;
     }
 
+    public boolean isMaven3() {
+        return session.getSystemProperties().getProperty("maven.version", "").startsWith("3.");
+    }
+
     /** Returns true once in a build for each key. */
     public boolean isFirst(Object... key) {
         return seen.add(List.of(key));
