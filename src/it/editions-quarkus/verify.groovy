@@ -1,0 +1,1 @@
+assert new File(basedir, 'started.txt').readLines() == ['true true true', 'false false false']
