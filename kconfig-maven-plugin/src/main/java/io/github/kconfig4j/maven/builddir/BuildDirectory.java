@@ -19,19 +19,13 @@ import org.jspecify.annotations.Nullable;
 final class BuildDirectory {
     private static final String CACHE = BuildModule.CACHE;
 
-    /** Holds Maven's work by common consent. A directory of another name may also hold what people keep. */
-    private static final String USUAL_NAME = "target";
-
     private static final List<String> ALWAYS_KEPT = List.of(CACHE, MatrixFolder.NAME, "kconfig/previous");
-
-    /** The folders at its top in which this plugin looks after its own files. */
-    private static final Set<String> OWN = Set.of(CACHE, MatrixFolder.NAME, "kconfig", "generated-resources");
 
     final Path path;
     final Presence presence;
+    final Provenance provenance;
     private final Territory territory;
     private final RunningBuild build;
-    private @Nullable Ledger ledger;
     private @Nullable PathList handedIn;
 
     BuildDirectory(Path path, Territory territory, RunningBuild build) {
@@ -39,6 +33,7 @@ final class BuildDirectory {
         this.territory = territory;
         this.build = build;
 
+        provenance = new Provenance(path, territory, build.isNew());
         presence = new Presence(path.resolve(CACHE).resolve("builds.lock"), build.locks());
     }
 
@@ -46,17 +41,10 @@ final class BuildDirectory {
         return build.nameOf(path);
     }
 
-    private boolean hasUsualName() {
-        return path.endsWith(USUAL_NAME);
-    }
-
     /** Returns the file that says with which values the extension last let a module build. */
     Path stateFile(Layout module) {
-        return stateFile(territory.modulesOf(path).size() > 1 ? "edition-" + module.name() : "edition");
-    }
-
-    private Path stateFile(String name) {
-        return path.resolve(CACHE).resolve(name + ".state");
+        return path.resolve(CACHE)
+                .resolve("edition" + (territory.modulesOf(path).size() > 1 ? "-" + module.name() : "") + ".state");
     }
 
     /** Whether any build has run here for the module. */
@@ -76,15 +64,15 @@ final class BuildDirectory {
         if (around.isPresent()) {
             throw badLayout("lies in the source folder " + build.nameOf(around.get()), "");
         }
-        if (!hasUsualName()) {
+        if (!provenance.hasUsualName()) {
             checkNothingIsAuthored();
         }
-        note();
+        provenance.note();
     }
 
     /** Refuses if its sources, resources, features or trees have files that no build made. */
     void checkNothingIsAuthored() {
-        List<Path> authored = authoredStrangers();
+        List<Path> authored = provenance.authoredStrangers();
         if (!authored.isEmpty()) {
             throw badLayout(
                     "holds sources, resources, a feature or a tree with files that no build is known to have made: "
@@ -99,47 +87,11 @@ final class BuildDirectory {
                 + " Nothing was deleted.");
     }
 
-    private List<Path> authoredStrangers() {
-        List<Path> folders = territory.authoredWithin(path);
-        if (folders.isEmpty()) {
-            return List.of();
-        }
-        Set<Path> files = new TreeSet<>();
-        folders.forEach(folder -> files.addAll(RealPaths.filesIn(folder)));
-        files.removeIf(
-                file -> file.startsWith(path.resolve(CACHE)) || file.startsWith(path.resolve(MatrixFolder.NAME)));
-        return ledger().strangersAmong(files);
-    }
-
-    /** Returns the entries at its top that must be taken for someone's own. */
-    private List<Path> topStrangers() {
-        if (hasUsualName() || !territory.basedirsWithin(path).isEmpty()) {
-            return List.of();
-        }
-        return ledger().strangersAmong(Disk.list(path));
-    }
-
-    private Ledger ledger() {
-        if (ledger == null) {
-            ledger = new Ledger(new PathList(path.resolve(CACHE).resolve("made.paths"), path), build.isNew());
-        }
-        return ledger;
-    }
-
-    /** Notes which files the build has made so far. In a usual layout there is nothing to note. */
-    void note() {
-        authoredStrangers();
-        topStrangers();
-        if (ledger != null) {
-            ledger.save();
-        }
-    }
-
     /** Notes the files that earlier modules of this build have put among a module's classes. */
     void noteHandedIn(Layout module) {
         for (Path folder : inside(module, module.classFolders())) {
             for (Path file : RealPaths.filesIn(folder)) {
-                if (!isClass(file) && build.isNew().test(file)) {
+                if (!Derivations.isClass(file) && build.isNew().test(file)) {
                     handedIn().paths.add(file);
                 }
             }
@@ -156,14 +108,18 @@ final class BuildDirectory {
         return handedIn;
     }
 
-    static boolean isClass(Path file) {
-        return file.toString().endsWith(".class");
-    }
-
     /** Refuses if the place of a module's classes or archives holds something that no build is known to have made. */
     void checkWorkIsKnown(Layout module) {
+        // An IDE may have compiled.
+        for (Path folder : inside(module, module.classFolders())) {
+            if (provenance.topStrangers().contains(folder)
+                    && RealPaths.filesIn(folder).stream()
+                            .allMatch(derivations(module).in(folder))) {
+                provenance.adopt(folder);
+            }
+        }
         List<Path> work = usualWork(module);
-        List<Path> unknown = topStrangers().stream()
+        List<Path> unknown = provenance.topStrangers().stream()
                 .filter(entry ->
                         work.stream().anyMatch(each -> each.startsWith(entry) && Files.exists(each, NOFOLLOW_LINKS)))
                 .toList();
@@ -176,7 +132,7 @@ final class BuildDirectory {
     /** Deletes all that builds made here. With {@code underWay}, goals have run already, and what they wrote stays. */
     void clear(boolean underWay) {
         report(new Sweep(path, kept(underWay)).empty());
-        List<Path> strangers = unknownEntries().stream()
+        List<Path> strangers = provenance.unknownEntries().stream()
                 .filter(each -> territory.directoriesWithin(each).isEmpty())
                 .toList();
         if (!strangers.isEmpty()) {
@@ -184,14 +140,15 @@ final class BuildDirectory {
                     .accept("The values changed. No build is known to have made these, so they stay: "
                             + build.namesOf(strangers));
         }
-        note();
+        provenance.note();
     }
 
-    /** Makes the next build of each module start as its first. */
+    /** Makes the next build of each module start as its first, also of one that this build does not know. */
     void forgetStates() {
         Sweep sweep = new Sweep(path, unused -> false);
-        sweep.remove(stateFile("edition"));
-        territory.modulesOf(path).forEach(module -> sweep.remove(stateFile(module)));
+        Disk.list(path.resolve(CACHE)).stream()
+                .filter(file -> String.valueOf(file.getFileName()).matches("edition.*\\.state"))
+                .forEach(sweep::remove);
     }
 
     /**
@@ -201,12 +158,13 @@ final class BuildDirectory {
      * @param afterOtherPlugins whether any file among the classes may be of such a plugin
      * @return the files among the classes that stay, and may be from other values
      */
-    List<Path> clearCompiled(Layout module, List<Path> resources, boolean afterOtherPlugins) {
+    List<Path> clearCompiled(Layout module, boolean afterOtherPlugins) {
+        List<Path> resources = derivations(module).resources();
         Set<Path> doubtful = new TreeSet<>();
         for (Path folder : inside(module, module.classFolders())) {
             for (Path file : RealPaths.filesIn(folder)) {
-                boolean isMadeAgain = isClass(file)
-                        || resources.stream().anyMatch(each -> Files.exists(each.resolve(folder.relativize(file))));
+                boolean isMadeAgain =
+                        Derivations.isClass(file) || Derivations.hasNamesake(folder.relativize(file), resources);
                 if (!isMadeAgain
                         && !build.isNew().test(file)
                         && (afterOtherPlugins || handedIn().paths.contains(file))) {
@@ -223,14 +181,8 @@ final class BuildDirectory {
     /** Whether a real file is in the directory, and a build's. */
     boolean mayOverwrite(Path file) {
         return file.startsWith(path)
-                && !authoredStrangers().contains(file)
-                && unknownEntries().stream().noneMatch(file::startsWith);
-    }
-
-    private List<Path> unknownEntries() {
-        return topStrangers().stream()
-                .filter(each -> !OWN.contains(String.valueOf(each.getFileName())))
-                .toList();
+                && !provenance.authoredStrangers().contains(file)
+                && provenance.unknownEntries().stream().noneMatch(file::startsWith);
     }
 
     /** Deletes a file that a generate goal made here earlier. */
@@ -244,7 +196,7 @@ final class BuildDirectory {
             work.addAll(
                     folder.equals(path)
                             ? RealPaths.filesIn(path).stream()
-                                    .filter(BuildDirectory::isClass)
+                                    .filter(Derivations::isClass)
                                     .toList()
                             : List.of(folder));
         }
@@ -256,8 +208,8 @@ final class BuildDirectory {
         ALWAYS_KEPT.forEach(name -> kept.add(path.resolve(name)));
         kept.addAll(territory.directoriesWithin(path));
         kept.addAll(territory.basedirsWithin(path));
-        kept.addAll(authoredStrangers());
-        kept.addAll(topStrangers());
+        kept.addAll(provenance.authoredStrangers());
+        kept.addAll(provenance.topStrangers());
         return file -> kept.contains(file)
                 || (underWay && !RealPaths.isFolder(file) && build.isNew().test(file));
     }
@@ -277,6 +229,17 @@ final class BuildDirectory {
             }
         }
         return found;
+    }
+
+    Derivations derivations(Layout module) {
+        return new Derivations(module, path, territory.holdingsOf(module));
+    }
+
+    /** Whether this build has written among a module's classes. */
+    boolean hasNewClasses(Layout module) {
+        return module.classFolders().stream()
+                .flatMap(folder -> RealPaths.filesIn(RealPaths.of(folder)).stream())
+                .anyMatch(build.isNew());
     }
 
     private void report(Sweep sweep) {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
  * What a module's files must be made from in this build.
  *
  * @param module the module's folder
- * @param state text that differs whenever they would
+ * @param state text that differs whenever they would. What is known of the modules that it uses comes last.
  * @param lacksParts whether a feature is off in it, or in a module that it uses
  * @param label what another build that is refused calls this one
  */

@@ -1,32 +1,30 @@
 package io.github.kconfig4j.maven.builddir;
 
-import io.github.kconfig4j.maven.project.Disk;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
- * What Maven's plugins keep for a module outside its build directory. People's files may lie among it, so only class files
- * and exact copies of resources are deleted, and only in a class folder. Where that is not enough, the user must do it.
+ * What Maven's plugins keep for a module outside its build directory. People's files may lie among it, so only what a
+ * build is known to have made is deleted, and only in a class folder. Where that is not enough, the user must do it.
  */
 record OutsideWork(Layout module, BuildDirectory directory, Territory territory, RunningBuild build) {
     /** Refuses if a switch would leave something that gets packed. {@code lacksParts} says whether any feature is off. */
     void check(boolean lacksParts) {
-        for (Path folder : outside(module.classFolders())) {
-            List<Path> left = holdsSources(folder)
+        for (Path folder : territory.outside(module, module.classFolders())) {
+            List<Path> left = territory.holdsSources(folder)
                     ? RealPaths.filesIn(folder).stream()
-                            .filter(BuildDirectory::isClass)
+                            .filter(Derivations::isClass)
                             .toList()
                     : changedCopies(folder);
             if (!left.isEmpty()) {
                 throw refusal("the class folder", folder, "these files, if a build made them: " + build.namesOf(left));
             }
         }
-        for (Path folder : lacksParts ? outside(module.packedFolders()) : List.<Path>of()) {
-            boolean inPlace =
-                    holdsSources(folder) || territory.sourceFolderAround(folder).isPresent();
+        for (Path folder : lacksParts ? territory.outside(module, module.packedFolders()) : List.<Path>of()) {
+            boolean inPlace = territory.holdsSources(folder)
+                    || territory.sourceFolderAround(folder).isPresent();
             Path made = inPlace ? folder.resolve("WEB-INF/classes") : folder;
             if (!RealPaths.filesIn(made).isEmpty()) {
                 throw refusal(
@@ -43,72 +41,40 @@ record OutsideWork(Layout module, BuildDirectory directory, Territory territory,
                 + ". Or move that folder into " + directory.name() + ", where a change of values clears it.");
     }
 
-    /** Call this before the generated resources are deleted or written anew. */
+    /** Call this before the generated sources and resources are deleted or written anew. */
     void clear() {
-        for (Path folder : outside(module.classFolders())) {
-            if (!holdsSources(folder)) {
+        for (Path folder : territory.outside(module, module.classFolders())) {
+            if (!territory.holdsSources(folder)) {
+                Set<Path> kept = new TreeSet<>(unexplained(folder));
+                List<Path> classes = kept.stream().filter(Derivations::isClass).toList();
+                kept.addAll(territory.sparedIn(folder));
                 Sweep sweep = new Sweep(
                         folder,
-                        build.isNew().and(file -> !RealPaths.isFolder(file)).or(territory.sparedIn(folder)::contains));
-                List<Path> originals = resources();
-                for (Path file : RealPaths.filesIn(folder)) {
-                    if (!Files.isSymbolicLink(file)
-                            && (BuildDirectory.isClass(file) || isCopy(file, folder, originals))) {
-                        sweep.remove(file);
-                    }
-                }
+                        build.isNew().and(file -> !RealPaths.isFolder(file)).or(kept::contains));
+                RealPaths.filesIn(folder).forEach(sweep::remove);
                 if (!sweep.touched().isEmpty()) {
-                    build.info().accept("Deleted the classes and copied resources in " + build.nameOf(folder));
+                    build.info().accept("Deleted what builds have made in " + build.nameOf(folder));
+                }
+                if (!classes.isEmpty()) {
+                    build.warn()
+                            .accept("The values changed. No build is known to have made these, so they stay: "
+                                    + build.namesOf(classes));
                 }
             }
         }
     }
 
-    /** Returns the folders whose files the resources plugin copies, or copied under other values. */
-    List<Path> resources() {
-        List<Path> folders = new ArrayList<>(module.resources());
-        territory.holdingsOf(module).forEach(held -> folders.addAll(held.resources()));
-        folders.addAll(Disk.list(directory.path.resolve("generated-resources")));
-        return folders;
-    }
-
-    /** Returns the files that only a feature that is off can account for, but that are not what it has. */
+    /** Returns the files of unknown origin that a feature which is off may have left. */
     private List<Path> changedCopies(Path folder) {
-        List<Path> absent = new ArrayList<>();
-        territory.holdingsOf(module).forEach(held -> absent.addAll(held.absentResources()));
-        List<Path> all = resources();
-        List<Path> present = all.stream().filter(each -> !absent.contains(each)).toList();
-        return RealPaths.filesIn(folder).stream()
-                .filter(file -> hasNamesake(file, folder, absent)
-                        && !hasNamesake(file, folder, present)
-                        && !isCopy(file, folder, all))
+        Derivations derivations = directory.derivations(module);
+        return unexplained(folder).stream()
+                .filter(file -> derivations.isOfAbsentFeature(folder.relativize(file)))
                 .toList();
     }
 
-    private static boolean hasNamesake(Path file, Path folder, List<Path> originals) {
-        return originals.stream().anyMatch(each -> Files.isRegularFile(each.resolve(folder.relativize(file))));
-    }
-
-    private static boolean isCopy(Path file, Path folder, List<Path> originals) {
-        return originals.stream()
-                .map(each -> each.resolve(folder.relativize(file)))
-                .anyMatch(original -> Files.isRegularFile(original)
-                        && !RealPaths.of(original).equals(file)
-                        && Arrays.equals(Disk.contentOf(original), Disk.contentOf(file)));
-    }
-
-    private boolean holdsSources(Path folder) {
-        return !territory.authoredWithin(folder).isEmpty()
-                || !territory.basedirsWithin(folder).isEmpty();
-    }
-
-    /** One that is spelled as part of the directory is not followed out of it. */
-    private List<Path> outside(List<Path> folders) {
-        return folders.stream()
-                .filter(folder -> !folder.startsWith(module.directory()))
-                .map(RealPaths::of)
-                .filter(folder -> !folder.startsWith(directory.path))
-                .distinct()
+    private List<Path> unexplained(Path folder) {
+        return directory.provenance.strangersIn(folder).stream()
+                .filter(directory.derivations(module).in(folder).negate())
                 .toList();
     }
 }

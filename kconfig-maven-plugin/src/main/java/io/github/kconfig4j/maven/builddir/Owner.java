@@ -41,6 +41,19 @@ public final class Owner {
         territory.add(territory.module(module), holdings);
     }
 
+    /** Names a file or folder that stays wherever it lies. */
+    synchronized void spare(Path path) {
+        territory.spare(path);
+    }
+
+    /** Starts to note what the build makes for a module, be it one that never claims it. */
+    public synchronized void notice(Path module) {
+        BuildDirectory directory = directoryOf(territory.module(module));
+        if (watched.add(directory)) {
+            directory.provenance.note();
+        }
+    }
+
     /** Checks a module's layout, and starts to note what the build makes for it. */
     public synchronized void watch(Path module) {
         BuildDirectory directory = directoryOf(territory.module(module));
@@ -70,6 +83,14 @@ public final class Owner {
                 && Files.exists(request.module().classFolders().get(0));
     }
 
+    /** Call this after a goal ran for a module that was not claimed. If it wrote classes or resources from other values, the next build clears. */
+    public synchronized void noteMixed(Claim claim) {
+        Request request = request(claim);
+        if (request.isRecorded() && request.differs() && request.directory().hasNewClasses(request.module())) {
+            request.withState("mixed").save();
+        }
+    }
+
     /**
      * Clears each directory that holds what other values made, all at once, and stays in them until the build ends. Other
      * modules that use a changed one are cleared too, since their next build may not ask.
@@ -89,6 +110,7 @@ public final class Owner {
         List<Layout> users =
                 builtUsers(requests.stream().filter(Request::differs).toList(), claimed);
         tenancy.decide(requests, users.stream().map(this::directoryOf).toList(), () -> {
+            joinBuildsThatKnowOtherModules(requests);
             List<Request> changed = requests.stream().filter(Request::differs).toList();
             List<Layout> stale = new ArrayList<>();
             for (Request request : changed) {
@@ -108,6 +130,22 @@ public final class Owner {
             }
             clear(stale, moment == Moment.UNDER_WAY);
         });
+    }
+
+    /**
+     * A module that is built alone knows nothing of the modules that it uses, so its state is only the start of the one that it has in
+     * the reactor. If nothing else differs, two such builds have the same values, and the later takes the state of the one that runs.
+     */
+    private static void joinBuildsThatKnowOtherModules(List<Request> requests) {
+        List<Request> changed = requests.stream()
+                .filter(each -> each.differs() && each.isRecorded())
+                .toList();
+        if (!changed.isEmpty() && changed.stream().allMatch(Request::agreesAsFarAsItGoes)) {
+            requests.replaceAll(each ->
+                    changed.contains(each) && each.directory().presence.other().isPresent()
+                            ? each.withState(each.recorded())
+                            : each);
+        }
     }
 
     /** Returns the built modules that hold copies of a changed one's constants, or that one itself. */
@@ -209,9 +247,8 @@ public final class Owner {
     }
 
     private List<Path> clearCompiled(Layout module, boolean afterOtherPlugins) {
-        OutsideWork outside = outsideWork(module);
-        outside.clear();
-        return directoryOf(module).clearCompiled(module, outside.resources(), afterOtherPlugins);
+        outsideWork(module).clear();
+        return directoryOf(module).clearCompiled(module, afterOtherPlugins);
     }
 
     /** Returns the files of one run of a generate goal. {@code list} is where they are listed for the next. */
@@ -255,10 +292,8 @@ public final class Owner {
     /** Notes what earlier modules have put among a module's classes, which a late switch must leave, and from now on what the build makes. */
     synchronized void noteHandedIn(Path module) {
         if (territory.knows(module)) {
-            BuildDirectory directory = directoryOf(territory.module(module));
-            directory.noteHandedIn(territory.module(module));
-            directory.note();
-            watched.add(directory);
+            directoryOf(territory.module(module)).noteHandedIn(territory.module(module));
+            notice(module);
         }
     }
 
@@ -268,7 +303,7 @@ public final class Owner {
         if (directory != null && watched.contains(directory)) {
             tenancy.resume(directory);
             tenancy.checkUnchanged(directory);
-            directory.note();
+            directory.provenance.note();
         }
     }
 
@@ -286,7 +321,7 @@ public final class Owner {
     /** Ends the build. */
     synchronized void leave() {
         try {
-            watched.forEach(BuildDirectory::note);
+            watched.forEach(directory -> directory.provenance.note());
         } finally {
             tenancy.leaveAll();
         }

@@ -7,17 +7,20 @@ import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.BuildSession;
 import io.github.kconfig4j.maven.project.ModuleGraph;
 import io.github.kconfig4j.maven.project.OwnPlugin;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.maven.execution.ExecutionEvent;
+import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
@@ -27,6 +30,8 @@ import org.slf4j.LoggerFactory;
 /** Gives a Maven build its one {@link Owner}, and tells that of the build's steps. */
 public final class Ownership {
     private static final Logger LOG = LoggerFactory.getLogger(Owner.class);
+
+    private static final int CLOCK_SLACK_SECONDS = 2;
 
     private Ownership() {}
 
@@ -46,24 +51,39 @@ public final class Ownership {
             layouts.add(Layouts.of(module));
         }
         Instant start = session.getStartTime().toInstant();
-        Owner owner =
-                new Owner(
-                        layouts,
-                        new RunningBuild(
-                                RealPaths.of(Path.of(Objects.toString(session.getExecutionRootDirectory(), ""))),
-                                file -> !changeTime(file).isBefore(start),
-                                build.sharedByAllLoaders("locks"),
-                                LOG::info,
-                                LOG::warn),
-                        modules -> graph
+        Owner owner = new Owner(
+                layouts,
+                new RunningBuild(
+                        RealPaths.of(Path.of(Objects.toString(session.getExecutionRootDirectory(), ""))),
+                        file -> isBetween(changeTime(file), start, Instant.now().plusSeconds(CLOCK_SLACK_SECONDS)),
+                        build.sharedByAllLoaders("locks"),
+                        LOG::info,
+                        LOG::warn),
+                modules ->
+                        graph
                                 .dependentsOf(modules.stream()
                                         .map(each -> requireNonNull(byFolder.get(each)))
                                         .toList())
                                 .stream()
                                 .map(BuildModule::folderOf)
                                 .toList());
+        MavenExecutionRequest request = session.getRequest();
+        for (File own : Arrays.asList(
+                request.getLocalRepositoryPath(),
+                request.getUserSettingsFile(),
+                request.getGlobalSettingsFile(),
+                request.getUserToolchainsFile())) {
+            if (own != null) {
+                owner.spare(own.toPath().toAbsolutePath().normalize());
+            }
+        }
         build.events().observe(event -> follow(event, owner));
         return owner;
+    }
+
+    /** A time in the future says only that the file system's clock is ahead. */
+    private static boolean isBetween(Instant time, Instant start, Instant end) {
+        return !time.isBefore(start) && time.isBefore(end);
     }
 
     /** Where the system has it, this is the time that a copy or an unpacker cannot set back. */

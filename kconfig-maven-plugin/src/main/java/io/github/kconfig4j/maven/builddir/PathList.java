@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** A list of paths below a folder, kept from one build to the next. */
+/** A list of paths, named from a folder and kept from one build to the next. */
 final class PathList {
     private static final String HEADING = "kconfig4j paths 1";
 
@@ -28,7 +28,8 @@ final class PathList {
     private void read() {
         List<String> entries = List.of(new String(Disk.contentOf(file), UTF_8).split("\0", -1));
         if (entries.get(0).equals(HEADING)) {
-            entries.subList(1, entries.size()).forEach(name -> paths.add(folder.resolve(name)));
+            entries.subList(1, entries.size())
+                    .forEach(name -> paths.add(folder.resolve(name).normalize()));
         }
     }
 

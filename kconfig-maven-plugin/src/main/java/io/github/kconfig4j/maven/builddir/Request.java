@@ -18,6 +18,19 @@ record Request(Claim claim, Layout module, BuildDirectory directory, Path record
         return !Arrays.equals(Disk.contentOf(record), content());
     }
 
+    String recorded() {
+        return new String(Disk.contentOf(record), ISO_8859_1);
+    }
+
+    boolean agreesAsFarAsItGoes() {
+        return recorded().startsWith(claim.state()) || claim.state().startsWith(recorded());
+    }
+
+    Request withState(String state) {
+        return new Request(
+                new Claim(claim.module(), state, claim.lacksParts(), claim.label()), module, directory, record);
+    }
+
     void save() {
         if (differs()) {
             new OutputFiles().add(record, content()).write();

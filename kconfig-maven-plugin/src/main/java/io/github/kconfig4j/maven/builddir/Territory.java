@@ -65,10 +65,12 @@ final class Territory {
             add(held.top(), trees);
             add(requireNonNull(held.top().getParent()), trees);
         }
-        for (Path file : held.spared()) {
-            if (spared.add(file)) {
-                notIndexed.add(file);
-            }
+        held.spared().forEach(this::spare);
+    }
+
+    void spare(Path file) {
+        if (spared.add(file)) {
+            notIndexed.add(file);
         }
     }
 
@@ -123,6 +125,22 @@ final class Territory {
             }
         }
         return Optional.empty();
+    }
+
+    boolean holdsSources(Path folder) {
+        return !authoredWithin(folder).isEmpty() || !basedirs.within(folder).isEmpty();
+    }
+
+    /** Returns the real paths of those of a module's folders that lie outside its directory. One that is spelled as part of it is not followed out. */
+    List<Path> outside(Layout module, List<Path> folders) {
+        List<Path> found = new ArrayList<>();
+        for (Path folder : folders) {
+            Path real = folder.startsWith(module.directory()) ? null : RealPaths.of(folder);
+            if (real != null && !real.startsWith(directoryOf(module)) && !found.contains(real)) {
+                found.add(real);
+            }
+        }
+        return found;
     }
 
     /** Returns the files in a real directory that must stay. A link on the way to one stands for it. */

@@ -79,6 +79,8 @@ final class Claims {
             // The build cache runs no goal at all.
             if (builds) {
                 begin(plan, moment());
+            } else if (!plan.state.text().isEmpty()) {
+                Ownership.of(session).notice(BuildModule.folderOf(plan.project));
             }
         } else if (event.getType() == ExecutionEvent.Type.MojoStarted) {
             // A typed goal may fork a lifecycle.
@@ -89,6 +91,15 @@ final class Claims {
             }
         } else if (event.getType() == ExecutionEvent.Type.MojoSucceeded) {
             ended(plan, goal);
+            noteMixed(plan);
+        } else if (event.getType() == ExecutionEvent.Type.MojoFailed) {
+            noteMixed(plan);
+        }
+    }
+
+    private synchronized void noteMixed(PlannedModule plan) {
+        if (!claimed.contains(plan) && !plan.state.willFail()) {
+            Ownership.of(session).noteMixed(claimOf(plan));
         }
     }
 

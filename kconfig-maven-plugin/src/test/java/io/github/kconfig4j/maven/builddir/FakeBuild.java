@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class FakeBuild implements AutoCloseable {
     final Owner owner;
     final List<String> said = new ArrayList<>();
-    private final Set<Path> written = new HashSet<>();
+    final Set<Path> written = new HashSet<>();
     private final List<Layout> modules;
 
     /** Each module uses those before it. */

@@ -154,6 +154,71 @@ class OwnerTest {
     }
 
     @Test
+    void classesThatAnIdeCompiledAreNoStrangersButOtherFilesAmongThemAre() {
+        Layout module = FakeBuild.module(root, "out", "$/classes", "$/war", "src");
+        written("src/A.java");
+        written("out/classes/A.class");
+        Path notes = written("out/classes/notes.txt");
+        assertThatThrownBy(() -> built(module, "paid")).hasMessageContaining("made them: out/classes. ");
+        assertThat(notes.toFile().delete()).isTrue();
+        built(module, "paid");
+        assertThat(at("out/classes")).doesNotExist();
+    }
+
+    @Test
+    void aPersonsFileStaysTheirsUnderANewName() throws IOException {
+        Layout module = FakeBuild.module(root, "out", "$/classes", "$/war", "src");
+        written("out/old.sh");
+        try (FakeBuild build = build(module).start("paid")) {
+            Files.move(at("out/old.sh"), at("out/new.sh"));
+            build.written.add(at("out/new.sh"));
+        }
+        built(module, "free");
+        assertThat(at("out/new.sh")).exists();
+    }
+
+    @Test
+    void aGoalThatWritesClassesFromOtherValuesMakesTheNextBuildClear() {
+        built(usual(), "free", "target/classes/Main.class");
+        try (FakeBuild check = build(usual())) {
+            check.make(at("target/report.xml")).owner.noteMixed(FakeBuild.claim(usual(), "paid"));
+        }
+        assertThat(built(usual(), "free")).isEmpty();
+        try (FakeBuild copy = build(usual())) {
+            copy.make(at("target/classes/paid.txt")).owner.noteMixed(FakeBuild.claim(usual(), "paid"));
+        }
+        built(usual(), "free");
+        assertThat(at("target/classes")).doesNotExist();
+    }
+
+    @Test
+    void aModuleBuiltAloneRunsBesideItsReactorUnlessAModuleThatItUsesChanges() {
+        Layout core = FakeBuild.usual(at("core"));
+        Layout app = FakeBuild.usual(at("app"));
+        try (FakeBuild server = build(app).start("own ");
+                FakeBuild same = build(core, app);
+                FakeBuild other = build(core, app)) {
+            server.make(at("app/target/classes/A.class"));
+            same.owner.claim(List.of(FakeBuild.claim(core, "paid"), FakeBuild.claim(app, "own paid")), Moment.START);
+            same.make(at("app/target/app.jar")).owner.leave();
+            assertThatThrownBy(() -> other.owner.claim(
+                            List.of(FakeBuild.claim(core, "free"), FakeBuild.claim(app, "own free")), Moment.START))
+                    .hasMessageContaining("running in app/target");
+            assertThat(at("app/target/classes/A.class")).exists();
+        }
+    }
+
+    @Test
+    void aModuleBuiltAloneInASharedDirectoryMakesTheReactorClear() {
+        Layout one = FakeBuild.module(at("one"), "../target", "$/one", "$/war", "src");
+        Layout two = FakeBuild.module(at("two"), "../target", "$/two", "$/war", "src");
+        build(one, two).start("free").make(at("target/one/Main.class")).close();
+        built(one, "paid", "target/one/Paid.class");
+        build(one, two).start("free").close();
+        assertThat(at("target/one")).doesNotExist();
+    }
+
+    @Test
     void modulesThatShareADirectoryAreClearedOnceAndKeepTheirOwnStates() {
         Layout one = FakeBuild.module(at("one"), "../out", "$/one", "$/war", "src");
         Layout two = FakeBuild.module(at("two"), "../out", "$/two", "$/war", "src");
@@ -256,12 +321,23 @@ class OwnerTest {
     }
 
     @Test
-    void aClassFolderOutsideLosesOnlyClassesAndExactCopies() {
+    void aClassFolderOutsideLosesWhatBuildsMade() {
+        Layout module = FakeBuild.module(root, "target", "classes", "$/war", "src");
+        Path patch = written("classes/vendor/Patch.class");
+        built(module, "paid", "classes/Paid.class", "classes/of-another-plugin.txt");
+        assertThat(built(module, "free")).last().asString().endsWith("so they stay: classes/vendor/Patch.class");
+        assertThat(RealPaths.filesIn(at("classes"))).containsExactly(patch);
+    }
+
+    @Test
+    void withoutARecordItLosesOnlyWhatFollowsFromTheSources() {
         Layout module = FakeBuild.module(root, "target", "classes", "$/war", "src");
         Tools.write(at("audit/copy.txt"), "made");
         Tools.write(at("audit/filtered.txt"), "${value}");
         written("classes/by-hand.txt");
-        built(module, "paid", "classes/A.class", "classes/copy.txt", "classes/filtered.txt");
+        written("audit/java/demo/A.java");
+        Stream.of("demo/A.class", "demo/A$1.class", "copy.txt", "filtered.txt")
+                .forEach(name -> Tools.write(at("classes/" + name), "made"));
         List<Path> audit = List.of(at("audit"));
         try (FakeBuild build = build(module)) {
             build.owner.learn(root, new Holdings(audit, audit, audit, at("Kconfig"), List.of()));

@@ -137,7 +137,7 @@ class RandomLayoutsTest {
                 folders.add(module.directory().resolve("classes"));
             }
             for (Path each : folders) {
-                Path file = RealPaths.of(each.resolve("file" + random.nextInt(3) + ".txt"));
+                Path file = RealPaths.of(each.resolve("file" + random.nextInt(3) + pick(List.of(".txt", ".class"))));
                 boolean isNamed = folders.indexOf(each) <= module.sources().size();
                 if (random.nextInt(3) == 0 && (isNamed || !file.toString().contains("/target/"))) {
                     write(file);
