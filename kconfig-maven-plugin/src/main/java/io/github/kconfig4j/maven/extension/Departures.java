@@ -70,11 +70,7 @@ final class Departures {
 
     /** Whether a dependency leaves, as a POM spells it. It may have properties, and stand in a profile that is not active. */
     boolean includes(Dependency written) {
-        Dependency meant = new Dependency();
-        meant.setGroupId(expand(written.getGroupId()));
-        meant.setArtifactId(expand(written.getArtifactId()));
-        meant.setType(expand(written.getType()));
-        meant.setClassifier(expand(written.getClassifier()));
+        Dependency meant = expand(written);
         String name = DependencyName.full(meant);
         if (!name.contains("${")) {
             return leaves.test(meant);
@@ -92,6 +88,20 @@ final class Departures {
                             + " is one that leaves with its feature; spell its name out");
         }
         return gone.stream().anyMatch(fits) || (kept.stream().noneMatch(fits) && leaves.test(meant));
+    }
+
+    /** Returns the full name of a dependency that a POM spells. */
+    String nameOf(Dependency written) {
+        return DependencyName.full(expand(written));
+    }
+
+    private Dependency expand(Dependency written) {
+        Dependency meant = new Dependency();
+        meant.setGroupId(expand(written.getGroupId()));
+        meant.setArtifactId(expand(written.getArtifactId()));
+        meant.setType(expand(written.getType()));
+        meant.setClassifier(expand(written.getClassifier()));
+        return meant;
     }
 
     private String expand(@Nullable String text) {

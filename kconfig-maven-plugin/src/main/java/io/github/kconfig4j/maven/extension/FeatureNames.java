@@ -73,7 +73,7 @@ final class FeatureNames {
         }
     }
 
-    static Set<String> namesIn(MavenProject project) {
+    private static Set<String> namesIn(MavenProject project) {
         return declaredBy(project)
                 .flatMap(each -> Stream.of(ModuleGraph.nameOf(each), DependencyName.full(each)))
                 .collect(Collectors.toSet());

@@ -1,19 +1,16 @@
 package io.github.kconfig4j.maven.extension;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.kconfig4j.OutputFiles;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.maven.feature.ChosenFeature;
 import io.github.kconfig4j.maven.project.ModuleGraph;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -30,46 +27,48 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what each module's published POM must lack. */
 record PomPruner(MavenSession session, Plans plans, ProjectDependenciesResolver resolver) {
-    /** Returns the project's file, as that is now, without what is gone; or nothing if it serves as it is. */
-    Optional<byte[]> pruned(MavenProject project) {
-        return pruned(project, unused -> false);
-    }
 
     /** Flatten writes a POM from the user's, and makes it the project's. That file is the build's own, and is mended where it lies. */
     void pruneGenerated(MavenProject project) {
         PlannedModule plan = plans.find(project);
         File file = project.getFile();
         if (plan != null
-                && !plan.removed().isEmpty()
                 && !file.equals(plan.pom)
                 && file.lastModified() >= session.getStartTime().toInstant().toEpochMilli()) {
-            Set<String> declared = FeatureNames.namesIn(plan.project);
-            Map<PlannedModule, Set<String>> followers = new HashMap<>();
-            // Asked only if need be, since the POM of a paid library may not be there for everyone.
-            pruned(
-                            project,
-                            each -> !declared.contains(DependencyName.full(each))
-                                    && followers
-                                            .computeIfAbsent(plan, this::followersOfGone)
-                                            .contains(DependencyName.full(each)))
+            pruned(project)
                     .ifPresent(content ->
                             new OutputFiles().add(file.toPath(), content).write());
         }
     }
 
-    /** Returns what only the dependencies that are gone bring with them. Flatten can list those too. */
-    private Set<String> followersOfGone(PlannedModule plan) {
-        Set<String> names =
-                reachedFrom(plan.project, requireNonNull(plan.departures).all());
-        names.removeAll(reachedFrom(plan.project, plan.project.getDependencies()));
-        return names;
+    /** Returns which entries must go from a POM that another plugin wrote. */
+    private Predicate<Dependency> leavingGenerated(Path pom, MavenProject project, Departures departures) {
+        Set<String> listed = PublishedPom.dependenciesIn(pom).stream()
+                .map(departures::nameOf)
+                .collect(Collectors.toSet());
+        boolean isAsDeclared =
+                departures.all().stream().map(DependencyName::full).toList().containsAll(listed)
+                        && project.getDependencies().stream()
+                                .allMatch(each ->
+                                        "test".equals(each.getScope()) || listed.contains(DependencyName.full(each)));
+        if (isAsDeclared || departures.gone.isEmpty()) {
+            return departures::includes;
+        }
+        // The plugin has worked out a list of its own, in which the dependencies of dependencies stand for themselves.
+        Set<String> needed = reachedFrom(project, project.getDependencies());
+        Set<String> before = reachedFrom(project, departures.all());
+        return each -> !needed.contains(departures.nameOf(each))
+                && (departures.includes(each)
+                        || (listed.contains(departures.nameOf(each)) && before.contains(departures.nameOf(each))));
     }
 
-    /** Reads POMs, and fetches no jar. One that is not to be had brings nothing. */
+    /** Returns what a user of the module gets with some dependencies. It fetches no jar, and a POM that is not to be had brings nothing. */
     @SuppressWarnings("deprecation") // Maven's resolver prefers that list to the model's.
     private Set<String> reachedFrom(MavenProject project, List<Dependency> dependencies) {
         MavenProject copy = project.clone();
-        copy.setDependencies(new ArrayList<>(dependencies));
+        copy.setDependencies(dependencies.stream()
+                .filter(each -> !"test".equals(each.getScope()))
+                .collect(Collectors.toCollection(ArrayList::new)));
         copy.setDependencyArtifacts(null);
         DependencyResolutionResult result;
         try {
@@ -98,14 +97,17 @@ record PomPruner(MavenSession session, Plans plans, ProjectDependenciesResolver 
         return names;
     }
 
-    private Optional<byte[]> pruned(MavenProject project, Predicate<Dependency> also) {
+    /** Returns the project's file, as that is now, without what is gone; or nothing if it serves as it is. */
+    Optional<byte[]> pruned(MavenProject project) {
         PlannedModule plan = plans.find(project);
         Departures departures = plan == null ? null : plan.departures;
         if (plan == null || departures == null) {
             return Optional.empty();
         }
         return new PublishedPom(
-                        also.or(departures::includes),
+                        project.getFile().equals(plan.pom)
+                                ? departures::includes
+                                : leavingGenerated(project.getFile().toPath(), plan.project, departures),
                         departures.gone.stream()
                                 .filter(each -> isPublishedBy(project.getParent(), each))
                                 .toList(),

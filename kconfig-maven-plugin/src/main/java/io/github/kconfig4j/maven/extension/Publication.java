@@ -7,7 +7,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenSession;
@@ -30,8 +29,8 @@ final class Publication {
     /** The projects that show a stand-in now, with the file that it replaces. A forked build has its own copy of a project. */
     private final IdentityHashMap<MavenProject, File> replaced = new IdentityHashMap<>();
 
-    /** The stand-ins of the modules that have published. With deployAtEnd, the last module's goal reads them all. */
-    private final IdentityHashMap<MavenProject, File> published = new IdentityHashMap<>();
+    /** The stand-ins of the modules that publish at the end, as with deployAtEnd. The last module's goal reads them all. */
+    private final IdentityHashMap<MavenProject, File> deferred = new IdentityHashMap<>();
 
     /** The projects for which a goal is running, with the file that each had when it started. */
     private final IdentityHashMap<MavenProject, File> running = new IdentityHashMap<>();
@@ -59,27 +58,33 @@ final class Publication {
         ExecutionEvent.Type type = event.getType();
         if (type == ExecutionEvent.Type.MojoStarted) {
             consumerPoms.beforeGoal(event.getMojoExecution(), event.getProject());
-            before(event.getMojoExecution(), event.getProject());
+            before(event.getMojoExecution(), event.getProject(), event.getSession());
         } else if (type == ExecutionEvent.Type.MojoSucceeded || type == ExecutionEvent.Type.MojoFailed) {
             after(event.getMojoExecution(), event.getProject(), type == ExecutionEvent.Type.MojoSucceeded);
             consumerPoms.afterGoal(event.getMojoExecution(), event.getProject());
         }
     }
 
-    private void before(MojoExecution goal, MavenProject project) {
-        restore(project);
+    private void before(MojoExecution goal, MavenProject project, MavenSession own) {
+        if (publishers == 0 || !deferred.containsKey(project)) {
+            restore(project);
+        }
         running.put(project, project.getFile());
         boolean publishes = publishes(goal, project);
         if (publishes || GoalKinds.packsThePom(goal, project)) {
+            restore(project);
             standIn(project).ifPresent(file -> show(project, file));
         }
         if (publishes) {
             publishers++;
-            if (replaced.containsKey(project)) {
-                published.put(project, project.getFile());
+            if (replaced.containsKey(project) && GoalKinds.publishesAtEnd(goal, own)) {
+                deferred.put(project, project.getFile());
             }
-            published.forEach((other, file) -> {
-                if (!running.containsKey(other) && !replaced.containsKey(other)) {
+        }
+        // Under -T, even to a later goal of that module: a wrong POM in a repository is worse.
+        if (publishers > 0) {
+            deferred.forEach((other, file) -> {
+                if (!replaced.containsKey(other)) {
                     show(other, file);
                 }
             });
@@ -93,11 +98,11 @@ final class Publication {
         }
         publishers -= publishes(goal, project) ? 1 : 0;
         for (MavenProject other : publishers == 0 ? List.copyOf(replaced.keySet()) : List.<MavenProject>of()) {
-            if (!running.containsKey(other)) {
+            if (!running.containsKey(other) || deferred.containsKey(other)) {
                 restore(other);
             }
         }
-        if (succeeded && !replaced.containsKey(project) && !Objects.equals(before, project.getFile())) {
+        if (succeeded && !replaced.containsKey(project) && !before.equals(project.getFile())) {
             pruner.pruneGenerated(project);
         }
     }

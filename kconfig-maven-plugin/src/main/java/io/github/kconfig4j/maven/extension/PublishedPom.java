@@ -43,6 +43,13 @@ record PublishedPom(
                 .map(after -> after.getBytes(UTF_8));
     }
 
+    /** Returns those outside profiles, as they are spelled. */
+    static List<Dependency> dependenciesIn(Path file) {
+        return XmlText.read(file).below("*/dependencies/dependency").stream()
+                .map(PublishedPom::dependencyOf)
+                .toList();
+    }
+
     private static Dependency dependencyOf(XmlText entry) {
         Dependency dependency = new Dependency();
         dependency.setGroupId(entry.text("groupId"));

@@ -1,7 +1,11 @@
 package io.github.kconfig4j.maven.project;
 
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** Tells what another plugin's goal does with a project, by what the plugin says of itself. */
 public final class GoalKinds {
@@ -19,6 +23,22 @@ public final class GoalKinds {
         return "install".equals(phase)
                 || "deploy".equals(phase)
                 || goal.getGoal().equals("sign");
+    }
+
+    /** Whether a goal that publishes leaves that to the last module's, as installAtEnd and deployAtEnd ask. */
+    public static boolean publishesAtEnd(MojoExecution goal, MavenSession session) {
+        for (Xpp3Dom parameter : goal.getConfiguration().getChildren()) {
+            try {
+                if (parameter.getName().endsWith("AtEnd")) {
+                    Object value = new PluginParameterExpressionEvaluator(session, goal).evaluate(parameter.getValue());
+                    return "true"
+                            .equals(String.valueOf(value != null ? value : parameter.getAttribute("default-value")));
+                }
+            } catch (ExpressionEvaluationException reportedByTheGoal) {
+                return false;
+            }
+        }
+        return false;
     }
 
     private static boolean hasArchiver(MojoExecution goal) {
