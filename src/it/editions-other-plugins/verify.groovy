@@ -19,5 +19,5 @@ assert seen('roots-1-paid').contains('src/paid/java') && !seen('roots-1-free').c
 assert seen('file-1-plain').strip() == new File(basedir, 'app/pom.xml').path
 
 assert new File(basedir, 'extra/pom.xml').text.contains('<marker>new<')
-assert builds[4].contains('Every feature is on') && builds[4].contains("does not go with 'maven-jar-plugin:jar'")
-assert !builds[4].contains('left out')
+assert builds[0].contains('Every feature is on') && builds[0].contains("does not go with 'maven-jar-plugin:jar'")
+assert !builds[0].contains('left out')

@@ -8,6 +8,7 @@ import io.github.kconfig4j.maven.builddir.Ownership;
 import io.github.kconfig4j.maven.generate.Forecast;
 import io.github.kconfig4j.maven.generate.Generation;
 import io.github.kconfig4j.maven.project.BuildModule;
+import io.github.kconfig4j.maven.project.KeepAll;
 import io.github.kconfig4j.maven.values.ValueSettings;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -173,6 +174,7 @@ final class Claims {
 
     private void warnOfOtherValues(PlannedModule plan, MojoExecution goal) {
         if (!goal.getArtifactId().matches("(maven-)?(kconfig|help|dependency|versions|clean)(-maven)?-plugin")
+                && !KeepAll.isAsked(session)
                 && holdsOtherValues(plan)
                 && plans.build.isFirst("other values", plan)) {
             LOG.warn(

@@ -5,9 +5,11 @@ import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.GoalKinds;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
@@ -29,8 +31,11 @@ final class Publication {
     /** The projects that show a stand-in now, with the file that it replaces. A forked build has its own copy of a project. */
     private final IdentityHashMap<MavenProject, File> replaced = new IdentityHashMap<>();
 
-    /** The stand-ins of the modules that publish at the end, as with deployAtEnd. The last module's goal reads them all. */
-    private final IdentityHashMap<MavenProject, File> deferred = new IdentityHashMap<>();
+    /** The stand-ins of the modules that have published. The last module's goal may read them all. */
+    private final IdentityHashMap<MavenProject, File> published = new IdentityHashMap<>();
+
+    /** Those of them that have left it to the last module, as deployAtEnd does. */
+    private final Set<MavenProject> deferred = new HashSet<>();
 
     /** The projects for which a goal is running, with the file that each had when it started. */
     private final IdentityHashMap<MavenProject, File> running = new IdentityHashMap<>();
@@ -66,7 +71,7 @@ final class Publication {
     }
 
     private void before(MojoExecution goal, MavenProject project, MavenSession own) {
-        if (publishers == 0 || !deferred.containsKey(project)) {
+        if (publishers == 0 || !deferred.contains(project)) {
             restore(project);
         }
         running.put(project, project.getFile());
@@ -77,14 +82,17 @@ final class Publication {
         }
         if (publishes) {
             publishers++;
-            if (replaced.containsKey(project) && GoalKinds.publishesAtEnd(goal, own)) {
-                deferred.put(project, project.getFile());
+            if (replaced.containsKey(project)) {
+                published.put(project, project.getFile());
+                if (GoalKinds.publishesAtEnd(goal, own)) {
+                    deferred.add(project);
+                }
             }
         }
-        // Under -T, even to a later goal of that module: a wrong POM in a repository is worse.
         if (publishers > 0) {
-            deferred.forEach((other, file) -> {
-                if (!replaced.containsKey(other)) {
+            published.forEach((other, file) -> {
+                // Under -T, a later goal of a deferred module may see it too: a wrong POM in a repository is worse.
+                if (!replaced.containsKey(other) && (!running.containsKey(other) || deferred.contains(other))) {
                     show(other, file);
                 }
             });
@@ -98,7 +106,7 @@ final class Publication {
         }
         publishers -= publishes(goal, project) ? 1 : 0;
         for (MavenProject other : publishers == 0 ? List.copyOf(replaced.keySet()) : List.<MavenProject>of()) {
-            if (!running.containsKey(other) || deferred.containsKey(other)) {
+            if (!running.containsKey(other) || deferred.contains(other)) {
                 restore(other);
             }
         }

@@ -17,12 +17,13 @@ public final class GoalKinds {
                 && (hasArchiver(goal) || goal.getGoal().equals(project.getPackaging()));
     }
 
-    /** Whether it is meant to install, deploy or sign. */
+    /** Whether it is meant to install or deploy, or to vouch for what is. */
     public static boolean publishes(MojoExecution goal) {
         String phase = goal.getMojoDescriptor().getPhase();
         return "install".equals(phase)
                 || "deploy".equals(phase)
-                || goal.getGoal().equals("sign");
+                || goal.getGoal().equals("sign")
+                || goal.getGoal().equals("buildinfo");
     }
 
     /** Whether a goal that publishes leaves that to the last module's, as installAtEnd and deployAtEnd ask. */
