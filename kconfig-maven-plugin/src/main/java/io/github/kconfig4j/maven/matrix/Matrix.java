@@ -232,9 +232,10 @@ public final class Matrix {
 
         MavenRuns.Outcome build(Variant variant, Path folder) {
             Map<String, String> options = spelling.forChild(variant);
+            trees.all().forEach(tree -> spelling.secrets.learn(tree.resolve(variant)));
             ProjectCopies.Copy copy = copies.fresh(options);
             MavenRuns.Outcome outcome = runs.run(copy, options, folder.resolve("build.log"));
-            results.keepArtifacts(copy, folder);
+            results.keepArtifacts(copies.buildDirectories(), folder);
             outcomes.put(trees.fingerprint(variant), outcome);
             return outcome;
         }

@@ -6,18 +6,14 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import io.github.kconfig4j.Format;
 import io.github.kconfig4j.OutputFiles;
-import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.Disk;
 import io.github.kconfig4j.maven.values.ModuleValues;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.project.MavenProject;
 
 /** The folder target/kconfig-matrix of the top module. */
 final class MatrixResults {
@@ -76,21 +72,15 @@ final class MatrixResults {
         }
     }
 
-    /** Each build starts with empty build directories, so the files at their tops are its own. */
-    void keepArtifacts(ProjectCopies.Copy copy, Path target) {
-        Set<Path> seen = new HashSet<>();
-        for (MavenProject project : session.getProjects()) {
-            Path directory = copy.of(BuildModule.buildDirectory(project));
-            for (Path file : seen.add(directory) ? Disk.list(directory) : List.<Path>of()) {
+    /** Each build starts with empty build directories, so the files at their tops are its own. Each comes with its module's name. */
+    void keepArtifacts(Map<Path, String> directories, Path target) {
+        directories.forEach((directory, module) -> {
+            for (Path file : Disk.list(directory)) {
                 if (Files.isRegularFile(file) && !file.toFile().getName().startsWith(".")) {
                     Path flat = target.resolve(file.getFileName());
-                    Disk.copy(
-                            file,
-                            Files.exists(flat)
-                                    ? target.resolve(project.getArtifactId()).resolve(file.getFileName())
-                                    : flat);
+                    Disk.copy(file, Files.exists(flat) ? target.resolve(module).resolve(file.getFileName()) : flat);
                 }
             }
-        }
+        });
     }
 }

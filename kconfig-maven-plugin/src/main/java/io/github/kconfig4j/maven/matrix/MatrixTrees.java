@@ -7,13 +7,15 @@ import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.maven.generate.Generator;
 import io.github.kconfig4j.maven.project.BuildSession;
 import io.github.kconfig4j.maven.project.Disk;
+import io.github.kconfig4j.maven.project.KeepAll;
 import io.github.kconfig4j.maven.project.OwnPlugin;
 import io.github.kconfig4j.maven.project.TypedOptions;
 import io.github.kconfig4j.maven.values.Layers;
 import io.github.kconfig4j.maven.values.ModuleValues;
 import io.github.kconfig4j.model.Symbol;
+import io.github.kconfig4j.model.SymbolType;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +51,20 @@ public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
                     .isPresent();
         }
 
+        /** Whether an option sets a symbol that an edition hides, and that some other values of the project offer. */
+        boolean isOnlyForOtherEditions(String option, Variant edition) {
+            Symbol symbol = Layers.assignedBy(option, kconfig())
+                    .filter(this::defines)
+                    .flatMap(kconfig()::symbol)
+                    .orElse(null);
+            return symbol != null
+                    && !resolve(edition).isChangeable(symbol)
+                    && (base.isChangeable(symbol)
+                            || values.layers.editions().stream()
+                                    .anyMatch(name -> resolve(new Variant(name, name, Map.of()))
+                                            .isChangeable(symbol)));
+        }
+
         Configuration resolve(Variant variant) {
             if (variant.edition() != null) {
                 return shared(values.withEdition(variant.edition()), kconfig());
@@ -62,10 +78,15 @@ public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
     }
 
     public static MatrixTrees find(MavenSession session, Function<MavenProject, List<Generator>> generators) {
+        if (KeepAll.isAsked(session)) {
+            throw new IllegalArgumentException(
+                    "-Dkconfig.keepAll turns every feature on, so a matrix would try nothing");
+        }
         Map<Path, Tree> trees = new LinkedHashMap<>();
-        for (MavenProject project : session.getProjects()) {
+        List<MavenProject> selected = BuildSession.of(session).selected();
+        for (MavenProject project : selected) {
             for (MavenProject used : BuildSession.of(session).graph().usedBy(project)) {
-                if (!session.getProjects().contains(used) && OwnPlugin.of(used) != null) {
+                if (!selected.contains(used) && OwnPlugin.of(used) != null) {
                     throw new IllegalArgumentException(project.getArtifactId() + " uses " + used.getArtifactId()
                             + ", which must be built with each configuration too; add -am");
                 }
@@ -110,8 +131,14 @@ public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
                         "kconfig\\.(sample|vary|goals|planOnly|reduceBuilds)|session\\.(top|root)Directory"));
         if (variant.edition() != null) {
             options.put(ModuleValues.EDITION_PROPERTY, variant.edition());
-            return options;
+            all.forEach(tree -> options.keySet().removeIf(option -> tree.isOnlyForOtherEditions(option, variant)));
+        } else {
+            putChanges(variant, options);
         }
+        return withUnset(options);
+    }
+
+    private void putChanges(Variant variant, Map<String, String> options) {
         for (Tree tree : all) {
             Configuration config = tree.resolve(variant);
             options.keySet()
@@ -132,7 +159,10 @@ public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
                                                 : tree.kconfig().prefix())
                                         + name,
                                 value)));
-        // Leaving one out is not enough, since .mvn/maven.config or MAVEN_ARGS may give it again.
+    }
+
+    /** Leaving one out is not enough, since .mvn/maven.config or MAVEN_ARGS may give it again. */
+    private Map<String, String> withUnset(Map<String, String> options) {
         Set<String> unset = new TreeSet<>(TypedOptions.parts(options.remove(TypedOptions.UNSET)));
         typed.keySet().stream().filter(this::isAssignment).forEach(unset::add);
         unset.removeAll(options.keySet());
@@ -157,21 +187,17 @@ public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
     }
 
     Secrets secrets() {
-        Set<String> switches = new HashSet<>();
-        Set<String> texts = new HashSet<>();
+        Map<String, SymbolType> types = new HashMap<>();
         for (Tree tree : all) {
             for (Symbol symbol : tree.kconfig().symbols()) {
-                if (symbol.type().isLogical()) {
-                    switches.addAll(List.of(
-                            symbol.name(),
-                            "CONFIG_" + symbol.name(),
-                            tree.kconfig().prefix() + symbol.name()));
-                } else {
-                    texts.add(symbol.name());
+                for (String prefix : List.of("", "CONFIG_", tree.kconfig().prefix())) {
+                    types.put(prefix + symbol.name(), symbol.type());
                 }
             }
         }
-        return new Secrets(switches, texts, typed);
+        Secrets secrets = new Secrets(types);
+        typed.forEach(secrets::learn);
+        return secrets;
     }
 
     /** Returns text that is equal for variants with equal values. */

@@ -81,7 +81,8 @@ final class Mirror {
         }
     }
 
-    private static Path itself(Path path) {
+    /** Resolves the links in all but its last name. */
+    static Path itself(Path path) {
         Path parent = path.getParent();
         return parent == null ? path : RealPaths.of(parent).resolve(requireNonNull(path.getFileName()));
     }

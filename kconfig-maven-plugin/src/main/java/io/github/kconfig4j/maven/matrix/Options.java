@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.kconfig4j.maven.project.BuildSession;
 import io.github.kconfig4j.maven.project.Disk;
 import io.github.kconfig4j.maven.project.TypedOptions;
-import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.io.xpp3.MavenXpp3Writer;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
@@ -42,19 +45,28 @@ final class Options {
                     .toPath()
                     .toAbsolutePath()
                     .normalize();
-            Set<File> poms = new HashSet<>();
+            Set<MavenProject> poms = new HashSet<>();
             for (MavenProject module : BuildSession.of(session).graph().modules()) {
-                for (MavenProject pom = module; pom != null && pom.getFile() != null; pom = pom.getParent()) {
-                    poms.add(pom.getFile());
+                for (MavenProject pom = module; pom != null; pom = pom.getParent()) {
+                    poms.add(pom);
                 }
             }
             return new Origins(
                     root,
                     BuildSession.of(session).environment().get("MAVEN_CMD_LINE_ARGS"),
                     new String(Disk.contentOf(root.resolve(".mvn/maven.config")), UTF_8),
-                    poms.stream()
-                            .map(pom -> new String(Disk.contentOf(pom.toPath()), UTF_8))
-                            .collect(Collectors.joining()));
+                    poms.stream().map(Origins::textOf).collect(Collectors.joining()));
+        }
+
+        /** A parent from a repository has no file. */
+        private static String textOf(MavenProject pom) {
+            StringWriter text = new StringWriter();
+            try {
+                new MavenXpp3Writer().write(text, pom.getOriginalModel());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return text.toString();
         }
 
         boolean isTyped(String word) {

@@ -8,8 +8,10 @@ import io.github.kconfig4j.maven.builddir.RealPaths;
 import io.github.kconfig4j.maven.builddir.ScratchFolder;
 import io.github.kconfig4j.maven.project.BuildSession;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,12 +38,13 @@ final class ProjectCopies implements AutoCloseable {
     private final Mirror mirror;
     private final Optional<GitFolder> git;
     private final ScratchFolder scratch;
-    private boolean checked;
+    private final Map<Path, String> buildDirectories = new LinkedHashMap<>();
 
     /** One copy. */
     record Copy(Path root) {
         Path of(Path original) {
-            return Mirror.in(root, original.toAbsolutePath().normalize());
+            Path path = original.toAbsolutePath().normalize();
+            return Mirror.in(root, Files.isDirectory(path) ? RealPaths.of(path) : Mirror.itself(path));
         }
 
         /** Names the user's files in place of the copy's, which will be gone. */
@@ -53,10 +56,12 @@ final class ProjectCopies implements AutoCloseable {
     ProjectCopies(MavenSession session, MatrixTrees trees, ProjectBuilder builder) {
         this.session = session;
         this.builder = builder;
-        Path pom = RealPaths.of(session.getRequest().getPom().toPath());
+        Path pom = Mirror.itself(
+                session.getRequest().getPom().toPath().toAbsolutePath().normalize());
         mirror = new Mirror(requireNonNull(pom.getRoot()));
         for (MavenProject module : BuildSession.of(session).graph().modules()) {
             add(Layouts.of(module));
+            Neighbours.namedBy(module).forEach(mirror::copy);
         }
         mirror.link(
                 session.getRepositorySession().getLocalRepository().getBasedir().toPath());
@@ -87,13 +92,17 @@ final class ProjectCopies implements AutoCloseable {
         }
     }
 
+    /** Returns those of the copy, each with the name of a module that uses it. */
+    Map<Path, String> buildDirectories() {
+        return buildDirectories;
+    }
+
     /** Deletes the copy before it. */
     Copy fresh(Map<String, String> options) {
         Copy copy = new Copy(scratch.fresh());
         List<Path> links = mirror.make(copy.root);
         git.ifPresent(found -> found.settle(copy.root, links));
-        if (!checked) {
-            checked = true;
+        if (buildDirectories.isEmpty()) {
             check(copy, options);
         }
         return copy;
@@ -119,6 +128,7 @@ final class ProjectCopies implements AutoCloseable {
         }
         for (ProjectBuildingResult result : results) {
             Layout module = Layouts.of(result.getProject());
+            buildDirectories.putIfAbsent(module.directory(), module.name());
             List<Path> written = new ArrayList<>(List.of(module.directory()));
             written.addAll(module.classFolders());
             written.addAll(module.packedFolders());

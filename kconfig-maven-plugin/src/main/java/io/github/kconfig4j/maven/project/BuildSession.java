@@ -9,11 +9,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.SessionData;
 
 /** What the modules of one build share. It lives in Maven's session, since class loaders outlive a build under mvnd. */
 public final class BuildSession {
     private final MavenSession session;
+    private final List<MavenProject> selected;
     private final ModuleGraph graph;
     private final BuildEvents events;
     private final Map<String, String> environment = new HashMap<>();
@@ -25,6 +27,7 @@ public final class BuildSession {
         graph = new ModuleGraph(
                 Objects.requireNonNullElse(session.getAllProjects(), session.getProjects()),
                 session.getRequest().isRecursive());
+        selected = session.getProjects();
         events = new BuildEvents(session);
         Properties system = session.getSystemProperties();
         TypedOptions.hideReplaced(session.getUserProperties(), system);
@@ -51,6 +54,11 @@ public final class BuildSession {
 
     public ModuleGraph graph() {
         return graph;
+    }
+
+    /** Returns the modules that the user asked for, also those that the extension leaves out. */
+    public List<MavenProject> selected() {
+        return selected;
     }
 
     public BuildEvents events() {

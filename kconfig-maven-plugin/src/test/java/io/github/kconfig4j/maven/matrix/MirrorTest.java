@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.kconfig4j.maven.builddir.ScratchFolder;
 import io.github.kconfig4j.testkit.Tools;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
+import org.apache.maven.project.MavenProject;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -133,5 +136,18 @@ class MirrorTest {
         git(app, "commit -qam second");
         assertThat(git(root.resolve(workTree), "describe --tags --dirty").strip())
                 .isEqualTo("v1");
+    }
+
+    @Test
+    void whatAnotherPluginNamesBesideTheModuleIsToBeCopied() throws Exception {
+        MavenProject project = new MavenProject(new MavenXpp3Reader().read(new StringReader("""
+                <project><build><plugins><plugin><configuration>
+                  <fileset><directory>../dist</directory></fileset>
+                  <copy todir="%s/app/../web/static"/>
+                  <arguments>--out=../docs/*.html ../ https://example.com/../x /opt/jdk/../lib</arguments>
+                </configuration></plugin></plugins></build></project>""".formatted(root))));
+        project.setFile(root.resolve("app/pom.xml").toFile());
+        assertThat(Neighbours.namedBy(project))
+                .containsExactly(root.resolve("dist"), root.resolve("web/static"), root.resolve("docs"));
     }
 }

@@ -29,6 +29,8 @@ class OptionsTest {
                 \tstring "Folder"
                 config DB_PASSWORD
                 \tstring "Password"
+                config KEY_SIZE
+                \tint "Bits"
                 config TOKEN_LOGIN
                 \tbool "Log in with a token"
                 """));
@@ -90,5 +92,25 @@ class OptionsTest {
         assertThat(options.secretsOf(OFF)).containsExactly("CONFIG_DB_PASSWORD");
         assertThat(options.secrets.mask("CONFIG_DB_PASSWORD=\"from \\\"a\\\" file\" TOKEN_LOGIN=y url=x:made-up-2@y"))
                 .isEqualTo("CONFIG_DB_PASSWORD=*** TOKEN_LOGIN=y url=x:***@y");
+    }
+
+    @Test
+    void aSecretIsFoundWithinAValueAndInTheTreeButASizeIsNone() {
+        Options options = options(
+                Map.of(
+                        "argLine",
+                        "-Xmx1g -Ddb.password=made-up-1",
+                        "url",
+                        "db://me:made-up-2@host",
+                        "CONFIG_KEY_SIZE",
+                        "4096"),
+                null);
+        assertThat(options.forPerson(OFF)).containsOnlyKeys("CONFIG_AUDIT", "CONFIG_KEY_SIZE");
+
+        options.secrets.learn(Kconfig.loader()
+                .load(root.resolve("Kconfig"))
+                .resolve(Assignments.none().with("DB_PASSWORD", "made-up-3")));
+        assertThat(options.secrets.mask("made-up-1, made-up-2, made-up-3, -DCONFIG_DB_PASSWORD=x KEY_SIZE=4096"))
+                .isEqualTo("***, ***, ***, -DCONFIG_DB_PASSWORD=*** KEY_SIZE=4096");
     }
 }
