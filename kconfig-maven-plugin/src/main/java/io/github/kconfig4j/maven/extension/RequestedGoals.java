@@ -18,16 +18,19 @@ record RequestedGoals(List<String> words) {
      */
     boolean needValues() {
         return generate()
-                || ((mayPublish() || !edit())
-                        && words.stream()
-                                .anyMatch(word -> !word.matches("(pre-|post-)?clean")
-                                        && !OURS.matcher(word).matches()));
+                || words.stream()
+                        .anyMatch(word -> !word.matches("(pre-|post-)?clean")
+                                && !edits(word)
+                                && !OURS.matcher(word).matches());
     }
 
     /** Whether one is a goal of the release or versions plugin. */
     boolean edit() {
-        return words.stream()
-                .anyMatch(word -> word.matches("(release|versions|[^:]+:(maven-release|versions-maven)-plugin):.+"));
+        return words.stream().anyMatch(RequestedGoals::edits);
+    }
+
+    private static boolean edits(String word) {
+        return word.contains(":") && word.matches("(release|versions|[^:]+:(maven-release|versions-maven)-plugin):.+");
     }
 
     boolean generate() {
