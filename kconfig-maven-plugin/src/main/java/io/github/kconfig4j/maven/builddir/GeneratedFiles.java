@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 public final class GeneratedFiles {
     public static final String LIST = ".generated";
 
-    private final Owner owner;
+    private final OutputPlaces places;
     private final Layout module;
     private final Path home;
     private final Path list;
@@ -29,9 +29,9 @@ public final class GeneratedFiles {
     private final Map<Path, byte[]> contents = new TreeMap<>();
     private final Map<Path, Path> originals = new TreeMap<>();
 
-    GeneratedFiles(Owner owner, Layout module, Path list) {
-        this.owner = owner;
-        this.module = module;
+    GeneratedFiles(OutputPlaces places, Path list) {
+        this.places = places;
+        module = places.module();
         this.list = list;
         home = requireNonNull(list.getParent());
     }
@@ -54,7 +54,7 @@ public final class GeneratedFiles {
 
     /** Refuses if a copy would land in a source folder. Ask before anything is deleted. */
     public void checkCopies() {
-        originals.keySet().forEach(file -> owner.checkWritable(module, file, true));
+        originals.keySet().forEach(file -> places.checkWritable(file, true));
     }
 
     /** Writes the files, deletes those that only the last run made, and returns those that changed. */
@@ -74,7 +74,7 @@ public final class GeneratedFiles {
         OutputFiles files = new OutputFiles();
         contents.forEach((file, content) -> {
             if (!Files.exists(file) || !Arrays.equals(content, Disk.contentOf(file))) {
-                owner.checkWritable(module, file, before.contains(file));
+                places.checkWritable(file, before.contains(file));
                 files.add(file, content);
             }
         });
@@ -94,9 +94,9 @@ public final class GeneratedFiles {
             Path classes = module.classFolders().get(inFolder.toString().startsWith("kconfig-test-resources") ? 1 : 0);
             Path copy = classes.resolve(inFolder.subpath(1, inFolder.getNameCount()));
             if (classes.startsWith(module.directory()) || Arrays.equals(Disk.contentOf(file), Disk.contentOf(copy))) {
-                owner.deleteGenerated(module, copy, classes);
+                places.delete(copy, classes);
             }
         }
-        owner.deleteGenerated(module, file, home);
+        places.delete(file, home);
     }
 }

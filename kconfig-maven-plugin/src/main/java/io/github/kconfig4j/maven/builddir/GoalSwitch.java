@@ -28,7 +28,7 @@ public record GoalSwitch(ModuleTree tree, Owner owner) {
         boolean isSwitch = Files.exists(record)
                 && !Arrays.equals(Disk.contentOf(record), claim.state().getBytes(ISO_8859_1));
         if (!foreseen) {
-            owner.checkWritable(claim.module(), record);
+            owner.outputPlaces(claim.module()).checkWritable(record, true);
         }
         // Later modules are noted as they start.
         if (!extension && module.graph().modules().size() > 1 && module.build().isFirst("handed in")) {

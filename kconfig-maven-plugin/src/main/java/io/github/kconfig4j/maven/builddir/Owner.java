@@ -253,40 +253,12 @@ public final class Owner {
 
     /** Returns the files of one run of a generate goal. {@code list} is where they are listed for the next. */
     public synchronized GeneratedFiles generatedFiles(Path module, Path list) {
-        return new GeneratedFiles(this, territory.module(module), list);
+        return new GeneratedFiles(outputPlaces(module), list);
     }
 
-    /** Refuses to write a record of ours in a source folder. */
-    synchronized void checkWritable(Path module, Path record) {
-        checkWritable(territory.module(module), record, true);
-    }
-
-    /** Refuses to write in a source folder, or over a file that may be a person's. */
-    synchronized void checkWritable(Layout module, Path file, boolean mayReplace) {
-        Path real = RealPaths.written(file);
-        Optional<Path> sources = territory.sourceFolderAround(real);
-        if (sources.isPresent()) {
-            throw new Refusal(build.nameOf(file) + " would be written into the source folder "
-                    + build.nameOf(sources.get()) + ". Let the POM name a folder in "
-                    + directoryOf(module).name() + " for it. Nothing was written.");
-        } else if (!mayReplace && Files.exists(real) && !directoryOf(module).mayOverwrite(real)) {
-            throw new Refusal(build.nameOf(real) + " would be overwritten, and no build is known to have made it."
-                    + " Delete it, or choose another outputDirectory. Nothing was written.");
-        }
-    }
-
-    /** Deletes a file that a generate goal made earlier, if it is in the build directory or the goal's own. */
-    synchronized void deleteGenerated(Layout module, Path file, Path outputDirectory) {
-        Path home = RealPaths.of(outputDirectory);
-        if (RealPaths.isFolder(file)) {
-            return;
-        } else if (!outputDirectory.startsWith(module.directory()) && file.startsWith(outputDirectory)) {
-            if (territory.sourceFolderAround(RealPaths.of(file)).isEmpty()) {
-                new Sweep(home, unused -> false).remove(home.resolve(outputDirectory.relativize(file)));
-            }
-        } else {
-            directoryOf(module).delete(module, file);
-        }
+    synchronized OutputPlaces outputPlaces(Path basedir) {
+        Layout module = territory.module(basedir);
+        return new OutputPlaces(module, directoryOf(module), territory, build, this);
     }
 
     /** Notes what earlier modules have put among a module's classes, which a late switch must leave, and from now on what the build makes. */
