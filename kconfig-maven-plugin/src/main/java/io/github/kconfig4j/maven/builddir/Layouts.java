@@ -34,7 +34,9 @@ public final class Layouts {
         List<Path> resources = new ArrayList<>();
         for (List<Resource> declared : List.of(build.getResources(), build.getTestResources())) {
             for (Resource resource : declared) {
-                resources.add(basedir.resolve(resource.getDirectory()).normalize());
+                if (resource.getDirectory() != null) {
+                    resources.add(basedir.resolve(resource.getDirectory()).normalize());
+                }
             }
         }
         List<Path> sources = new ArrayList<>(resources);

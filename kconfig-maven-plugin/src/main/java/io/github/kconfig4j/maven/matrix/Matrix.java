@@ -38,7 +38,6 @@ public final class Matrix {
         this.session = session;
         this.log = log;
         this.trees = trees;
-
         this.goals = goals.stream()
                 .flatMap(each -> Stream.of(each.split("[\\s,]+")))
                 .filter(goal -> !goal.isEmpty())

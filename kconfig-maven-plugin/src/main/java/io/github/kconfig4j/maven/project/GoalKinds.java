@@ -57,7 +57,7 @@ public final class GoalKinds {
     }
 
     /** Whether a build up to a phase makes archives. */
-    public static boolean reachesPackage(String phase) {
+    static boolean reachesPackage(String phase) {
         return phase.matches("package|(pre-|post-)?integration-test|verify|install|deploy");
     }
 }
