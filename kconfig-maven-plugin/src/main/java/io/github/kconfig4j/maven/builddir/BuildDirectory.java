@@ -135,11 +135,7 @@ final class BuildDirectory {
         List<Path> strangers = provenance.unknownEntries().stream()
                 .filter(each -> territory.directoriesWithin(each).isEmpty())
                 .toList();
-        if (!strangers.isEmpty()) {
-            build.warn()
-                    .accept("The values changed. No build is known to have made these, so they stay: "
-                            + build.namesOf(strangers));
-        }
+        build.warnThatTheyStay(strangers);
         provenance.note();
     }
 

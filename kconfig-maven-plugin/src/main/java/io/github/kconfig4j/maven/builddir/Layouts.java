@@ -28,7 +28,7 @@ public final class Layouts {
     private Layouts() {}
 
     public static Layout of(MavenProject project) {
-        Path basedir = project.getBasedir().toPath().normalize();
+        Path basedir = BuildModule.folderOf(project);
         Path directory = BuildModule.buildDirectory(project);
         Build build = project.getBuild();
         List<Path> resources = new ArrayList<>();

@@ -55,11 +55,7 @@ record OutsideWork(Layout module, BuildDirectory directory, Territory territory,
                 if (!sweep.touched().isEmpty()) {
                     build.info().accept("Deleted what builds have made in " + build.nameOf(folder));
                 }
-                if (!classes.isEmpty()) {
-                    build.warn()
-                            .accept("The values changed. No build is known to have made these, so they stay: "
-                                    + build.namesOf(classes));
-                }
+                build.warnThatTheyStay(classes);
             }
         }
     }

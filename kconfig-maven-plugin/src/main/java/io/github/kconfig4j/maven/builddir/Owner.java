@@ -78,15 +78,14 @@ public final class Owner {
     /** Whether a module's directory holds what a build with another state made. It changes nothing. */
     public synchronized boolean holdsOtherValues(Claim claim) {
         Request request = request(claim);
-        return request.isRecorded()
-                && request.differs()
+        return request.isSwitch()
                 && Files.exists(request.module().classFolders().get(0));
     }
 
     /** Call this after a goal ran for a module that was not claimed. If it wrote classes or resources from other values, the next build clears. */
     public synchronized void noteMixed(Claim claim) {
         Request request = request(claim);
-        if (request.isRecorded() && request.differs() && request.directory().hasNewClasses(request.module())) {
+        if (request.isSwitch() && request.directory().hasNewClasses(request.module())) {
             request.withState("mixed").save();
         }
     }
@@ -137,9 +136,7 @@ public final class Owner {
      * the reactor. If nothing else differs, two such builds have the same values, and the later takes the state of the one that runs.
      */
     private static void joinBuildsThatKnowOtherModules(List<Request> requests) {
-        List<Request> changed = requests.stream()
-                .filter(each -> each.differs() && each.isRecorded())
-                .toList();
+        List<Request> changed = requests.stream().filter(Request::isSwitch).toList();
         if (!changed.isEmpty() && changed.stream().allMatch(Request::agreesAsFarAsItGoes)) {
             requests.replaceAll(each ->
                     changed.contains(each) && each.directory().presence.other().isPresent()

@@ -18,6 +18,11 @@ record Request(Claim claim, Layout module, BuildDirectory directory, Path record
         return !Arrays.equals(Disk.contentOf(record), content());
     }
 
+    /** Whether the last build is known to have had another state. */
+    boolean isSwitch() {
+        return differs() && isRecorded();
+    }
+
     String recorded() {
         return new String(Disk.contentOf(record), ISO_8859_1);
     }

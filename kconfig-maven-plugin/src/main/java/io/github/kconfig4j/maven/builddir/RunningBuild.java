@@ -23,6 +23,13 @@ record RunningBuild(
         return file.equals(root) ? "." : Disk.nameOf(file, root);
     }
 
+    void warnThatTheyStay(Collection<Path> strangers) {
+        if (!strangers.isEmpty()) {
+            warn.accept(
+                    "The values changed. No build is known to have made these, so they stay: " + namesOf(strangers));
+        }
+    }
+
     String namesOf(Collection<Path> files) {
         return Refusal.some(files.stream().map(this::nameOf).toList());
     }

@@ -60,7 +60,7 @@ public final class ScratchFolder implements AutoCloseable {
         }
     }
 
-    /** Returns an empty folder in it, which replaces the one that was returned before. */
+    /** Returns a path in it that is free, having deleted what was made there before. */
     public Path fresh() {
         Path work = path.resolve("copy");
         remove(path, work);

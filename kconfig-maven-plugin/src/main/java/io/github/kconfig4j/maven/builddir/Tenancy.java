@@ -75,7 +75,7 @@ final class Tenancy {
     /** Fails if another build has changed a directory's values, as one can after a clean. */
     void checkUnchanged(BuildDirectory directory) {
         for (Request request : heldIn(directory)) {
-            if (request.differs() && request.isRecorded()) {
+            if (request.isSwitch()) {
                 throw new Refusal("Another build has used " + directory.name()
                         + " with other values while this one ran, so their files may be mixed."
                         + " Wait for it, and run mvn clean.");

@@ -105,7 +105,7 @@ final class Claims {
     }
 
     private synchronized Moment moment() {
-        return goalsRan || begun ? Moment.UNDER_WAY : goals.clean() ? Moment.BEFORE_CLEAN : Moment.START;
+        return goalsRan ? Moment.UNDER_WAY : goals.clean() ? Moment.BEFORE_CLEAN : Moment.START;
     }
 
     private synchronized void ended(PlannedModule plan, MojoExecution goal) {

@@ -122,7 +122,7 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
         if (!Files.isDirectory(folder)) {
             throw fault(place, "the feature's directory " + folder + " does not exist");
         }
-        List<String> names = Disk.find(folder, "").stream()
+        List<String> names = Disk.find(folder).stream()
                 .map(file -> String.valueOf(file.getFileName()))
                 .filter(name -> !name.startsWith("."))
                 .toList();

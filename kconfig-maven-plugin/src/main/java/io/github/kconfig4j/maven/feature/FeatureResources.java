@@ -113,7 +113,7 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
     private static Map<String, List<Path>> namesakes(List<Path> own, List<Path> ofFeatures) {
         Map<String, List<Path>> holders = new TreeMap<>();
         for (Path folder : ofFeatures) {
-            for (Path file : Disk.find(folder, "")) {
+            for (Path file : Disk.find(folder)) {
                 holders.computeIfAbsent(
                                 folder.relativize(file).toString().replace(File.separatorChar, '/'),
                                 name -> own.stream()
@@ -163,8 +163,7 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
         namesakes(List.of(own), folders).forEach((name, holders) -> warnOfReplacement(holders, name));
         Path exploded = ModuleFolders.explodedWar(module.project());
         for (Path folder : folders) {
-            Disk.find(folder, "")
-                    .forEach(file -> additions.copies.put(exploded.resolve(folder.relativize(file)), file));
+            Disk.find(folder).forEach(file -> additions.copies.put(exploded.resolve(folder.relativize(file)), file));
         }
     }
 }

@@ -88,7 +88,7 @@ record MavenCommand(MavenSession session, Options.Origins origins) {
                 .toList();
     }
 
-    /** Returns the line for a person to type.  */
+    /** Returns the line for a person to type. */
     String line(List<String> goals, Map<String, String> options) {
         MavenExecutionRequest caller = session.getRequest();
         List<String> words = new ArrayList<>(List.of("mvn"));

@@ -24,6 +24,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.shared.invoker.DefaultInvoker;
+import org.apache.maven.shared.invoker.InvocationOutputHandler;
 import org.apache.maven.shared.invoker.InvocationRequest;
 import org.apache.maven.shared.invoker.InvocationResult;
 import org.apache.maven.shared.invoker.MavenInvocationException;
@@ -112,9 +113,10 @@ final class MavenRuns implements AutoCloseable {
     private int invoke(ProjectCopies.Copy copy, Map<String, String> options, Path logFile) throws IOException {
         Files.createDirectories(requireNonNull(logFile.getParent()));
         try (PrintStream out = new PrintStream(Files.newOutputStream(logFile), true, UTF_8)) {
+            InvocationOutputHandler toLog = line -> out.println(secrets.mask(copy.withOriginalPaths(line)));
             InvocationRequest request = command.request(copy, goals, options)
-                    .setOutputHandler(line -> out.println(secrets.mask(copy.withOriginalPaths(line))))
-                    .setErrorHandler(line -> out.println(secrets.mask(copy.withOriginalPaths(line))));
+                    .setOutputHandler(toLog)
+                    .setErrorHandler(toLog);
             InvocationResult result = stopping ? null : new DefaultInvoker().execute(request);
             Exception failure = result == null ? null : result.getExecutionException();
             if (result == null

@@ -34,12 +34,10 @@ public final class Disk {
         }
     }
 
-    /** Returns the files below a folder whose names end so, sorted. */
-    public static List<Path> find(Path folder, String ending) {
+    /** Returns the files below a folder, sorted. */
+    public static List<Path> find(Path folder) {
         try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
-            return files.filter(file -> file.toString().endsWith(ending) && Files.isRegularFile(file))
-                    .sorted()
-                    .toList();
+            return files.filter(Files::isRegularFile).sorted().toList();
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read " + folder + ": " + e, e);
         }
