@@ -53,10 +53,7 @@ public final class DataFiles {
     public static String properties(Values values, String prefix) {
         StringBuilder out = new StringBuilder(HEADER);
         for (TreeSymbol symbol : Constants.symbols(values.tree)) {
-            out.append(Escapes.propertyKey(prefix + symbol.name))
-                    .append('=')
-                    .append(Escapes.propertyValue(Constants.text(symbol, values)))
-                    .append('\n');
+            out.append(Escapes.property(prefix + symbol.name, Constants.text(symbol, values)));
         }
         return out.toString();
     }

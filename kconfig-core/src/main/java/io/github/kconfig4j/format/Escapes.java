@@ -54,11 +54,16 @@ public final class Escapes {
         return '"' + ascii(text, "\"\\") + '"';
     }
 
-    static String propertyKey(String text) {
+    /** One line of a properties file, in ASCII. */
+    public static String property(String key, String value) {
+        return propertyKey(key) + "=" + propertyValue(value) + "\n";
+    }
+
+    private static String propertyKey(String text) {
         return ascii(text, "\\ =:#!");
     }
 
-    static String propertyValue(String text) {
+    private static String propertyValue(String text) {
         return (text.startsWith(" ") ? "\\" : "") + ascii(text, "\\");
     }
 

@@ -1,7 +1,5 @@
 package io.github.kconfig4j.maven.feature;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.Disk;
@@ -15,16 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.maven.model.Resource;
 import org.apache.maven.project.MavenProject;
 
 /** Adds the resources and web files of the features that are on. Where two have one name, lists are joined, and else the later wins. */
 record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
-    /** The files that name one class on each line. */
-    private static final Pattern LIST = Pattern.compile("META-INF/(services/[^/]+|spring/[^/]+\\.imports)");
-
     /** Adds the folders alone, and reads no file. */
     void addFoldersTo(Additions additions) {
         MavenProject project = tree.module().project();
@@ -88,15 +82,20 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
                 .distinct()
                 .toList();
         namesakes(own, folders).forEach((name, holders) -> {
-            boolean isList = LIST.matcher(name).matches();
+            boolean isList = JoinedLists.isList(name);
             if (isList) {
-                additions.files.put(joined.resolve(name), join(holders, name));
-                holders.forEach(folder -> additions.inputs.add(folder.resolve(name)));
+                List<Path> files =
+                        holders.stream().map(folder -> folder.resolve(name)).toList();
+                additions.files.put(joined.resolve(name), JoinedLists.join(name, files));
+                additions.inputs.addAll(files);
                 if (changes.added.stream().noneMatch(each -> folderOf(each).equals(joined))) {
                     changes.add(joined);
                 }
             } else {
-                warnOfReplacement(holders, name);
+                warnOfReplacement(
+                        holders,
+                        name,
+                        "; to keep both, give it another name and have the other include it, as spring.config.import does");
             }
             holders.subList(0, holders.size() - (isList ? 0 : 1))
                     .forEach(folder -> changes.excluded
@@ -126,24 +125,14 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
         return holders;
     }
 
-    private static byte[] join(List<Path> folders, String name) {
-        return folders.stream()
-                .flatMap(folder -> new String(Disk.contentOf(folder.resolve(name)), UTF_8)
-                        .replace("\uFEFF", "")
-                        .lines())
-                .map(line -> line + "\n")
-                .collect(Collectors.joining())
-                .getBytes(UTF_8);
-    }
-
-    private void warnOfReplacement(List<Path> holders, String name) {
+    private void warnOfReplacement(List<Path> holders, String name, String advice) {
         BuildModule module = tree.module();
         tree.messages()
                 .warn(
                         Location.of(
                                 module.nameOf(holders.get(holders.size() - 1).resolve(name))),
                         "this file takes the place of "
-                                + module.nameOf(holders.get(holders.size() - 2).resolve(name)));
+                                + module.nameOf(holders.get(holders.size() - 2).resolve(name)) + advice);
     }
 
     /** The WAR plugin packs whatever its working folder holds, and overwrites no file that is newer than its own. */
@@ -160,7 +149,7 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
             return;
         }
         Path own = ModuleFolders.webFiles(module.project());
-        namesakes(List.of(own), folders).forEach((name, holders) -> warnOfReplacement(holders, name));
+        namesakes(List.of(own), folders).forEach((name, holders) -> warnOfReplacement(holders, name, ""));
         Path exploded = ModuleFolders.explodedWar(module.project());
         for (Path folder : folders) {
             Disk.find(folder).forEach(file -> additions.copies.put(exploded.resolve(folder.relativize(file)), file));
