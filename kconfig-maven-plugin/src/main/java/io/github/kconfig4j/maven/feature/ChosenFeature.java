@@ -6,6 +6,7 @@ import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.Disk;
+import io.github.kconfig4j.maven.project.Messages;
 import io.github.kconfig4j.maven.project.ModuleGraph;
 import io.github.kconfig4j.maven.project.PomPlaces;
 import io.github.kconfig4j.model.Expr;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record ChosenFeature(DeclaredFeature declared, int index, Location place, boolean on, boolean hasRoot) {
     static final String DESCRIPTOR = "module-info.java";
 
-    private static final List<String> PARTS =
+    static final List<String> PARTS =
             List.of("java", "kotlin", "resources", "webapp", "test/java", "test/kotlin", "test/resources", DESCRIPTOR);
 
     private static final Pattern SOURCE_FILE = Pattern.compile(".*\\.(java|kts?|scala|groovy|clj[cs]?|aj|xtend)");
@@ -104,8 +105,8 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
                 : basedir.relativize(folders.get(0)).toString();
     }
 
-    /** Fails if a folder that it names cannot be what the user meant. */
-    void checkFolders(BuildModule module) {
+    /** Fails if a folder that it names cannot be what the user meant, and warns of one that may not be. */
+    void checkFolders(BuildModule module, Messages messages) {
         Path mainSources = Path.of(module.project().getBuild().getSourceDirectory());
         for (Path folder : folders()) {
             if (folder.startsWith(mainSources) || parts("java").contains(mainSources)) {
@@ -115,7 +116,14 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
             }
         }
         folderOf(declared.directory()).forEach(this::checkDirectory);
-        folderOf(declared.root()).forEach(root -> checkRoot(root, module));
+        for (Path root : folderOf(declared.root()).toList()) {
+            if (hasRoot) {
+                NearMisses.in(root)
+                        .forEach((entry, advice) -> messages.warn(
+                                Location.of(module.nameOf(entry)), "this is no part of the feature" + advice));
+            }
+            checkRoot(root, module);
+        }
     }
 
     private void checkDirectory(Path folder) {

@@ -54,7 +54,7 @@ public record Features(ModuleTree tree, List<ChosenFeature> all, String states) 
             new ModuleDescriptor(module, all).addTo(additions, Set.of());
             return;
         }
-        all.forEach(each -> each.checkFolders(module));
+        all.forEach(each -> each.checkFolders(module, tree.messages()));
         all.forEach(each -> additions.inputs.addAll(each.folders()));
         addFoldersTo(additions);
         FeatureStubs generator = new FeatureStubs(tree, all);
