@@ -10,6 +10,7 @@ import com.sun.source.util.JavacTask;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.maven.project.BuildModule;
+import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -36,6 +37,12 @@ import javax.tools.ToolProvider;
  */
 public record ModuleDescriptor(BuildModule module, List<ChosenFeature> features) {
     public static final String MAIN = "src/main/" + ChosenFeature.DESCRIPTOR;
+
+    /** Whether a module of the build is a Java module. */
+    public static boolean isIn(BuildModule module) {
+        return new File(module.project().getBuild().getSourceDirectory(), ChosenFeature.DESCRIPTOR).exists()
+                || new File(module.project().getBasedir(), MAIN).exists();
+    }
 
     /** {@code stubs} are the paths of the stubs' sources. */
     void addTo(Additions additions, Set<String> stubs) {

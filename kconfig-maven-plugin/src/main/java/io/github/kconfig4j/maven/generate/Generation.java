@@ -11,6 +11,7 @@ import io.github.kconfig4j.maven.feature.ChosenFeature;
 import io.github.kconfig4j.maven.feature.DeclaredFeature;
 import io.github.kconfig4j.maven.feature.Features;
 import io.github.kconfig4j.maven.feature.LostFeatures;
+import io.github.kconfig4j.maven.feature.ModuleDescriptor;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.Disk;
 import io.github.kconfig4j.maven.project.KeepAll;
@@ -28,11 +29,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /** The job of the generate goals: resolves, clears away what other values left, and writes the outputs. */
@@ -91,6 +91,7 @@ public record Generation(
         if (Output.named(outputs).stream().anyMatch(Output::isUnicode)) {
             values.tree.messages().log(values.tree.shown(config.encodingWarnings(), Messages.TREE_LINES));
         }
+        warnOfSharedClass(resolved);
         withdrawMistakenFolders(chosen);
         Additions additions = new Additions();
         Map<Path, Format> formats = formats(additions);
@@ -157,10 +158,30 @@ public record Generation(
     }
 
     private String qualifiedName() {
-        String group = module().project().getGroupId();
-        return className != null
-                ? className
-                : module().build().remember(List.of("class", group), String.class, () -> packageOf(group) + ".Config");
+        MavenProject project = module().project();
+        return module().build()
+                .remember(
+                        className == null
+                                ? List.of("class", project.getGroupId())
+                                : List.of("class", className, project.getArtifactId()),
+                        String.class,
+                        () -> className == null
+                                ? ClassNames.legal(project.getGroupId()) + ".Config"
+                                : ClassNames.of(className, project.getArtifactId()));
+    }
+
+    private void warnOfSharedClass(Resolved resolved) {
+        BuildModule module = module();
+        if (module.graph().modules().size() > 1
+                && Output.named(outputs).contains(Output.JAVA)
+                && !module.project().getPackaging().equals("pom")) {
+            module.build()
+                    .single(ClassNames.class, ClassNames::new)
+                    .add(new ClassNames.Use(
+                            module.project().getArtifactId(), qualifiedName(), resolved, ModuleDescriptor.isIn(module)))
+                    .ifPresent(
+                            harm -> values.tree.messages().warn(module.places().of("className"), harm));
+        }
     }
 
     private Format javaClass() {
@@ -230,15 +251,5 @@ public record Generation(
                 .map(Artifact::getFile)
                 .map(jar -> Disk.stamp(jar.toPath()) + "\n")
                 .collect(Collectors.joining());
-    }
-
-    /** Follows the Java language's advice for names that are not identifiers. */
-    static String packageOf(String groupId) {
-        return Stream.of(groupId.split("\\.", -1))
-                .map(part -> part.replaceAll("\\W", "_"))
-                .map(part -> SourceVersion.isKeyword(part)
-                        ? part + "_"
-                        : SourceVersion.isIdentifier(part) ? part : "_" + part)
-                .collect(Collectors.joining("."));
     }
 }

@@ -47,6 +47,11 @@ public final class Resolved {
         properties.putAll(switches);
     }
 
+    @SuppressWarnings("ReferenceEquality") // Modules that share one are spared the comparison.
+    public boolean hasValuesOf(Resolved other) {
+        return other == this || config.toMap().equals(other.config.toMap());
+    }
+
     /** Returns all values as text. */
     public String dotConfig() {
         return new String(render(Format.DOT_CONFIG), ISO_8859_1);
