@@ -183,7 +183,7 @@ public final class Loader {
     }
 
     /**
-     * Sets the jars, class folders and source folders that {@code java-has-class} searches after the JDK. They are asked
+     * Sets the jars, class folders and source folders that {@code java-has-class} and {@code dependency-value} search. They are asked
      * for only if needed. The default is the variable {@code CLASSPATH}, read as {@code java} reads it.
      */
     public Loader classPath(Supplier<List<Path>> entries) {

@@ -24,14 +24,15 @@ class ArchitectureTest {
         "diagnostic,",
         "model,diagnostic",
         "probe,diagnostic",
-        "macro,probe diagnostic",
+        "record,diagnostic",
+        "macro,record probe diagnostic",
         "parse,macro model diagnostic",
         "eval,model diagnostic",
         "format,eval model diagnostic"
     })
     void aPackageUsesOnlyThoseBeforeIt(String name, String allowed) {
         List<String> forbidden = new ArrayList<>(List.of(ROOT));
-        Stream.of("diagnostic", "model", "probe", "macro", "parse", "eval", "format")
+        Stream.of("diagnostic", "model", "probe", "record", "macro", "parse", "eval", "format")
                 .filter(other -> !other.equals(name) && (allowed == null || !allowed.contains(other)))
                 .forEach(other -> forbidden.add(ROOT + "." + other + ".."));
         noClasses()

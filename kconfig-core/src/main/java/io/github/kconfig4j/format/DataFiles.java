@@ -1,5 +1,6 @@
 package io.github.kconfig4j.format;
 
+import io.github.kconfig4j.diagnostic.text.AsciiEscapes;
 import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Switch;
@@ -19,7 +20,7 @@ public final class DataFiles {
         }
         StringJoiner out = new StringJoiner(",\n  ", "{\n  ", "\n}\n").setEmptyValue("{}\n");
         for (TreeSymbol symbol : Constants.symbols(values.tree)) {
-            out.add(Escapes.javaOrJson(prefix + symbol.name) + ": " + jsonValue(symbol, values));
+            out.add(AsciiEscapes.javaOrJson(prefix + symbol.name) + ": " + jsonValue(symbol, values));
         }
         return out.toString();
     }
@@ -30,7 +31,7 @@ public final class DataFiles {
         }
         OptionalLong number = symbol.type.isNumeric() ? Constants.number(symbol, values) : OptionalLong.empty();
         if (number.isEmpty()) {
-            return Escapes.javaOrJson(Constants.text(symbol, values));
+            return AsciiEscapes.javaOrJson(Constants.text(symbol, values));
         }
         return symbol.type == SymbolType.HEX
                 ? Long.toUnsignedString(number.getAsLong())
@@ -53,7 +54,7 @@ public final class DataFiles {
     public static String properties(Values values, String prefix) {
         StringBuilder out = new StringBuilder(HEADER);
         for (TreeSymbol symbol : Constants.symbols(values.tree)) {
-            out.append(Escapes.property(prefix + symbol.name, Constants.text(symbol, values)));
+            out.append(AsciiEscapes.property(prefix + symbol.name, Constants.text(symbol, values)));
         }
         return out.toString();
     }

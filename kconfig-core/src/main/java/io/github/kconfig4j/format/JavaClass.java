@@ -3,6 +3,7 @@ package io.github.kconfig4j.format;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.diagnostic.text.AsciiEscapes;
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.eval.Assignment;
 import io.github.kconfig4j.eval.Values;
@@ -99,7 +100,7 @@ public final class JavaClass {
                     "the value of " + symbol + " is longer than a Java constant can be (" + MAX_STRING_BYTES
                             + " bytes)"));
         }
-        return Escapes.javaOrJson(text);
+        return AsciiEscapes.javaOrJson(text);
     }
 
     private void number(TreeSymbol symbol) {

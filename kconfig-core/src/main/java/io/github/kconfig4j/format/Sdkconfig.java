@@ -1,5 +1,6 @@
 package io.github.kconfig4j.format;
 
+import io.github.kconfig4j.diagnostic.text.AsciiEscapes;
 import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Node;
@@ -87,7 +88,7 @@ final class Sdkconfig {
             }
         }
         StringJoiner out = new StringJoiner(",\n    ", "{\n    ", "\n}").setEmptyValue("{}");
-        members.forEach((name, value) -> out.add(Escapes.javaOrJson(name) + ": " + value));
+        members.forEach((name, value) -> out.add(AsciiEscapes.javaOrJson(name) + ": " + value));
         return out.toString();
     }
 }

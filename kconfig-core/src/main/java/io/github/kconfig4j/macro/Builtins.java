@@ -21,7 +21,20 @@ final class Builtins {
             Map.of("shell", 1, "info", 1, "warning-if", 2, "error-if", 2, "filename", 0, "lineno", 0);
 
     static final Map<String, Integer> JAVA = Map.of(
-            "java-version", 0, "java-release", 0, "javac-option", 1, "java-has-class", 1, "os-name", 0, "os-arch", 0);
+            "java-version",
+            0,
+            "java-release",
+            0,
+            "javac-option",
+            1,
+            "java-has-class",
+            1,
+            "dependency-value",
+            2,
+            "os-name",
+            0,
+            "os-arch",
+            0);
 
     private final Runner runner;
     private final CallStack stack;
@@ -124,7 +137,7 @@ final class Builtins {
         if (late.isIn(arguments)) {
             return late.defer(arguments, site, now -> {
                 now.refuse(HostileFlags::ofJavac, name.equals("javac-option") ? "javac " + arguments.get(0) : "");
-                List<String> filled = List.of(now.plain(arguments.get(0)));
+                List<String> filled = arguments.stream().map(now::plain).toList();
                 return now.builtins(Map.of()).java(name, filled, now.site());
             });
         }
@@ -134,6 +147,8 @@ final class Builtins {
             result = late.java.ask(name, arguments);
         } catch (IOException e) {
             throw stack.failure(site, "missing-tool", String.valueOf(e.getMessage()));
+        } catch (JavaProbes.BadQuestion e) {
+            throw stack.failure(site, name, String.valueOf(e.getMessage()));
         }
         String command = (name + " " + String.join(",", arguments)).strip();
         site.commands.add(command);

@@ -1,20 +1,25 @@
 package io.github.kconfig4j.macro;
 
+import io.github.kconfig4j.diagnostic.text.Suggestions;
+import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.probe.Shell;
+import io.github.kconfig4j.record.ClassPathRecords;
+import io.github.kconfig4j.record.Libraries;
+import io.github.kconfig4j.record.RecordFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +33,17 @@ final class JavaProbes {
     private final Javac javac;
     private final Map<String, Shell.Result> answers = new HashMap<>();
     private @Nullable List<Path> classPath;
+    private boolean usedClassPath;
     private boolean compilerWorks;
+
+    /** The question has no answer, for a reason that its author can mend. */
+    static final class BadQuestion extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        BadQuestion(String message) {
+            super(message);
+        }
+    }
 
     JavaProbes(JavaTarget target) {
         this.target = target;
@@ -45,6 +60,8 @@ final class JavaProbes {
                 case "java-release" -> text(release());
                 case "os-name" -> text(System.getProperty("os.name"));
                 case "os-arch" -> text(System.getProperty("os.arch"));
+                case "dependency-value" ->
+                    dependencyValue(arguments.get(0).strip(), arguments.get(1).strip());
                 case "java-has-class" -> hasClass(arguments.get(0).strip());
                 default -> javacOption(arguments.get(0).strip());
             };
@@ -54,7 +71,7 @@ final class JavaProbes {
     }
 
     synchronized boolean hasUsedClassPath() {
-        return classPath != null;
+        return usedClassPath;
     }
 
     private int release() throws IOException {
@@ -103,18 +120,65 @@ final class JavaProbes {
         if (name.contains(".") && inJdk(name, spellings)) {
             return answer(true, "");
         }
+        String reason = " is neither in the JDK nor in the " + classPath().size() + " entries of the class path";
+        for (Path entry : classPath()) {
+            for (String spelling : spellings) {
+                if (!holds(entry, spelling)) {
+                    continue;
+                } else if (ClassPathRecords.in(entry).stream().noneMatch(record -> record.isStub(spelling))) {
+                    return answer(true, "");
+                }
+                reason = " is only a stub in " + entry.getFileName();
+            }
+        }
+        return answer(false, name + reason);
+    }
+
+    private List<Path> classPath() {
+        usedClassPath = true;
         if (classPath == null) {
             classPath = target.classPath().get();
         }
-        for (Path entry : classPath) {
-            for (String spelling : spellings) {
-                if (holds(entry, spelling)) {
-                    return answer(true, "");
-                }
-            }
+        return classPath;
+    }
+
+    private Shell.Result dependencyValue(String library, String symbol) {
+        if (!library.matches("[\\w-][\\w.-]*:[\\w-][\\w.-]*")) {
+            throw new BadQuestion(
+                    "a library is named as GROUP:ARTIFACT, not as '" + Text.abbreviate(library, 80) + "'");
         }
-        return answer(
-                false, name + " is neither in the JDK nor in the " + classPath.size() + " entries of the class path");
+        usedClassPath = true;
+        Libraries libraries = target.classPath() instanceof Libraries known ? known : new ClassPathRecords(classPath());
+        List<RecordFile> records = libraries.recordsOf(library).orElse(null);
+        if (records == null) {
+            return answer(false, library + " is not on the class path");
+        } else if (records.isEmpty()) {
+            throw new BadQuestion(
+                    library
+                            + " is on the class path, but has no record of its values; build it with the output archive-config");
+        }
+        Set<String> values = new HashSet<>();
+        for (RecordFile record : records) {
+            String bare = record.values().containsKey(symbol) || !symbol.startsWith(record.prefix())
+                    ? symbol
+                    : symbol.substring(record.prefix().length());
+            Optional.ofNullable(record.values().get(bare)).ifPresent(values::add);
+        }
+        if (values.isEmpty()) {
+            throw new BadQuestion(library + " has no option '" + Text.abbreviate(symbol, 80) + "'"
+                    + Suggestions.didYouMean(
+                            symbol,
+                            records.stream()
+                                    .flatMap(each -> each.values().keySet().stream())
+                                    .toList()));
+        } else if (values.size() > 1) {
+            throw new BadQuestion(
+                    library + " was built from several trees, which give " + symbol + " different values");
+        }
+        return new Shell.Result(
+                0,
+                values.iterator().next(),
+                "from the record of " + library + ":" + records.get(0).version());
     }
 
     /** {@code a.B.C} may be the class file a/B/C or a/B$C. */
@@ -149,15 +213,8 @@ final class JavaProbes {
     }
 
     private static boolean holds(Path entry, String path) {
-        if (Files.isDirectory(entry)) {
-            return Files.exists(entry.resolve(path + ".class")) || Files.exists(entry.resolve(path + ".java"));
-        }
-        try (FileSystem jar = FileSystems.newFileSystem(entry)) {
-            return Files.exists(jar.getPath(path + ".class"));
-        } catch (IOException | ProviderNotFoundException notAJar) {
-            // As for javac, an entry that is missing or no archive holds no class.
-            return false;
-        }
+        return ClassPathRecords.holds(entry, path + ".class")
+                || (Files.isDirectory(entry) && Files.exists(entry.resolve(path + ".java")));
     }
 
     private static Shell.Result text(Object value) {

@@ -1,5 +1,7 @@
 package io.github.kconfig4j.macro;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.macro.Macros.Frame;
@@ -52,7 +54,9 @@ final class NameLookup {
             return probe.parameters.size();
         }
         definition = definition != null ? definition : scope.predefined(name);
-        return definition != null ? CallSyntax.arity(definition.body.text()) : Builtins.LINUX.getOrDefault(name, 1);
+        return definition != null
+                ? CallSyntax.arity(definition.body.text())
+                : Builtins.LINUX.getOrDefault(name, Math.max(1, Builtins.JAVA.getOrDefault(name, 1)));
     }
 
     /** Like {@link #invoke}, but it also tries Python's functions, and an unknown name is no error. */
@@ -86,7 +90,8 @@ final class NameLookup {
         } else if (name.equals("value") && !arguments.isEmpty()) {
             return builtins.value(arguments, site);
         } else if (Builtins.JAVA.containsKey(name)) {
-            return builtins.java(name, joinSurplus(arguments, 1), site);
+            return builtins.java(
+                    name, joinSurplus(arguments, Math.max(1, requireNonNull(Builtins.JAVA.get(name)))), site);
         }
         Predefined probe = Predefined.named(name);
         if (probe != null && (probe.isReserved() || !arguments.isEmpty())) {

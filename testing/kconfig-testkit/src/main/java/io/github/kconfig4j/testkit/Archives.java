@@ -1,9 +1,12 @@
 package io.github.kconfig4j.testkit;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 
 /** Reads what builds pack and publish. Contents are text with one character for each byte. */
 public final class Archives {
@@ -60,6 +64,32 @@ public final class Archives {
             for (ZipEntry entry; (entry = in.getNextEntry()) != null; ) {
                 add(prefix + entry.getName(), in.readAllBytes(), entries);
             }
+        }
+    }
+
+    /** Returns a zip archive of some files, given as names and contents in turn. A content is text or bytes. */
+    public static byte[] zip(Object... namesAndContents) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (int i = 0; i < namesAndContents.length; i += 2) {
+                out.putNextEntry(new ZipEntry(namesAndContents[i].toString()));
+                out.write(
+                        namesAndContents[i + 1] instanceof byte[] given
+                                ? given
+                                : namesAndContents[i + 1].toString().getBytes(UTF_8));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Writes an archive and its folders. */
+    public static Path write(Path file, byte[] archive) {
+        try {
+            return Files.write(Tools.write(file, ""), archive);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }
