@@ -17,6 +17,7 @@
     <module>kconfig-menuconfig</module>
     <module>kconfig-report</module>
     <module>kconfig-stubs</module>
+    <module>kconfig-archives</module>
     <module>kconfig-cli</module>
     <module>kconfig-maven-plugin</module>
   </modules>
@@ -40,6 +41,12 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
+      </dependency>
+      <dependency>
+        <!-- Maven Invoker would bring one that is too old for Commons Compress. -->
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

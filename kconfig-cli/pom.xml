@@ -40,6 +40,11 @@
     </dependency>
     <dependency>
       <groupId>io.github.kconfig4j</groupId>
+      <artifactId>kconfig-archives</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.kconfig4j</groupId>
       <artifactId>kconfig-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -69,11 +74,15 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                  <addHeader>false</addHeader>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.github.kconfig4j.cli.Main</mainClass>
                   <manifestEntries>

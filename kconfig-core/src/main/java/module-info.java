@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Linux's Kconfig language: start at {@link io.github.kconfig4j.Kconfig#loader()}. */
 @NullMarked
+@SuppressWarnings("module") // The archives module is built after this one.
 module io.github.kconfig4j {
     requires static org.jspecify;
     requires java.compiler;
@@ -10,4 +11,6 @@ module io.github.kconfig4j {
     exports io.github.kconfig4j.diagnostic;
     exports io.github.kconfig4j.model;
     exports io.github.kconfig4j.probe;
+    exports io.github.kconfig4j.record to
+            io.github.kconfig4j.archives;
 }

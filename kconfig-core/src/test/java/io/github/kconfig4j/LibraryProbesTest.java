@@ -45,7 +45,7 @@ class LibraryProbesTest {
     @Test
     void aLibraryGivesItsValuesAsText() {
         jar("other.jar", "x", "");
-        jar("lib.jar", LIB.path("default"), LIB.render());
+        jar("lib.jar", RecordFile.path(LIB.name(), "default"), LIB.render());
         assertThat(
                         expand(
                                 "$(dependency-value a.b:lib, PAID) $(dependency-value,a.b:lib,CONFIG_LIMIT) $(dependency-value a.b:absent, PAID)"))
@@ -55,7 +55,7 @@ class LibraryProbesTest {
 
     @Test
     void aClassFolderServesToo() {
-        Archives.write(folder.resolve("classes").resolve(LIB.path("default")), LIB.render());
+        Archives.write(folder.resolve("classes").resolve(RecordFile.path(LIB.name(), "default")), LIB.render());
         classPath.add(folder.resolve("classes"));
         assertThat(expand("$(dependency-value a.b:lib, LIMIT)")).isEqualTo("50");
     }
@@ -69,7 +69,7 @@ class LibraryProbesTest {
         "..:.., PAID, GROUP:ARTIFACT"
     })
     void aQuestionWithNoAnswerIsAnErrorAtItsLine(String library, String symbol, String expected) {
-        jar("lib.jar", LIB.path("default"), LIB.render());
+        jar("lib.jar", RecordFile.path(LIB.name(), "default"), LIB.render());
         jar("x.jar", "META-INF/maven/a.b/described/pom.properties", "");
         jar("repository/a/b/stored/1/stored-1.jar", "x", "");
         assertThatThrownBy(() -> expand("$(dependency-value " + library + ", " + symbol + ")"))
@@ -81,7 +81,7 @@ class LibraryProbesTest {
     void aStubIsNoClass() {
         jar(
                 "lib.jar",
-                LIB.path("default"),
+                RecordFile.path(LIB.name(), "default"),
                 LIB.render(),
                 "a/Export.class",
                 "",

@@ -38,6 +38,10 @@ public final class Main {
                 host.out().println("kconfig4j " + Main.class.getPackage().getImplementationVersion());
                 return 0;
             }
+            if (options.mode() == Mode.SHOW) {
+                new Records(host).show(options.modeArguments);
+                return 0;
+            }
             ExtraOutputs outputs = new ExtraOutputs(options, host, screen);
             Kconfig kconfig = loader(options, host).load(Path.of(options.topFile()));
             screen.printLoad(kconfig.diagnostics());

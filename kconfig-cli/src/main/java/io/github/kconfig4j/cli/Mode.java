@@ -26,7 +26,8 @@ enum Mode {
     LINT("", "Find defects in the tree"),
     PAIRWISE("DIR", "Write a few configurations that cover every pair of options to DIR"),
     MENUCONFIG("", "Edit .config in the terminal"),
-    REPORT("FILE", "Write an HTML report to FILE");
+    REPORT("FILE", "Write an HTML report to FILE"),
+    SHOW("ARCHIVE", "Print what the modules in ARCHIVE were built with (repeatable)");
 
     final String argument;
     final String help;

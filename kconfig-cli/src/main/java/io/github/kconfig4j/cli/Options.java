@@ -34,6 +34,9 @@ final class Options {
         requireMode(Setting.SKIP_CHECK, Mode.LINT);
         requireMode(Setting.SARIF, Mode.LINT);
         requireMode(Setting.VARY, Mode.PAIRWISE);
+        if (mode == Mode.SHOW && (topFile != null || has(Setting.WRITE) || has(Setting.MERGE))) {
+            throw usage("--show reads no tree and writes nothing; give each archive a --show of its own");
+        }
     }
 
     private void flag(String argument, Iterator<String> rest) {

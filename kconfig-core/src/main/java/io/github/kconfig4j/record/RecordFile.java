@@ -54,8 +54,8 @@ public record RecordFile(
         stubs = stubs.stream().sorted().toList();
     }
 
-    /** Returns its path from the root of the classes. Modules and executions each have their own, so that merged jars keep them all. */
-    public String path(String execution) {
+    /** Returns a record's path from the root of the classes. Modules and executions each have their own, so that merged jars keep them all. */
+    public static String path(String name, String execution) {
         return FOLDER + name.replace(':', '/') + "/" + execution.replaceAll("[^\\w.-]", "_") + ENDING;
     }
 

@@ -57,10 +57,13 @@ class RecordFileTest {
 
     @Test
     void itIsFoundBelowAnyFolder() {
-        assertThat(SHOP.path("../a b")).isEqualTo("META-INF/kconfig/com.example/shop/.._a_b.properties");
-        assertThat(List.of(SHOP.path("default"), "WEB-INF/classes/" + SHOP.path("default")))
+        assertThat(RecordFile.path(SHOP.name(), "../a b"))
+                .isEqualTo("META-INF/kconfig/com.example/shop/.._a_b.properties");
+        assertThat(List.of(
+                        RecordFile.path(SHOP.name(), "default"),
+                        "WEB-INF/classes/" + RecordFile.path(SHOP.name(), "default")))
                 .allMatch(RecordFile::isAt);
-        assertThat(List.of("META-INF/kconfig/own.properties", "NOT-" + SHOP.path("default")))
+        assertThat(List.of("META-INF/kconfig/own.properties", "NOT-" + RecordFile.path(SHOP.name(), "default")))
                 .noneMatch(RecordFile::isAt);
     }
 

@@ -1,0 +1,64 @@
+package io.github.kconfig4j.archives.walk;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A file in an archive. Its content can be had only while it is being visited. */
+public final class Entry {
+    interface Source {
+        InputStream open() throws IOException;
+    }
+
+    /** The archive that holds it, behind those around that, as in {@code shop.war!/WEB-INF/lib/core.jar}. */
+    public final String archive;
+
+    /** With slashes, and none in front. */
+    public final String path;
+
+    /** As the archive states it. */
+    public final long size;
+
+    private final Source source;
+    private byte @Nullable [] content;
+
+    Entry(String archive, String path, long size, Source source) {
+        this.archive = archive;
+        this.size = size;
+        this.source = source;
+        String slashed = path.replace('\\', '/');
+        this.path =
+                slashed.startsWith("/") || slashed.startsWith("./") ? slashed.replaceFirst("^(\\.?/)++", "") : slashed;
+    }
+
+    public String place() {
+        return archive + "!/" + path;
+    }
+
+    public String fileName() {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** Whether its path ends with these whole names. */
+    public boolean endsWith(String names) {
+        return path.endsWith(names)
+                && (path.length() == names.length() || path.charAt(path.length() - names.length() - 1) == '/');
+    }
+
+    /** Call it once, and leave closing to the walk. */
+    public InputStream open() throws IOException {
+        return content != null ? new ByteArrayInputStream(content) : source.open();
+    }
+
+    public byte[] content() throws IOException {
+        if (content == null) {
+            if (size < 0 || size > ArchiveWalk.MAX_IN_MEMORY) {
+                throw new ArchiveWalk.Limit(path + " has more than " + (ArchiveWalk.MAX_IN_MEMORY >> 30) + " GiB");
+            }
+            // It grows with what arrives, so a false size costs nothing.
+            content = source.open().readNBytes((int) size);
+        }
+        return content;
+    }
+}
