@@ -49,6 +49,11 @@
     </dependency>
     <dependency>
       <groupId>io.github.kconfig4j</groupId>
+      <artifactId>kconfig-archives</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.kconfig4j</groupId>
       <artifactId>kconfig-stubs</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -18,6 +18,7 @@
     <pluginExecution>
       <pluginExecutionFilter>
         <goals>
+          <goal>check-archives</goal>
           <goal>check-compiler</goal>
           <goal>lint</goal>
         </goals>

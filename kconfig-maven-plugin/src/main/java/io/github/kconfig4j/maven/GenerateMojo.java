@@ -15,7 +15,7 @@ public class GenerateMojo extends ValuesMojo {
     @Parameter(property = "kconfig.className")
     private @Nullable String className;
 
-    /** What to produce: config, auto-conf, json, cmake, headers, rustc-cfg, java, properties, project-properties. By default, all but rustc-cfg. */
+    /** What to produce: config, auto-conf, json, cmake, headers, rustc-cfg, java, properties, project-properties, archive-config. By default, all but rustc-cfg. */
     @Parameter(property = "kconfig.outputs")
     private List<String> outputs = List.of();
 

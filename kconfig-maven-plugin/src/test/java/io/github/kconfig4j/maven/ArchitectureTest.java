@@ -19,8 +19,8 @@ class ArchitectureTest {
     private static final List<List<String>> LEVELS = List.of(
             List.of(""),
             List.of(".matrix", ".extension", ".inspect"),
-            List.of(".generate"),
-            List.of(".feature", ".builddir"),
+            List.of(".generate", ".shipping"),
+            List.of(".feature", ".builddir", ".libraries"),
             List.of(".values"),
             List.of(".project"));
 

@@ -25,8 +25,9 @@ public record GoalSwitch(ModuleTree tree, Owner owner) {
     public void prepareFor(Claim claim, boolean hasFeatures, boolean extension, boolean foreseen) {
         BuildModule module = tree.module();
         Path record = tree.outputDirectory().resolve(module.ownName(".values"));
-        boolean isSwitch = Files.exists(record)
-                && !Arrays.equals(Disk.contentOf(record), claim.state().getBytes(ISO_8859_1));
+        boolean isSwitch = claim.isOutdated()
+                || (Files.exists(record)
+                        && !Arrays.equals(Disk.contentOf(record), claim.state().getBytes(ISO_8859_1)));
         if (!foreseen) {
             owner.outputPlaces(claim.module()).checkWritable(record, true);
         }

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** The folder in which a matrix keeps its results. One matrix at a time holds it. */
 public final class MatrixFolder implements AutoCloseable {
-    static final String NAME = "kconfig-matrix";
+    public static final String NAME = "kconfig-matrix";
 
     private final Path path;
     private final Presence presence;

@@ -14,6 +14,9 @@ import java.util.function.UnaryOperator;
 
 /** Makes a change of values equal a clean build, or refuses it before anything is deleted. One serves a whole build. */
 public final class Owner {
+    /** In front of a state, it makes that differ from every claim. */
+    private static final String MIXED = "mixed ";
+
     private final Territory territory;
     private final RunningBuild build;
     private final UnaryOperator<List<Path>> dependents;
@@ -82,11 +85,17 @@ public final class Owner {
                 && Files.exists(request.module().classFolders().get(0));
     }
 
+    /** Returns the state with which a module was last built, or "". */
+    public synchronized String recordedState(Claim claim) {
+        return request(claim).recorded();
+    }
+
     /** Call this after a goal ran for a module that was not claimed. If it wrote classes or resources from other values, the next build clears. */
     public synchronized void noteMixed(Claim claim) {
         Request request = request(claim);
         if (request.isSwitch() && request.directory().hasNewClasses(request.module())) {
-            request.withState("mixed").save();
+            request.withState(request.recorded().startsWith(MIXED) ? request.recorded() : MIXED + request.recorded())
+                    .save();
         }
     }
 
@@ -101,16 +110,16 @@ public final class Owner {
             Request request = request(claim);
             claimed.add(claim.module());
             // It is none of ours if no values reach it, and none did before.
-            if (!claim.state().isEmpty() || request.isRecorded()) {
+            if (!claim.state().isEmpty() || request.isRecorded() || claim.isOutdated()) {
                 watch(claim.module());
                 requests.add(request);
             }
         }
         List<Layout> users =
-                builtUsers(requests.stream().filter(Request::differs).toList(), claimed);
+                builtUsers(requests.stream().filter(Request::isStale).toList(), claimed);
         tenancy.decide(requests, users.stream().map(this::directoryOf).toList(), () -> {
             joinBuildsThatKnowOtherModules(requests);
-            List<Request> changed = requests.stream().filter(Request::differs).toList();
+            List<Request> changed = requests.stream().filter(Request::isStale).toList();
             List<Layout> stale = new ArrayList<>();
             for (Request request : changed) {
                 outsideWork(request.module()).check(request.claim().lacksParts());
@@ -215,11 +224,11 @@ public final class Owner {
         if (!foreseen) {
             watch(claim.module());
         }
-        List<Layout> users = foreseen || !request.differs() ? List.of() : builtUsers(List.of(request), Set.of());
+        List<Layout> users = foreseen || !request.isStale() ? List.of() : builtUsers(List.of(request), Set.of());
         List<Path> doubtful = new ArrayList<>();
         tenancy.decide(List.of(request), users.stream().map(this::directoryOf).toList(), () -> {
             // With no record, a build that is running beside this one has not come so far, and will check for itself.
-            if (!request.differs()
+            if (!request.isStale()
                     || (!request.isRecorded()
                             && (foreseen || directory.presence.other().isPresent()))) {
                 return;

@@ -18,6 +18,11 @@ record Request(Claim claim, Layout module, BuildDirectory directory, Path record
         return !Arrays.equals(Disk.contentOf(record), content());
     }
 
+    /** Whether what is there cannot serve. */
+    boolean isStale() {
+        return claim.isOutdated() || differs();
+    }
+
     /** Whether the last build is known to have had another state. */
     boolean isSwitch() {
         return differs() && isRecorded();
@@ -33,7 +38,10 @@ record Request(Claim claim, Layout module, BuildDirectory directory, Path record
 
     Request withState(String state) {
         return new Request(
-                new Claim(claim.module(), state, claim.lacksParts(), claim.label()), module, directory, record);
+                new Claim(claim.module(), state, claim.lacksParts(), claim.label(), claim.isOutdated()),
+                module,
+                directory,
+                record);
     }
 
     void save() {

@@ -3,12 +3,14 @@ package io.github.kconfig4j.maven.extension;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.maven.builddir.Claim;
 import io.github.kconfig4j.maven.builddir.Moment;
-import io.github.kconfig4j.maven.builddir.Owner;
 import io.github.kconfig4j.maven.builddir.Ownership;
 import io.github.kconfig4j.maven.generate.Forecast;
 import io.github.kconfig4j.maven.generate.Generation;
+import io.github.kconfig4j.maven.libraries.LibraryNote;
 import io.github.kconfig4j.maven.project.BuildModule;
+import io.github.kconfig4j.maven.project.GoalKinds;
 import io.github.kconfig4j.maven.project.KeepAll;
+import io.github.kconfig4j.maven.project.Resolution;
 import io.github.kconfig4j.maven.values.ValueSettings;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,6 +22,7 @@ import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,6 +34,7 @@ final class Claims {
     private final MavenSession session;
     private final Plans plans;
     private final RequestedGoals goals;
+    private final ProjectDependenciesResolver resolver;
     private final List<MavenProject> built;
     private final List<MavenProject> leftOut;
     private final Set<PlannedModule> claimed = new HashSet<>();
@@ -42,7 +46,13 @@ final class Claims {
     /** Kept for the modules that Maven starts all the same, as with --fail-at-end. */
     private @Nullable RuntimeException refusal;
 
-    Claims(MavenSession session, Plans plans, RequestedGoals goals, List<MavenProject> leftOut) {
+    Claims(
+            MavenSession session,
+            Plans plans,
+            RequestedGoals goals,
+            List<MavenProject> leftOut,
+            ProjectDependenciesResolver resolver) {
+        this.resolver = resolver;
         this.session = session;
         this.plans = plans;
         this.goals = goals;
@@ -62,9 +72,7 @@ final class Claims {
         for (MavenProject project : built) {
             PlannedModule plan = plans.of(project);
             if (packsOldFiles && holdsOtherValues(plan)) {
-                throw new IllegalArgumentException(
-                        project.getArtifactId()
-                                + " was last built with other values, and these goals do not build it again. Name a phase, such as package, or the values of the last build.");
+                throw notBuiltAgain(plan, "values", "these goals do");
             }
             Forecast.of(plan.previews, () -> begin(plan, Moment.UNDER_WAY)).announce(plans.build, project);
         }
@@ -88,10 +96,12 @@ final class Claims {
             if (goal.getLifecyclePhase() != null && RequestedGoals.builds(goal.getLifecyclePhase())) {
                 begin(plan, moment());
             } else if (goal.getSource() == MojoExecution.Source.CLI) {
-                warnOfOtherValues(plan, goal);
+                for (MavenProject project : goal.getMojoDescriptor().isAggregator() ? built : List.of(plan.project)) {
+                    checkTyped(plans.of(project), goal);
+                }
             }
         } else if (event.getType() == ExecutionEvent.Type.MojoSucceeded) {
-            ended(plan, goal);
+            ended();
             noteMixed(plan);
         } else if (event.getType() == ExecutionEvent.Type.MojoFailed) {
             noteMixed(plan);
@@ -108,13 +118,8 @@ final class Claims {
         return goalsRan ? Moment.UNDER_WAY : goals.clean() ? Moment.BEFORE_CLEAN : Moment.START;
     }
 
-    private synchronized void ended(PlannedModule plan, MojoExecution goal) {
+    private synchronized void ended() {
         goalsRan = true;
-        if (goal.getArtifactId().equals("maven-install-plugin")
-                && goal.getGoal().equals("install")
-                && !plan.state.text().isEmpty()) {
-            new InstalledCopy(session, plan.project).note(plan.doubts.isEmpty() ? plan.state.text() : "");
-        }
     }
 
     /** Returns whether the module is claimed. A build that is going to fail changes nothing, so one with faults is not. */
@@ -129,39 +134,46 @@ final class Claims {
             }
             // It uses a module whose faults the build has mended.
             if (!claimed.contains(plan) && plan.faults().isEmpty()) {
-                Ownership.of(session).claim(List.of(claimOf(plan)), Moment.UNDER_WAY);
-                claimed.add(plan);
+                claim(List.of(plan), List.of(), Moment.UNDER_WAY);
             }
         } catch (IllegalArgumentException | UncheckedIOException | KconfigException e) {
             refusal = e;
             throw e;
         }
-        plan.doubts.forEach((module, text) -> {
-            if (plans.build.isFirst("doubt", module)) {
-                LOG.warn(text);
-            }
-        });
         return claimed.contains(plan);
     }
 
     private void claimAll(Moment moment) {
-        Owner owner = Ownership.of(session);
-        List<Claim> claims = new ArrayList<>();
+        List<PlannedModule> sound = new ArrayList<>();
         for (MavenProject project : built) {
-            PlannedModule plan = plans.of(project);
-            if (plan.state.willFail()) {
-                owner.watch(BuildModule.folderOf(project));
+            if (plans.of(project).state.willFail()) {
+                Ownership.of(session).watch(BuildModule.folderOf(project));
             } else {
-                claims.add(claimOf(plan));
-                claimed.add(plan);
+                sound.add(plans.of(project));
             }
         }
-        for (MavenProject project : leftOut) {
-            if (Files.exists(BuildModule.buildDirectory(project))) {
-                claims.add(new Claim(BuildModule.folderOf(project), "left out", false, label));
-            }
+        claim(
+                sound,
+                leftOut.stream()
+                        .filter(project -> Files.exists(BuildModule.buildDirectory(project)))
+                        .map(project -> new Claim(BuildModule.folderOf(project), "left out", false, label))
+                        .toList(),
+                moment);
+    }
+
+    private void claim(List<PlannedModule> modules, List<Claim> further, Moment moment) {
+        List<Claim> claims = new ArrayList<>();
+        List<LibraryNote> outdated = new ArrayList<>();
+        for (PlannedModule plan : modules) {
+            LibraryNote note = new LibraryNote(plan.project);
+            boolean isOutdated = note.isOutdated(new Resolution(plan.project, session, resolver));
+            claims.add(isOutdated ? claimOf(plan).outdated() : claimOf(plan));
+            outdated.addAll(isOutdated ? List.of(note) : List.of());
         }
-        owner.claim(claims, moment);
+        claims.addAll(further);
+        Ownership.of(session).claim(claims, moment);
+        claimed.addAll(modules);
+        outdated.forEach(LibraryNote::forget);
     }
 
     private Claim claimOf(PlannedModule plan) {
@@ -172,14 +184,25 @@ final class Claims {
         return !claimed.contains(plan) && Ownership.of(session).holdsOtherValues(claimOf(plan));
     }
 
-    private void warnOfOtherValues(PlannedModule plan, MojoExecution goal) {
-        if (!goal.getArtifactId().matches("(maven-)?(kconfig|help|dependency|versions|clean)(-maven)?-plugin")
-                && !KeepAll.isAsked(session)
-                && holdsOtherValues(plan)
+    /** A goal that is typed works on whatever the last build left. */
+    private void checkTyped(PlannedModule plan, MojoExecution goal) {
+        if (GoalKinds.buildsByItself(goal) || KeepAll.isAsked(session) || !holdsOtherValues(plan)) {
+            return;
+        } else if (!GoalKinds.onlyReports(goal, plan.project)
+                && ModuleStates.differInFeatures(
+                        plan.state.text(), Ownership.of(session).recordedState(claimOf(plan)))) {
+            throw notBuiltAgain(plan, "features", goal.getGoal() + " does");
+        } else if (!goal.getArtifactId().matches("(maven-)?(kconfig|help|dependency|versions|clean)(-maven)?-plugin")
                 && plans.build.isFirst("other values", plan)) {
             LOG.warn(
                     "{} was last built with other values, and these goals may not build it again",
                     plan.project.getArtifactId());
         }
+    }
+
+    private static IllegalArgumentException notBuiltAgain(PlannedModule plan, String what, String goals) {
+        return new IllegalArgumentException(
+                plan.project.getArtifactId() + " was last built with other " + what + ", and " + goals
+                        + " not build it again. Name a phase, such as package, or the values of the last build.");
     }
 }

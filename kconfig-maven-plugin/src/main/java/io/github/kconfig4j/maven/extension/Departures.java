@@ -95,7 +95,8 @@ final class Departures {
         return DependencyName.full(expand(written));
     }
 
-    private Dependency expand(Dependency written) {
+    /** Fills in the properties in the name of a dependency that a POM spells. */
+    Dependency expand(Dependency written) {
         Dependency meant = new Dependency();
         meant.setGroupId(expand(written.getGroupId()));
         meant.setArtifactId(expand(written.getArtifactId()));

@@ -1,23 +1,19 @@
 package io.github.kconfig4j.maven.extension;
 
+import io.github.kconfig4j.maven.feature.ChosenFeature;
 import io.github.kconfig4j.maven.generate.Generation;
 import io.github.kconfig4j.maven.project.Disk;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Dependency;
 import org.apache.maven.project.MavenProject;
 
 /** Works out what each module's files depend on: its own values, and those of the reactor's modules that it uses. */
 final class ModuleStates {
-    private final MavenSession session;
+
     private final Plans plans;
-    private final RequestedGoals goals;
+
     private final Map<PlannedModule, State> states = new HashMap<>();
     private final Map<List<String>, String> checksums = new HashMap<>();
 
@@ -33,28 +29,14 @@ final class ModuleStates {
         static final State NONE = new State("", true, false, false);
     }
 
-    ModuleStates(MavenSession session, Plans plans, RequestedGoals goals) {
-        this.session = session;
+    ModuleStates(Plans plans) {
         this.plans = plans;
-        this.goals = goals;
     }
 
-    /** Call this once dependencies are pruned. It fails where the build would mix two sets of values. */
-    void settle(List<MavenProject> leftOut) {
-        Set<MavenProject> built = new HashSet<>(session.getProjects());
-        boolean isPartial =
-                built.size() + leftOut.size() < plans.graph().modules().size();
-        for (MavenProject project : session.getProjects()) {
-            PlannedModule plan = plans.of(project);
-            State state = stateOf(project);
-            StringBuilder text = new StringBuilder(state.text);
-            for (MavenProject used : isPartial ? plans.graph().usedBy(project) : List.<MavenProject>of()) {
-                if (!built.contains(used)) {
-                    text.append(checkInstalled(used, plan));
-                }
-            }
-            plan.state = new State(text.toString(), state.isKnown, state.willFail, state.lacksParts);
-        }
+    /** Call this once dependencies are pruned. It reaches the modules that those of the build use, too. */
+    void settle(List<MavenProject> built) {
+        built.forEach(this::stateOf);
+        states.forEach((plan, state) -> plan.state = state);
     }
 
     private State stateOf(MavenProject project) {
@@ -77,7 +59,7 @@ final class ModuleStates {
             lacksParts |= other.lacksParts;
         }
         State state = new State(
-                ownText(plan) + (below.isEmpty() ? "" : Disk.checksum(below.toString()) + " "),
+                ownText(plan) + (below.isEmpty() ? "" : text(featuresIn(below.toString()), below.toString())),
                 isKnown,
                 willFail,
                 lacksParts);
@@ -85,45 +67,39 @@ final class ModuleStates {
         return state;
     }
 
-    /** Returns a checksum of a module's values and of the dependencies that it lost, or "" if it has neither. */
+    /** Returns the checksums of a module's features and values, with the dependencies that it lost; or "" if it has none of those. */
     private String ownText(PlannedModule plan) {
         if (plan.previews.isEmpty() && plan.removed().isEmpty() && plan.isKnown()) {
             return "";
         }
-        List<String> parts = new ArrayList<>();
+        StringBuilder features = new StringBuilder();
+        for (ChosenFeature feature : plan.features()) {
+            features.append(feature.on() ? 'y' : 'n');
+        }
+        plan.removed().forEach(each -> features.append(each.getManagementKey()));
+        List<String> parts = new ArrayList<>(List.of(features.toString()));
         for (Generation.Preview preview : plan.previews) {
             parts.add(preview.state());
         }
-        parts.add(plan.removed().stream()
-                .map(Dependency::getManagementKey)
-                .toList()
-                .toString());
-        return checksums.computeIfAbsent(parts, unused -> Disk.checksum(String.join("", parts)) + " ");
+        return checksums.computeIfAbsent(parts, unused -> text(parts.get(0), String.join("", parts)));
     }
 
-    /** Returns what stands for the copy in the user's state, which is nothing if it has the values of this build. */
-    private String checkInstalled(MavenProject used, PlannedModule user) {
-        State wanted = stateOf(used);
-        if (wanted.text.isEmpty()) {
-            return "";
+    private static String text(String features, String all) {
+        return (features.isEmpty() ? "" : Disk.checksum(features)) + "/" + Disk.checksum(all) + " ";
+    }
+
+    /** Returns the part of a state's text that differs only where the features do. It is empty if there are none. */
+    static String featuresIn(String text) {
+        StringBuilder features = new StringBuilder();
+        for (String word : text.split(" ", -1)) {
+            features.append(word, 0, Math.max(0, word.indexOf('/')));
         }
-        InstalledCopy copy = new InstalledCopy(session, used);
-        Optional<String> installed = wanted.isKnown
-                ? Optional.of(plans.build.remember(
-                                List.of("installed", used),
-                                String.class,
-                                () -> copy.state().orElse("")))
-                        .filter(text -> !text.isEmpty())
-                : Optional.empty();
-        if (installed.equals(Optional.of(wanted.text))) {
-            return "";
-        }
-        String text = user.project.getArtifactId() + " uses " + used.getArtifactId()
-                + ", which is not part of this build and %s built with other values. Add -am to build it too.";
-        if (installed.isPresent() && goals.mayPublish()) {
-            throw new IllegalArgumentException(text.formatted("was"));
-        }
-        user.doubts.put(used.getArtifactId(), text.formatted("may have been"));
-        return Disk.stamp(copy.file());
+        return features.toString();
+    }
+
+    /** A module that is built alone knows only its own features, which come first. */
+    static boolean differInFeatures(String one, String other) {
+        return !featuresIn(one).startsWith(featuresIn(other))
+                && !featuresIn(other).startsWith(featuresIn(one));
     }
 }

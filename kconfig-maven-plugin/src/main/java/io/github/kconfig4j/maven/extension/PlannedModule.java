@@ -10,8 +10,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -27,9 +25,6 @@ final class PlannedModule {
 
     final List<Generation.Preview> previews = new ArrayList<>();
 
-    /** Warnings for when its build begins, by the module that each is about. */
-    final Map<String, String> doubts = new TreeMap<>();
-
     /** Null if no feature that is off has a say in its dependencies. */
     @Nullable
     Departures departures;
@@ -40,6 +35,9 @@ final class PlannedModule {
 
     /** All that its files depend on, once {@link ModuleStates} has settled it. */
     ModuleStates.State state = ModuleStates.State.NONE;
+
+    /** Whether a goal that may pack has been typed for it. */
+    boolean ranTypedGoal;
 
     PlannedModule(MavenProject project) {
         this.project = project;

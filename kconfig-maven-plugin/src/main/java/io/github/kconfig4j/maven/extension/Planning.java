@@ -4,6 +4,7 @@ import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.maven.builddir.Holdings;
 import io.github.kconfig4j.maven.builddir.Ownership;
 import io.github.kconfig4j.maven.generate.Generator;
+import io.github.kconfig4j.maven.libraries.LibraryWatch;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.BuildSession;
 import io.github.kconfig4j.maven.project.KeepAll;
@@ -44,13 +45,19 @@ public record Planning(
             used.addAll(plans.graph().usedBy(session.getProjects()));
         }
         Set<MavenProject> selected = new HashSet<>(session.getProjects());
-        for (MavenProject project : plans.graph().modules()) {
+        // A module's tree may ask for the values of those that it uses.
+        for (MavenProject project : plans.graph().usedFirst()) {
             plan(project, plans, goals, selected.contains(project), used.contains(project));
         }
         List<MavenProject> leftOut = new Pruning(session, plans).run();
-        new ModuleStates(session, plans, goals).settle(leftOut);
+        new ModuleStates(plans).settle(session.getProjects());
         plans.all().forEach(PlannedModule::changeModel);
-        new Claims(session, plans, goals, leftOut).start();
+        new Claims(session, plans, goals, leftOut, resolver).start();
+        if (!used.isEmpty()) {
+            plans.build.events().observe(new Siblings(plans, goals)::follow);
+        }
+        session.getProjects().forEach(LibraryWatch.of(plans.build)::watch);
+        new ArchiveGate(session, plans, goals, resolver).start();
         new Publication(session, plans, resolver).start(goals);
         if (goals.edit()) {
             plans.build.events().observe(new WholeProject(plans, all, session.getProjects())::follow);

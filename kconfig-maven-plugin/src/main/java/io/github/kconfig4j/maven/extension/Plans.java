@@ -6,6 +6,8 @@ import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.apache.maven.model.Dependency;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,9 @@ final class Plans {
 
     /** By folder, since a forked build has a copy of the project. Filled before the build starts. */
     private final Map<File, PlannedModule> byFolder = new LinkedHashMap<>();
+
+    /** Whether a dependency names a module that is off, once {@link Pruning} has run. */
+    Predicate<Dependency> isOffModule = any -> false;
 
     Plans(BuildSession build) {
         this.build = build;

@@ -4,6 +4,7 @@ import io.github.kconfig4j.OutputFiles;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.maven.feature.ChosenFeature;
 import io.github.kconfig4j.maven.project.ModuleGraph;
+import io.github.kconfig4j.maven.project.Resolution;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -17,8 +18,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Dependency;
-import org.apache.maven.project.DefaultDependencyResolutionRequest;
-import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.DependencyResolutionResult;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
@@ -70,13 +69,7 @@ record PomPruner(MavenSession session, Plans plans, ProjectDependenciesResolver 
                 .filter(each -> !"test".equals(each.getScope()))
                 .collect(Collectors.toCollection(ArrayList::new)));
         copy.setDependencyArtifacts(null);
-        DependencyResolutionResult result;
-        try {
-            result = resolver.resolve(new DefaultDependencyResolutionRequest(copy, session.getRepositorySession())
-                    .setResolutionFilter((node, parents) -> false));
-        } catch (DependencyResolutionException e) {
-            result = e.getResult();
-        }
+        DependencyResolutionResult result = new Resolution(copy, session, resolver).of(unused -> false);
         Set<String> names = new HashSet<>();
         Deque<DependencyNode> open = new ArrayDeque<>(
                 result.getDependencyGraph() == null
@@ -115,7 +108,8 @@ record PomPruner(MavenSession session, Plans plans, ProjectDependenciesResolver 
                                 .filter(each -> !each.on())
                                 .map(each -> String.valueOf(each.declared().condition()))
                                 .collect(Collectors.toSet()),
-                        !departures.gone.isEmpty())
+                        !departures.gone.isEmpty(),
+                        managed -> plans.isOffModule.test(departures.expand(managed)))
                 .from(project.getFile().toPath());
     }
 

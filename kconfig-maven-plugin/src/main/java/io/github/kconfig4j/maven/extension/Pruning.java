@@ -3,16 +3,15 @@ package io.github.kconfig4j.maven.extension;
 import io.github.kconfig4j.maven.feature.ChosenFeature;
 import io.github.kconfig4j.maven.project.ModuleGraph;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Dependency;
 import org.apache.maven.project.MavenProject;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,44 +22,54 @@ record Pruning(MavenSession session, Plans plans) {
     /** Returns the modules that are not built. */
     List<MavenProject> run() {
         new FeatureNames(plans).check();
-        Set<String> offNames = modulesThatAreOff();
-        Set<MavenProject> off = new HashSet<>();
-        Set<String> absent = new HashSet<>(offNames);
+        Map<String, String> offNames = modulesThatAreOff();
+        Map<MavenProject, String> conditions = plans.build.lineups().off();
+        Set<String> absent = new HashSet<>(offNames.keySet());
         for (MavenProject project : plans.graph().modules()) {
             absent.remove(project.getArtifactId());
-            if (offNames.contains(project.getArtifactId())) {
-                off.add(project);
-                off.addAll(Objects.requireNonNullElse(project.getCollectedProjects(), List.of()));
+            String condition = offNames.get(project.getArtifactId());
+            if (condition != null) {
+                conditions.put(project, condition);
+                Objects.requireNonNullElse(project.getCollectedProjects(), List.<MavenProject>of())
+                        .forEach(child -> conditions.putIfAbsent(child, condition));
             }
         }
+        Set<MavenProject> off = conditions.keySet();
         List<MavenProject> leftOut =
                 session.getProjects().stream().filter(off::contains).toList();
         leaveOut(leftOut, off);
 
         Set<String> offModules = off.stream().map(ModuleGraph::nameOf).collect(Collectors.toSet());
         // A module that is built alone knows the others only as dependencies.
-        Predicate<Dependency> isOffModule =
+        plans.isOffModule =
                 each -> offModules.contains(ModuleGraph.nameOf(each)) || absent.contains(each.getArtifactId());
         Set<MavenProject> built = new HashSet<>(session.getProjects());
         Set<MavenProject> parents = built.stream().map(MavenProject::getParent).collect(Collectors.toSet());
         // A library that -pl leaves out gets the state that it would have if it were built.
         for (MavenProject project : plans.graph().modules()) {
             if (!off.contains(project) && (built.contains(project) || !parents.contains(project))) {
-                prune(project, offNames.isEmpty() ? null : isOffModule, built.contains(project));
+                prune(project, !offNames.isEmpty(), built.contains(project));
             }
         }
         return leftOut;
     }
 
-    private Set<String> modulesThatAreOff() {
-        Set<String> off = new HashSet<>();
+    /** Returns their artifact ids, each with the condition of a feature that owns it. */
+    private Map<String, String> modulesThatAreOff() {
+        Map<String, String> off = new HashMap<>();
         Set<String> on = new HashSet<>();
         for (PlannedModule plan : plans.all()) {
             for (ChosenFeature feature : plan.features()) {
-                (feature.on() ? on : off).addAll(feature.declared().modules());
+                for (String name : feature.declared().modules()) {
+                    if (feature.on()) {
+                        on.add(name);
+                    } else {
+                        off.putIfAbsent(name, feature.condition());
+                    }
+                }
             }
         }
-        off.removeAll(on);
+        off.keySet().removeAll(on);
         return off;
     }
 
@@ -79,23 +88,26 @@ record Pruning(MavenSession session, Plans plans) {
         session.setProjects(rest);
     }
 
-    private void prune(MavenProject project, @Nullable Predicate<Dependency> isOffModule, boolean isBuilt) {
+    private void prune(MavenProject project, boolean lacksModules, boolean isBuilt) {
         PlannedModule plan = plans.find(project);
         Set<String> off = new HashSet<>();
         Set<String> on = new HashSet<>();
         for (ChosenFeature feature : plan == null ? List.<ChosenFeature>of() : plan.features()) {
             (feature.on() ? on : off).addAll(feature.declared().dependencies());
         }
-        if (off.isEmpty() && isOffModule == null) {
+        if (off.isEmpty() && !lacksModules) {
             return;
         }
         Departures departures = new Departures(
                 project,
                 each -> (DependencyName.isAmong(off, each) && !DependencyName.isAmong(on, each))
-                        || (isOffModule != null && isOffModule.test(each)),
+                        || plans.isOffModule.test(each),
                 session.getUserProperties());
         plans.of(project).departures = departures;
         departures.takeOut();
+        if (!departures.gone.isEmpty()) {
+            plans.build.events().noteChangedDependencies();
+        }
         if (isBuilt && !departures.gone.isEmpty()) {
             LOG.info(
                     "Dependencies of {} left out, since their features are off: {}",

@@ -21,9 +21,6 @@ import org.apache.maven.project.ProjectDependenciesResolver;
  * project's file for the project's, or edit that file.
  */
 final class Publication {
-    /** Names further such goals, each as {@code artifactId:goal}, with commas between. */
-    private static final String MORE_GOALS = "kconfig.publishingGoals";
-
     private final MavenSession session;
     private final Plans plans;
     private final PomPruner pruner;
@@ -75,7 +72,7 @@ final class Publication {
             restore(project);
         }
         running.put(project, project.getFile());
-        boolean publishes = publishes(goal, project);
+        boolean publishes = GoalKinds.publishes(goal, project, session);
         if (publishes || GoalKinds.packsThePom(goal, project)) {
             restore(project);
             standIn(project).ifPresent(file -> show(project, file));
@@ -104,7 +101,7 @@ final class Publication {
         if (before == null) {
             return;
         }
-        publishers -= publishes(goal, project) ? 1 : 0;
+        publishers -= GoalKinds.publishes(goal, project, session) ? 1 : 0;
         for (MavenProject other : publishers == 0 ? List.copyOf(replaced.keySet()) : List.<MavenProject>of()) {
             if (!running.containsKey(other) || deferred.contains(other)) {
                 restore(other);
@@ -113,13 +110,6 @@ final class Publication {
         if (succeeded && !replaced.containsKey(project) && !before.equals(project.getFile())) {
             pruner.pruneGenerated(project);
         }
-    }
-
-    private boolean publishes(MojoExecution goal, MavenProject project) {
-        String more = session.getUserProperties()
-                .getProperty(MORE_GOALS, project.getProperties().getProperty(MORE_GOALS, ""));
-        return GoalKinds.publishes(goal)
-                || List.of(more.strip().split("\\s*,\\s*")).contains(goal.getArtifactId() + ":" + goal.getGoal());
     }
 
     private void show(MavenProject project, File standIn) {

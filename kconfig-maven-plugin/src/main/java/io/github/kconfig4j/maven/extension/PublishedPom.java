@@ -17,9 +17,14 @@ import org.apache.maven.model.Dependency;
  * @param inherited the dependencies that are gone, but that the parent's published POM passes on
  * @param offConditions the conditions of the features that are off
  * @param lostAny whether any dependency is gone, be it one that this POM does not name
+ * @param isOffModule whether a managed dependency, as a POM spells it, is a module that this edition does not publish
  */
 record PublishedPom(
-        Predicate<Dependency> leaves, List<Dependency> inherited, Set<String> offConditions, boolean lostAny) {
+        Predicate<Dependency> leaves,
+        List<Dependency> inherited,
+        Set<String> offConditions,
+        boolean lostAny,
+        Predicate<Dependency> isOffModule) {
     /** Returns nothing if the file serves as it is. */
     Optional<byte[]> from(Path file) {
         XmlText document = XmlText.read(file);
@@ -32,6 +37,12 @@ record PublishedPom(
                 .filter(entry -> leaves.test(dependencyOf(entry)))
                 .toList();
         gone.forEach(XmlText::remove);
+        // The POM's other entries may need the versions that an import gives.
+        sections.stream()
+                .flatMap(section -> section.below("dependencyManagement/dependencies/dependency").stream())
+                .filter(entry -> !entry.text("scope").equals("import") && isOffModule.test(dependencyOf(entry)))
+                .toList()
+                .forEach(XmlText::remove);
         if (lostAny || !gone.isEmpty()) {
             sections.forEach(this::removeFeatures);
         }

@@ -1,5 +1,6 @@
 package io.github.kconfig4j.maven.extension;
 
+import io.github.kconfig4j.maven.project.GoalKinds;
 import io.github.kconfig4j.maven.project.OwnPlugin;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,7 @@ record RequestedGoals(List<String> words) {
      */
     boolean needValues() {
         return generate()
+                || hasOurs("check-archives")
                 || words.stream()
                         .anyMatch(word -> !word.matches("(pre-|post-)?clean")
                                 && !edits(word)
@@ -34,9 +36,21 @@ record RequestedGoals(List<String> words) {
     }
 
     boolean generate() {
+        return hasOurs("generate");
+    }
+
+    private boolean hasOurs(String goal) {
         return words.stream()
                 .map(OURS::matcher)
-                .anyMatch(ours -> ours.matches() && ours.group(3).startsWith("generate"));
+                .anyMatch(ours -> ours.matches() && ours.group(3).startsWith(goal));
+    }
+
+    boolean reachPackage() {
+        return words.stream().anyMatch(GoalKinds::reachesPackage);
+    }
+
+    boolean mayPack() {
+        return reachPackage() || words.stream().anyMatch(word -> word.contains(":"));
     }
 
     boolean build() {

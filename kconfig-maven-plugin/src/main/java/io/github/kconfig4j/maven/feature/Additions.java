@@ -39,9 +39,11 @@ public final class Additions {
         final Map<Path, Set<String>> excluded = new HashMap<>();
 
         public void add(Path folder) {
-            Resource resource = new Resource();
-            resource.setDirectory(folder.toString());
-            added.add(resource);
+            if (added.stream().noneMatch(each -> each.getDirectory().equals(folder.toString()))) {
+                Resource resource = new Resource();
+                resource.setDirectory(folder.toString());
+                added.add(resource);
+            }
         }
 
         private void withdraw(List<Resource> current) {

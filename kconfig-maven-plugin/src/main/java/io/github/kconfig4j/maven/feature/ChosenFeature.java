@@ -1,11 +1,13 @@
 package io.github.kconfig4j.maven.feature;
 
 import io.github.kconfig4j.Configuration;
+import io.github.kconfig4j.archives.check.AbsentPart;
+import io.github.kconfig4j.archives.check.Folders;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.maven.project.BuildModule;
-import io.github.kconfig4j.maven.project.Disk;
+import io.github.kconfig4j.maven.project.Lineup;
 import io.github.kconfig4j.maven.project.Messages;
 import io.github.kconfig4j.maven.project.ModuleGraph;
 import io.github.kconfig4j.maven.project.PomPlaces;
@@ -17,6 +19,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +63,21 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
 
     public ChosenFeature turnedOn() {
         return new ChosenFeature(declared, index, place, true, hasRoot);
+    }
+
+    /** Returns its condition on one line. */
+    public String condition() {
+        String text = String.valueOf(declared.condition());
+        return text.contains("\n") ? text.replaceAll("\\s*\\n\\s*", " ") : text;
+    }
+
+    Lineup.Part asPart() {
+        Map<Path, AbsentPart.Kind> folders = new TreeMap<>();
+        sourceFolders().forEach(folder -> folders.put(folder, AbsentPart.Kind.CODE));
+        parts("test/java", "test/kotlin").forEach(folder -> folders.put(folder, AbsentPart.Kind.TEST_CODE));
+        parts("resources", "test/resources").forEach(folder -> folders.put(folder, AbsentPart.Kind.RESOURCE));
+        parts("webapp").forEach(folder -> folders.put(folder, AbsentPart.Kind.WEB));
+        return new Lineup.Part(condition(), on, folders, declared.dependencies());
     }
 
     boolean isStubbed() {
@@ -130,7 +149,7 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
         if (!Files.isDirectory(folder)) {
             throw fault(place, "the feature's directory " + folder + " does not exist");
         }
-        List<String> names = Disk.find(folder).stream()
+        List<String> names = Folders.filesIn(folder).stream()
                 .map(file -> String.valueOf(file.getFileName()))
                 .filter(name -> !name.startsWith("."))
                 .toList();

@@ -1,8 +1,8 @@
 package io.github.kconfig4j.maven.feature;
 
+import io.github.kconfig4j.archives.check.Folders;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.maven.project.BuildModule;
-import io.github.kconfig4j.maven.project.Disk;
 import io.github.kconfig4j.maven.project.ModuleFolders;
 import io.github.kconfig4j.maven.values.ModuleTree;
 import java.io.File;
@@ -88,9 +88,7 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
                         holders.stream().map(folder -> folder.resolve(name)).toList();
                 additions.files.put(joined.resolve(name), JoinedLists.join(name, files));
                 additions.inputs.addAll(files);
-                if (changes.added.stream().noneMatch(each -> folderOf(each).equals(joined))) {
-                    changes.add(joined);
-                }
+                changes.add(joined);
             } else {
                 warnOfReplacement(
                         holders,
@@ -112,7 +110,7 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
     private static Map<String, List<Path>> namesakes(List<Path> own, List<Path> ofFeatures) {
         Map<String, List<Path>> holders = new TreeMap<>();
         for (Path folder : ofFeatures) {
-            for (Path file : Disk.find(folder)) {
+            for (Path file : Folders.filesIn(folder)) {
                 holders.computeIfAbsent(
                                 folder.relativize(file).toString().replace(File.separatorChar, '/'),
                                 name -> own.stream()
@@ -152,7 +150,8 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
         namesakes(List.of(own), folders).forEach((name, holders) -> warnOfReplacement(holders, name, ""));
         Path exploded = ModuleFolders.explodedWar(module.project());
         for (Path folder : folders) {
-            Disk.find(folder).forEach(file -> additions.copies.put(exploded.resolve(folder.relativize(file)), file));
+            Folders.filesIn(folder)
+                    .forEach(file -> additions.copies.put(exploded.resolve(folder.relativize(file)), file));
         }
     }
 }

@@ -3,6 +3,7 @@ package io.github.kconfig4j.maven.feature;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.maven.project.BuildJava;
 import io.github.kconfig4j.maven.project.BuildModule;
+import io.github.kconfig4j.maven.project.ClassPath;
 import io.github.kconfig4j.maven.values.ModuleTree;
 import io.github.kconfig4j.stubs.Stubs;
 import java.nio.charset.Charset;
@@ -39,7 +40,7 @@ record FeatureStubs(ModuleTree tree, List<ChosenFeature> all) {
         }
         return stubs.sourcePath(ownSources())
                 .callers(callers())
-                .classPath(tree.module().classPath().get())
+                .classPath(tree.module().classPath().forCompiling())
                 .generatedSources(generated.get())
                 .encoding(Charset.forName(
                         tree.module().project().getProperties().getProperty("project.build.sourceEncoding", "UTF-8")))
@@ -52,7 +53,7 @@ record FeatureStubs(ModuleTree tree, List<ChosenFeature> all) {
         return Stream.concat(
                         all.stream().filter(ChosenFeature::on).flatMap(each -> each.sourceFolders().stream()),
                         tree.module().project().getCompileSourceRoots().stream().map(Path::of))
-                .filter(root -> !root.endsWith(tree.module().ownName(Features.STUBS)))
+                .filter(root -> !root.endsWith(tree.module().ownName(ClassPath.STUBS)))
                 .distinct()
                 .toList();
     }
@@ -82,7 +83,7 @@ record FeatureStubs(ModuleTree tree, List<ChosenFeature> all) {
         if (hidden > 0) {
             tree.module()
                     .log()
-                    .info(hidden + " more such notes are comments in " + Features.STUBS
+                    .info(hidden + " more such notes are comments in " + ClassPath.STUBS
                             + "; -Dkconfig.verbose shows all");
         }
     }

@@ -3,7 +3,10 @@ package io.github.kconfig4j.maven.feature;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.kconfig4j.maven.project.BuildModule;
+import io.github.kconfig4j.maven.project.ClassPath;
+import io.github.kconfig4j.maven.project.Lineup;
 import io.github.kconfig4j.maven.values.ModuleTree;
+import io.github.kconfig4j.record.RecordFile;
 import io.github.kconfig4j.stubs.Stubs;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +16,6 @@ import java.util.function.Supplier;
 
 /** Puts the files of the features that are on into the build, and stubs in the place of those that are off. {@code states} has one line for each feature. */
 public record Features(ModuleTree tree, List<ChosenFeature> all, String states) {
-    static final String STUBS = "generated-sources/kconfig-stubs";
 
     public static Features of(ModuleTree tree, List<ChosenFeature> all) {
         Path basedir = tree.module().basedir();
@@ -47,12 +49,12 @@ public record Features(ModuleTree tree, List<ChosenFeature> all, String states) 
         new FeatureResources(tree, on()).addFoldersTo(additions);
     }
 
-    /** {@code generated} are sources, by their paths from a source root, that may not be on disk yet. */
-    public void addTo(Additions additions, Supplier<Map<String, String>> generated) {
+    /** {@code generated} are sources, by their paths from a source root, that may not be on disk yet. Returns the full names of the stubs. */
+    public List<String> addTo(Additions additions, Supplier<Map<String, String>> generated) {
         BuildModule module = tree.module();
         if (all.isEmpty()) {
             new ModuleDescriptor(module, all).addTo(additions, Set.of());
-            return;
+            return List.of();
         }
         all.forEach(each -> each.checkFolders(module, tree.messages()));
         all.forEach(each -> additions.inputs.addAll(each.folders()));
@@ -60,7 +62,7 @@ public record Features(ModuleTree tree, List<ChosenFeature> all, String states) 
         FeatureStubs generator = new FeatureStubs(tree, all);
         Stubs.Result result = generator.generate(generated);
         Map<String, String> stubs = result.sources();
-        Path stubRoot = module.buildDirectory().resolve(module.ownName(STUBS));
+        Path stubRoot = module.buildDirectory().resolve(module.ownName(ClassPath.STUBS));
         stubs.forEach((file, source) -> additions.files.put(stubRoot.resolve(file), source.getBytes(UTF_8)));
         if (!stubs.isEmpty()) {
             additions.sourceRoots.add(stubRoot);
@@ -76,6 +78,25 @@ public record Features(ModuleTree tree, List<ChosenFeature> all, String states) 
                             + (skipsFiles ? "off, with files that cannot be stubbed" : state(feature)));
         }
         generator.report(result);
+        return stubs.keySet().stream()
+                .map(file -> file.replaceFirst("\\.java$", "").replace('/', '.'))
+                .toList();
+    }
+
+    /** Returns them as a record lists them. */
+    public List<RecordFile.Feature> recorded() {
+        return all.stream()
+                .map(each -> new RecordFile.Feature(each.condition(), state(each)))
+                .toList();
+    }
+
+    /** Returns those that own files or libraries in this module. */
+    public List<Lineup.Part> parts() {
+        return all.stream()
+                .map(ChosenFeature::asPart)
+                .filter(part ->
+                        !part.folders().isEmpty() || !part.dependencies().isEmpty())
+                .toList();
     }
 
     public boolean lacksAny() {

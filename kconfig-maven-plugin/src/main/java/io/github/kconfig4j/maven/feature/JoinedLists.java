@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.kconfig4j.diagnostic.Location;
-import io.github.kconfig4j.format.Escapes;
+import io.github.kconfig4j.diagnostic.text.AsciiEscapes;
 import io.github.kconfig4j.maven.project.Disk;
 import java.io.IOException;
 import java.io.StringReader;
@@ -56,7 +56,7 @@ final class JoinedLists {
             }
         }
         StringBuilder text = new StringBuilder();
-        lists.forEach((key, names) -> text.append(Escapes.property(key, String.join(",", names))));
+        lists.forEach((key, names) -> text.append(AsciiEscapes.property(key, String.join(",", names))));
         return text.toString().getBytes(UTF_8);
     }
 

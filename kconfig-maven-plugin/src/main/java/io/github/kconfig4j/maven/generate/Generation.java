@@ -27,7 +27,9 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.MojoExecution;
@@ -68,6 +70,7 @@ public record Generation(
         Additions early = new Additions();
         chosen.addFoldersTo(early);
         early.properties = properties(resolved);
+        recording(resolved, chosen, List.of()).announce();
         return new Preview(
                 values.tree,
                 values.settings.edition(),
@@ -94,12 +97,18 @@ public record Generation(
         warnOfSharedClass(resolved);
         withdrawMistakenFolders(chosen);
         Additions additions = new Additions();
-        Map<Path, Format> formats = formats(additions);
+        Map<Path, Supplier<byte[]>> contents = contents(resolved, additions);
         Housekeeping housekeeping = new Housekeeping(values, chosen);
         housekeeping.declare(config.kconfig());
         GeneratedFiles files = housekeeping.files();
         // A fault in a feature is found before anything is deleted.
-        chosen.addTo(additions, () -> javaSources(resolved));
+        Recording recording = recording(resolved, chosen, chosen.addTo(additions, () -> javaSources(resolved)));
+        recording.announce();
+        if (recording.isPacked()) {
+            contents.put(
+                    resource(recording.path(), additions),
+                    () -> recording.record().render());
+        }
         additions.files.forEach(files::add);
         additions.copies.forEach((file, original) -> files.copy(original, file));
         files.checkCopies();
@@ -110,7 +119,7 @@ public record Generation(
                     values.tree.outputDirectory().resolve("features.txt"),
                     chosen.states().getBytes(UTF_8));
         }
-        int changed = write(resolved, formats, files);
+        int changed = write(resolved, contents, recording.summary(), files);
         additions.properties = properties(resolved);
         additions.inputs.add(module.basedir().resolve("pom.xml"));
         additions.inputs.addAll(config.kconfig().files().values());
@@ -199,40 +208,52 @@ public record Generation(
                 : Map.of();
     }
 
-    private Map<Path, Format> formats(Additions additions) {
+    private Recording recording(Resolved resolved, Features chosen, List<String> stubs) {
+        return new Recording(
+                values, resolved, chosen, stubs, Output.named(outputs).contains(Output.ARCHIVE_CONFIG));
+    }
+
+    /** Returns the files that follow from the values alone. */
+    private Map<Path, Supplier<byte[]>> contents(Resolved resolved, Additions additions) {
         Set<Output> wanted = Output.named(outputs);
         Format javaClass = javaClass();
-        Map<Path, Format> formats = new TreeMap<>();
+        Map<Path, Supplier<byte[]>> contents = new TreeMap<>();
+        BiConsumer<Path, Format> add = (file, format) -> contents.put(file, () -> resolved.render(format));
         wanted.forEach(output -> output.files()
                 .forEach((file, format) ->
-                        formats.put(values.tree.outputDirectory().resolve(file), format)));
+                        add.accept(values.tree.outputDirectory().resolve(file), format)));
         if (wanted.contains(Output.PROPERTIES)) {
-            Path root = module().buildDirectory().resolve(module().ownName(RESOURCES));
-            formats.put(root.resolve(classFile()).resolveSibling("kconfig.properties"), Format.PROPERTIES);
-            additions.resources.add(root);
+            add.accept(resource(classFile(), additions).resolveSibling("kconfig.properties"), Format.PROPERTIES);
         }
         if (wanted.contains(Output.JAVA)) {
             Path root = module().buildDirectory().resolve(module().ownName("generated-sources/kconfig"));
-            formats.put(root.resolve(classFile()), javaClass);
+            add.accept(root.resolve(classFile()), javaClass);
             additions.sourceRoots.add(root);
         }
-        return formats;
+        return contents;
     }
 
-    /** Returns how many files changed. */
-    private int write(Resolved resolved, Map<Path, Format> formats, GeneratedFiles files) {
+    /** Returns where a generated resource goes, and makes that folder one of the module's. */
+    private Path resource(String path, Additions additions) {
+        Path root = module().buildDirectory().resolve(module().ownName(RESOURCES));
+        additions.resources.add(root);
+        return root.resolve(path);
+    }
+
+    /** Returns how many files changed. {@code recorded} is what else than the values their contents hold. */
+    private int write(Resolved resolved, Map<Path, Supplier<byte[]>> contents, String recorded, GeneratedFiles files) {
         TreeSettings tree = values.tree.settings();
         OutputStamp stamp = new OutputStamp(
                 module().cacheDirectory().resolve(module().ownName(qualifiedName()) + ".stamp"),
-                formats.keySet(),
+                contents.keySet(),
                 resolved,
-                generator() + tree.sourceTree() + tree.encoding(),
+                generator() + tree.sourceTree() + tree.encoding() + recorded,
                 tree.variables());
         boolean current = stamp.isCurrent();
         if (current) {
-            formats.keySet().forEach(files::keep);
+            contents.keySet().forEach(files::keep);
         } else {
-            formats.forEach((file, format) -> files.add(file, resolved.render(format)));
+            contents.forEach((file, content) -> files.add(file, content.get()));
         }
 
         int changed = files.write(module()::write).size();

@@ -9,6 +9,8 @@ import io.github.kconfig4j.maven.builddir.Owner;
 import io.github.kconfig4j.maven.builddir.Ownership;
 import io.github.kconfig4j.maven.feature.ChosenFeature;
 import io.github.kconfig4j.maven.feature.Features;
+import io.github.kconfig4j.maven.libraries.LibraryNote;
+import io.github.kconfig4j.maven.libraries.LibraryWatch;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.BuildSession;
 import io.github.kconfig4j.maven.values.ModuleValues;
@@ -76,11 +78,22 @@ record Housekeeping(ModuleValues values, Features features) {
             module().session().getUserProperties().setProperty("maven.build.cache.skipSave", "true");
         }
         boolean claimed = forecast != null && forecast.claim().getAsBoolean();
+        LibraryWatch.of(module().build()).watch(module().project());
+        LibraryNote note = new LibraryNote(module().project());
+        boolean isOutdated = !claimed && note.isOutdated(module().resolution());
         new GoalSwitch(values.tree, owner())
                 .prepareFor(
-                        new Claim(folder(), state, features.lacksAny(), Claim.label(values.settings.edition())),
+                        new Claim(
+                                folder(),
+                                state,
+                                features.lacksAny(),
+                                Claim.label(values.settings.edition()),
+                                isOutdated),
                         !features.all().isEmpty(),
                         forecast != null,
                         expected && claimed);
+        if (isOutdated) {
+            note.forget();
+        }
     }
 }

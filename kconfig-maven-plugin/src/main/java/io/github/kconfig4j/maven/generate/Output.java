@@ -19,7 +19,8 @@ enum Output {
     RUSTC_CFG,
     JAVA,
     PROPERTIES,
-    PROJECT_PROPERTIES;
+    PROJECT_PROPERTIES,
+    ARCHIVE_CONFIG;
 
     /** No names stand for all but rustc_cfg. */
     static Set<Output> named(List<String> names) {
@@ -58,7 +59,7 @@ enum Output {
                         "include/stub.h",
                         Format.STUB_H);
             case RUSTC_CFG -> Map.of("rustc_cfg", Format.RUSTC_CFG);
-            case JAVA, PROPERTIES, PROJECT_PROPERTIES -> Map.of();
+            case JAVA, PROPERTIES, PROJECT_PROPERTIES, ARCHIVE_CONFIG -> Map.of();
         };
     }
 

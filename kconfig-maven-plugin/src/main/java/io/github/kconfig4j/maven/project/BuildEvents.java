@@ -27,6 +27,11 @@ public final class BuildEvents {
         return otherGoalsRun.get();
     }
 
+    /** Counts a change of the modules' dependencies as such a goal, since a tree may ask for them. */
+    public void noteChangedDependencies() {
+        otherGoalsRun.incrementAndGet();
+    }
+
     /** An observer can fail the build as a goal or module starts, with the exceptions that a goal takes for faults. */
     public void observe(Consumer<ExecutionEvent> observer) {
         observers.add(observer);

@@ -63,7 +63,11 @@ public record BuildModule(
     }
 
     public ClassPath classPath() {
-        return new ClassPath(project, session, resolver);
+        return new ClassPath(resolution());
+    }
+
+    public Resolution resolution() {
+        return new Resolution(project, session, resolver);
     }
 
     public PomPlaces places() {

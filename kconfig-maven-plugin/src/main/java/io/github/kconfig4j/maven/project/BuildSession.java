@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.SessionData;
+import org.eclipse.aether.artifact.Artifact;
 
 /** What the modules of one build share. It lives in Maven's session, since class loaders outlive a build under mvnd. */
 public final class BuildSession {
@@ -18,6 +19,7 @@ public final class BuildSession {
     private final List<MavenProject> selected;
     private final ModuleGraph graph;
     private final BuildEvents events;
+    private final Lineups lineups = new Lineups();
     private final Map<String, String> environment = new HashMap<>();
     private final Set<Object> seen = ConcurrentHashMap.newKeySet();
     private final Map<Object, Object> answers = new ConcurrentHashMap<>();
@@ -59,6 +61,15 @@ public final class BuildSession {
     /** Returns the modules that the user asked for, also those that the extension leaves out. */
     public List<MavenProject> selected() {
         return selected;
+    }
+
+    /** Whether a dependency comes from a module of this build, and not from a repository. */
+    public boolean builds(Artifact artifact) {
+        return graph.moduleOf(artifact).filter(selected::contains).isPresent();
+    }
+
+    public Lineups lineups() {
+        return lineups;
     }
 
     public BuildEvents events() {

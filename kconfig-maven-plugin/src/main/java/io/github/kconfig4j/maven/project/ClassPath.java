@@ -1,70 +1,117 @@
 package io.github.kconfig4j.maven.project;
 
+import io.github.kconfig4j.archives.check.AbsentPart;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.record.ClassPathRecords;
+import io.github.kconfig4j.record.Libraries;
+import io.github.kconfig4j.record.RecordFile;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.project.DefaultDependencyResolutionRequest;
-import org.apache.maven.project.DependencyResolutionException;
+import java.util.stream.Stream;
 import org.apache.maven.project.DependencyResolutionResult;
 import org.apache.maven.project.MavenProject;
-import org.apache.maven.project.ProjectDependenciesResolver;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.graph.Dependency;
-import org.eclipse.aether.graph.DependencyFilter;
 
 /**
  * The project's compile class path, resolved only when asked for. A module of the same reactor may not be compiled yet, so
  * its sources stand in for its classes.
  */
-public record ClassPath(MavenProject project, MavenSession session, ProjectDependenciesResolver resolver)
-        implements Supplier<List<Path>> {
+public record ClassPath(Resolution resolution) implements Supplier<List<Path>>, Libraries {
+    /** The folder of the stubs' sources, in the build directory. */
+    public static final String STUBS = "generated-sources/kconfig-stubs";
+
     private static final Set<String> SCOPES = Set.of("compile", "provided", "system");
 
+    private BuildSession build() {
+        return BuildSession.of(resolution.session());
+    }
+
+    /** Returns all that code may be compiled against. */
+    public List<Path> forCompiling() {
+        return entries((artifact, module) -> Stream.concat(
+                fileOf(artifact), module.getCompileSourceRoots().stream().map(Path::of)));
+    }
+
+    /** Returns what the probes ask. A module of this build counts as it is going to be, and without its stubs. */
     @Override
     public List<Path> get() {
-        DependencyResolutionResult result = resolve();
+        return entries((artifact, module) -> {
+            boolean isFromEarlierBuild =
+                    build().builds(artifact) && module.getArtifact().getFile() == null;
+            Path stubs = BuildModule.buildDirectory(module).resolve(STUBS);
+            return Stream.of(
+                            isFromEarlierBuild ? Stream.<Path>empty() : fileOf(artifact),
+                            module.getCompileSourceRoots().stream()
+                                    .filter(root -> !root.startsWith(stubs.toString()))
+                                    .map(Path::of),
+                            build().lineups()
+                                    .partsOf(module)
+                                    .filter(Lineup.Part::on)
+                                    .flatMap(part -> part.folders().entrySet().stream())
+                                    .filter(folder -> folder.getValue() == AbsentPart.Kind.CODE)
+                                    .map(Map.Entry::getKey))
+                    .flatMap(each -> each);
+        });
+    }
+
+    private List<Path> entries(BiFunction<Artifact, MavenProject, Stream<Path>> ofModule) {
         List<Path> entries = new ArrayList<>();
-        for (Dependency dependency : result.getResolvedDependencies()) {
-            entries.add(dependency.getArtifact().getFile().toPath());
-            entries.addAll(sources(dependency.getArtifact()));
-        }
-        for (Dependency dependency : result.getUnresolvedDependencies()) {
-            if (sources(dependency.getArtifact()).isEmpty()) {
-                throw unresolved(dependency.getArtifact().toString());
-            }
-            entries.addAll(sources(dependency.getArtifact()));
+        for (Artifact artifact : resolve(each -> SCOPES.contains(each.getScope()))) {
+            build().graph()
+                    .moduleOf(artifact)
+                    .map(module -> ofModule.apply(artifact, module))
+                    .orElseGet(() -> Stream.of(requiredFile(artifact)))
+                    .forEach(entries::add);
         }
         return entries;
     }
 
-    private DependencyResolutionResult resolve() {
-        DependencyFilter compileTime = (node, parents) -> node.getDependency() == null
-                || SCOPES.contains(node.getDependency().getScope());
-        try {
-            return resolver.resolve(new DefaultDependencyResolutionRequest(project, session.getRepositorySession())
-                    .setResolutionFilter(compileTime));
-        } catch (DependencyResolutionException e) {
-            if (!e.getResult().getCollectionErrors().isEmpty()) {
-                throw unresolved(String.valueOf(e.getMessage()));
+    /** A library that is there only at run time counts too. */
+    @Override
+    public Optional<List<RecordFile>> recordsOf(String name) {
+        List<Artifact> artifacts =
+                resolve(each -> ModuleGraph.nameOf(each.getArtifact()).equals(name)
+                        && !each.getScope().equals("test"));
+        List<RecordFile> records = new ArrayList<>();
+        for (Artifact artifact : artifacts) {
+            if (build().builds(artifact)) {
+                build().lineups().of(build().graph().moduleOf(artifact).orElseThrow()).stream()
+                        .filter(each -> each.packsRecord)
+                        .forEach(each -> records.add(each.record()));
+            } else {
+                records.addAll(ClassPathRecords.in(requiredFile(artifact), name));
             }
-            return e.getResult();
         }
+        return artifacts.isEmpty() ? Optional.empty() : Optional.of(records);
     }
 
-    private List<Path> sources(Artifact artifact) {
-        return session.getAllProjects().stream()
-                .filter(module -> module.getGroupId().equals(artifact.getGroupId())
-                        && module.getArtifactId().equals(artifact.getArtifactId())
-                        && module.getVersion().equals(artifact.getBaseVersion()))
-                .flatMap(module -> module.getCompileSourceRoots().stream())
-                .map(Path::of)
+    private List<Artifact> resolve(Predicate<Dependency> isWanted) {
+        DependencyResolutionResult result = resolution.of(isWanted);
+        if (!result.getCollectionErrors().isEmpty()) {
+            throw unresolved(String.valueOf(result.getCollectionErrors().get(0).getMessage()));
+        }
+        return Stream.concat(result.getResolvedDependencies().stream(), result.getUnresolvedDependencies().stream())
+                .map(Dependency::getArtifact)
                 .toList();
+    }
+
+    private static Stream<Path> fileOf(Artifact artifact) {
+        return Stream.ofNullable(artifact.getFile()).map(File::toPath);
+    }
+
+    private static Path requiredFile(Artifact artifact) {
+        return fileOf(artifact).findFirst().orElseThrow(() -> unresolved(artifact.toString()));
     }
 
     private static KconfigException unresolved(String what) {

@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.artifact.Artifact;
 
 /** The modules of a build, also those that -pl leaves out, and which of them uses which. */
 public final class ModuleGraph {
@@ -41,6 +44,36 @@ public final class ModuleGraph {
         return modules;
     }
 
+    /** Returns the modules, each after those that it uses. */
+    public Set<MavenProject> usedFirst() {
+        Set<MavenProject> order = new LinkedHashSet<>();
+        Set<MavenProject> entered = new HashSet<>();
+        modules.forEach(module -> addAfterUsed(module, entered, order));
+        return order;
+    }
+
+    private void addAfterUsed(MavenProject module, Set<MavenProject> entered, Set<MavenProject> order) {
+        if (entered.add(module)) {
+            directlyUsedBy(module).forEach(used -> addAfterUsed(used, entered, order));
+            order.add(module);
+        }
+    }
+
+    /** Returns the module with a groupId:artifactId. */
+    public Optional<MavenProject> named(String name) {
+        return Optional.ofNullable(byName.get(name));
+    }
+
+    /** Returns the module that a dependency stands for. Another version of it comes from a repository. */
+    public Optional<MavenProject> moduleOf(Artifact artifact) {
+        return named(nameOf(artifact)).filter(module -> module.getVersion().equals(artifact.getBaseVersion()));
+    }
+
+    /** Returns groupId:artifactId. */
+    public static String nameOf(Artifact artifact) {
+        return artifact.getGroupId() + ":" + artifact.getArtifactId();
+    }
+
     /** Returns groupId:artifactId. */
     public static String nameOf(Dependency dependency) {
         return dependency.getGroupId() + ":" + dependency.getArtifactId();
@@ -56,7 +89,11 @@ public final class ModuleGraph {
         return !recursive || !folders.contains(pom.normalize().getParent());
     }
 
-    boolean sharesBuildDirectory(MavenProject module) {
+    public boolean isBuildDirectory(Path folder) {
+        return usersByBuildDirectory.containsKey(folder);
+    }
+
+    public boolean sharesBuildDirectory(MavenProject module) {
         return usersByBuildDirectory.getOrDefault(BuildModule.buildDirectory(module), 0) > 1;
     }
 

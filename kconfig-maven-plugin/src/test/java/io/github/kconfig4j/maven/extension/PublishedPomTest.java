@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.kconfig4j.maven.project.ModuleGraph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +49,11 @@ class PublishedPomTest {
 
     private Optional<String> publish(byte[] pom, Departures departures, Dependency... inherited) throws IOException {
         return new PublishedPom(
-                        departures::includes, List.of(inherited), Set.of("PAID && !FREE"), !departures.gone.isEmpty())
+                        departures::includes,
+                        List.of(inherited),
+                        Set.of("PAID && !FREE"),
+                        !departures.gone.isEmpty(),
+                        each -> ModuleGraph.nameOf(departures.expand(each)).equals("demo:extra"))
                 .from(Files.write(folder.resolve("pom.xml"), pom))
                 .map(bytes ->
                         new String(bytes, UTF_8).replaceFirst("<\\?xml version=\"1.0\" encoding=\"UTF-8\"\\?>\n", ""));
@@ -106,5 +111,14 @@ class PublishedPomTest {
                 .contains(after);
         assertThat(publish(after.getBytes(UTF_8), departures("demo:lib", lib(null)), lib(null)))
                 .isEmpty();
+    }
+
+    @Test
+    void aBomLacksAModuleThatIsOff() throws IOException {
+        String pom = "<project><dependencyManagement><dependencies>%s" + PLAIN
+                + "<dependency><groupId>demo</groupId><artifactId>extra</artifactId><type>pom</type><scope>import</scope></dependency></dependencies></dependencyManagement></project>";
+        String extra = "<dependency><groupId>${project.groupId}</groupId><artifactId>extra</artifactId></dependency>";
+        assertThat(publish(pom.formatted(extra).getBytes(UTF_8), departures("demo:lib")))
+                .contains(pom.formatted(""));
     }
 }

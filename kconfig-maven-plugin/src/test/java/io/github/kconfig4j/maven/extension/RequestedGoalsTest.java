@@ -13,6 +13,7 @@ class RequestedGoalsTest {
         "kconfig:menuconfig, false, false, false",
         "io.github.kconfig4j:kconfig-maven-plugin:0.3.0:explain, false, false, false",
         "kconfig:generate, true, false, false",
+        "kconfig:check-archives, true, false, false",
         "validate, true, false, false",
         "versions:set, false, false, false",
         "dependency:analyze versions:display-plugin-updates, true, false, false",

@@ -1,0 +1,67 @@
+package io.github.kconfig4j.maven.generate;
+
+import io.github.kconfig4j.maven.feature.Features;
+import io.github.kconfig4j.maven.project.Lineup;
+import io.github.kconfig4j.maven.project.ModuleGraph;
+import io.github.kconfig4j.maven.project.OwnPlugin;
+import io.github.kconfig4j.maven.values.ModuleValues;
+import io.github.kconfig4j.maven.values.Resolved;
+import io.github.kconfig4j.record.RecordFile;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.project.MavenProject;
+
+/** Tells the build, and through the record the module's archives, what an execution has made of its module. */
+record Recording(ModuleValues values, Resolved resolved, Features features, List<String> stubs, boolean isPacked) {
+    private MavenProject project() {
+        return values.tree.module().project();
+    }
+
+    void announce() {
+        values.tree
+                .module()
+                .build()
+                .lineups()
+                .put(project(), execution(), new Lineup(isPacked, this::record, features::parts));
+    }
+
+    /** A goal that is typed stands in for the POM's first. */
+    private String execution() {
+        String id = values.tree.module().execution().getExecutionId();
+        Plugin plugin = id.equals("default-cli") ? OwnPlugin.of(project()) : null;
+        return plugin == null || OwnPlugin.generating(plugin).isEmpty()
+                ? id
+                : OwnPlugin.generating(plugin).get(0).getId();
+    }
+
+    /** Returns the record's path from the root of the classes. */
+    String path() {
+        return RecordFile.path(ModuleGraph.nameOf(project()), execution());
+    }
+
+    /** Returns all that the record holds besides the values. */
+    String summary() {
+        StringBuilder text = new StringBuilder(project().getId())
+                .append(values.settings.edition())
+                .append(stubs)
+                .append(features.states());
+        features.all().forEach(each -> text.append(each.condition()).append('\n'));
+        return text.toString();
+    }
+
+    RecordFile record() {
+        String prefix = resolved.config.kconfig().prefix();
+        Map<String, String> bare = new HashMap<>();
+        resolved.config.toMap().forEach((name, value) -> bare.put(name.substring(prefix.length()), value));
+        return new RecordFile(
+                ModuleGraph.nameOf(project()),
+                project().getVersion(),
+                values.settings.edition(),
+                prefix,
+                bare,
+                features.recorded(),
+                stubs);
+    }
+}

@@ -1,0 +1,39 @@
+package io.github.kconfig4j.maven.project;
+
+import io.github.kconfig4j.record.RecordFile;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
+import org.apache.maven.project.MavenProject;
+
+/** What this build makes of each module: as the extension foresaw it, and from when its goal has run, as that found it. */
+public final class Lineups {
+    private final Map<Path, Map<String, Lineup>> byModule = new ConcurrentHashMap<>();
+    private final Map<MavenProject, String> off = new ConcurrentHashMap<>();
+
+    public void put(MavenProject module, String execution, Lineup lineup) {
+        byModule.computeIfAbsent(BuildModule.folderOf(module), unused -> new ConcurrentSkipListMap<>())
+                .put(execution, lineup);
+    }
+
+    public Collection<Lineup> of(MavenProject module) {
+        return byModule.getOrDefault(BuildModule.folderOf(module), Map.of()).values();
+    }
+
+    public List<RecordFile> recordsOf(MavenProject module) {
+        return of(module).stream().map(Lineup::record).toList();
+    }
+
+    public Stream<Lineup.Part> partsOf(MavenProject module) {
+        return of(module).stream().flatMap(each -> each.parts().stream());
+    }
+
+    /** Returns the modules that are off, each with the conditions that would bring it. The extension fills it. */
+    public Map<MavenProject, String> off() {
+        return off;
+    }
+}
