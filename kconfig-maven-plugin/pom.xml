@@ -58,6 +58,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <!-- For Commons Compress. Left to itself it would be maven-core's, which is provided and yet hidden from plugins. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.18.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

@@ -15,3 +15,6 @@ assert on.containsKey('web-1.war!audit.html') && on.containsKey('paid-1.pom')
 assert paidParts(off).isEmpty()
 assert !off['library-1.pom'].contains('gson') && !off['app-1.pom'].contains('paid')
 assert Tools.java(basedir.toPath(), 'out/switched-off/it/app/1/app-1.jar', 'it.app.Main') == 'false'
+
+// Three modules in each of four builds.
+assert new File(basedir, 'build.log').text.count('found nothing of a feature or module that is off') == 12

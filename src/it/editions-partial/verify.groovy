@@ -10,9 +10,10 @@ assert !names('app/target/partial-app-1.jar').contains('audit.txt')
 def process = new ProcessBuilder(new File(mavenHome.toString(), 'bin/mvn').path, '-o', '-B', '-gs', '../interpolated-settings.xml',
         "-Dmaven.repo.local=$localRepositoryPath".toString(), 'package', '-pl', 'app').directory(basedir).redirectErrorStream(true).start()
 def mixed = process.text
-if (mavenHome.toString().contains('maven-4')) {
-    assert mixed.contains('may have been built with other values. Add -am')
+assert !builds[2].contains('other values')
+// Maven 4 takes the copy that the last build left, which has these values.
+if (!mavenHome.toString().contains('maven-4')) {
+    assert process.waitFor() != 0 && mixed.contains('was built with other values. Add -am') && mixed.contains('AUDIT is y and not n')
 } else {
-    assert !builds[2].contains('other values')
-    assert process.waitFor() != 0 && mixed.contains('was built with other values. Add -am')
+    assert process.waitFor() == 0 && !mixed.contains('other values')
 }

@@ -7,6 +7,7 @@ assert builds.take(3).collect { it.contains('Compiling ') } == [true, true, fals
 assert builds[2].contains('all outputs are up to date')
 
 // An output that is no longer wanted leaves no copy behind.
-assert builds[0].contains('Copying 1 resource')
+assert builds[0].contains('Copying 2 resources')
 assert !new File(basedir, 'target/classes/it/kconfig.properties').exists()
+assert !new File(basedir, 'target/classes/META-INF/kconfig/it/rebuild/default.properties').exists()
 assert new File(basedir, 'target/classes/it/Config.class').exists()

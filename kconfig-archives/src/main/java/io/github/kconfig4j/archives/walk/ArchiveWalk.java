@@ -254,6 +254,9 @@ public final class ArchiveWalk {
             throw e;
         } catch (Exception e) {
             throw new IOException(e.getMessage(), e);
+        } catch (NoClassDefFoundError optionalLibrary) {
+            throw new IOException(
+                    "a file in it is packed by a method that needs a further library, such as XZ or Zstandard");
         }
     }
 

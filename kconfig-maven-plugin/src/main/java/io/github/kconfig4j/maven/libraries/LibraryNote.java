@@ -10,12 +10,9 @@ import io.github.kconfig4j.maven.project.ModuleGraph;
 import io.github.kconfig4j.maven.project.Resolution;
 import io.github.kconfig4j.record.RecordFile;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.apache.maven.project.DependencyResolutionResult;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.artifact.Artifact;
 
@@ -66,17 +63,12 @@ public record LibraryNote(MavenProject project) {
             return false;
         }
         BuildSession build = BuildSession.of(resolution.session());
-        List<Artifact> inBuild = new ArrayList<>();
-        DependencyResolutionResult result = resolution.of(each -> {
-            boolean isBuilt = build.builds(each.getArtifact());
-            inBuild.addAll(isBuilt ? List.of(each.getArtifact()) : List.of());
-            return !isBuilt && noted.containsKey(keyOf(each.getArtifact()));
-        });
-        return Stream.concat(
-                        inBuild.stream(),
-                        result.getResolvedDependencies().stream().map(each -> each.getArtifact()))
-                .anyMatch(each ->
-                        noted.containsKey(keyOf(each)) && !valuesOf(build, each).equals(noted.get(keyOf(each))));
+        return Resolution.all(resolution.of(
+                        each -> noted.containsKey(keyOf(each.getArtifact())) && !build.builds(each.getArtifact())))
+                .stream()
+                .map(each -> each.getArtifact())
+                .filter(each -> noted.containsKey(keyOf(each)) && (each.getFile() != null || build.builds(each)))
+                .anyMatch(each -> !valuesOf(build, each).equals(noted.get(keyOf(each))));
     }
 
     private static String keyOf(Artifact library) {

@@ -39,19 +39,20 @@ public record ClassPath(Resolution resolution) implements Supplier<List<Path>>, 
 
     /** Returns all that code may be compiled against. */
     public List<Path> forCompiling() {
-        return entries((artifact, module) -> Stream.concat(
-                fileOf(artifact), module.getCompileSourceRoots().stream().map(Path::of)));
+        return entries(
+                any -> true,
+                (artifact, module) -> Stream.concat(
+                        fileOf(artifact),
+                        module.getCompileSourceRoots().stream().map(Path::of)));
     }
 
     /** Returns what the probes ask. A module of this build counts as it is going to be, and without its stubs. */
     @Override
     public List<Path> get() {
-        return entries((artifact, module) -> {
-            boolean isFromEarlierBuild =
-                    build().builds(artifact) && module.getArtifact().getFile() == null;
+        return entries(this::isAtHand, (artifact, module) -> {
             Path stubs = BuildModule.buildDirectory(module).resolve(STUBS);
             return Stream.of(
-                            isFromEarlierBuild ? Stream.<Path>empty() : fileOf(artifact),
+                            fileOf(artifact),
                             module.getCompileSourceRoots().stream()
                                     .filter(root -> !root.startsWith(stubs.toString()))
                                     .map(Path::of),
@@ -65,9 +66,21 @@ public record ClassPath(Resolution resolution) implements Supplier<List<Path>>, 
         });
     }
 
-    private List<Path> entries(BiFunction<Artifact, MavenProject, Stream<Path>> ofModule) {
+    /** What a repository has of a module that is yet to be built is from an earlier build. */
+    private boolean isAtHand(Artifact artifact) {
+        return !build().builds(artifact)
+                || build().graph()
+                                .moduleOf(artifact)
+                                .orElseThrow()
+                                .getArtifact()
+                                .getFile()
+                        != null;
+    }
+
+    private List<Path> entries(
+            Predicate<Artifact> isFetched, BiFunction<Artifact, MavenProject, Stream<Path>> ofModule) {
         List<Path> entries = new ArrayList<>();
-        for (Artifact artifact : resolve(each -> SCOPES.contains(each.getScope()))) {
+        for (Artifact artifact : resolve(each -> SCOPES.contains(each.getScope()), isFetched)) {
             build().graph()
                     .moduleOf(artifact)
                     .map(module -> ofModule.apply(artifact, module))
@@ -80,9 +93,10 @@ public record ClassPath(Resolution resolution) implements Supplier<List<Path>>, 
     /** A library that is there only at run time counts too. */
     @Override
     public Optional<List<RecordFile>> recordsOf(String name) {
-        List<Artifact> artifacts =
-                resolve(each -> ModuleGraph.nameOf(each.getArtifact()).equals(name)
-                        && !each.getScope().equals("test"));
+        List<Artifact> artifacts = resolve(
+                each -> ModuleGraph.nameOf(each.getArtifact()).equals(name)
+                        && !each.getScope().equals("test"),
+                each -> !build().builds(each));
         List<RecordFile> records = new ArrayList<>();
         for (Artifact artifact : artifacts) {
             if (build().builds(artifact)) {
@@ -96,12 +110,14 @@ public record ClassPath(Resolution resolution) implements Supplier<List<Path>>, 
         return artifacts.isEmpty() ? Optional.empty() : Optional.of(records);
     }
 
-    private List<Artifact> resolve(Predicate<Dependency> isWanted) {
-        DependencyResolutionResult result = resolution.of(isWanted);
+    private List<Artifact> resolve(Predicate<Dependency> isWanted, Predicate<Artifact> isFetched) {
+        DependencyResolutionResult result =
+                resolution.of(each -> isWanted.test(each) && isFetched.test(each.getArtifact()));
         if (!result.getCollectionErrors().isEmpty()) {
             throw unresolved(String.valueOf(result.getCollectionErrors().get(0).getMessage()));
         }
-        return Stream.concat(result.getResolvedDependencies().stream(), result.getUnresolvedDependencies().stream())
+        return Resolution.all(result).stream()
+                .filter(isWanted)
                 .map(Dependency::getArtifact)
                 .toList();
     }

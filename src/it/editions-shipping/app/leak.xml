@@ -1,0 +1,12 @@
+<assembly>
+  <id>leak</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file>
+      <source>../lib-core/src/paid/resources/paid.key</source>
+      <outputDirectory>conf</outputDirectory>
+    </file>
+  </files>
+</assembly>
