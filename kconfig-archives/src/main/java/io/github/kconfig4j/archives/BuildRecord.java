@@ -28,7 +28,7 @@ public final class BuildRecord {
      */
     public static List<BuildRecord> readAll(Path archive) {
         List<BuildRecord> records = new ArrayList<>();
-        new ArchiveWalk(unused -> false).walk(archive, String.valueOf(archive.getFileName()), entry -> {
+        new ArchiveWalk(unused -> false, List.of()).walk(archive, String.valueOf(archive.getFileName()), entry -> {
             if (RecordFile.isAt(entry.path)) {
                 records.add(new BuildRecord(entry.archive, RecordFile.read(entry.open(), entry.place())));
             }

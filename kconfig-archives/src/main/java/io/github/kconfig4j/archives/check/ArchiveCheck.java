@@ -67,14 +67,14 @@ public final class ArchiveCheck {
         }
     }
 
-    /** Returns the errors and warnings. An archive that cannot be read is an error, and the rest are still looked into. */
-    public List<Diagnostic> run(List<Path> archives) {
+    /** Returns the errors and warnings. An archive that cannot be read is an error, and the rest are still looked into. {@code knownJars} only save time: see {@link ArchiveWalk}. */
+    public List<Diagnostic> run(List<Path> archives, List<Path> knownJars) {
         for (Path archive : archives) {
             String name = Folders.slashed(home.relativize(archive));
             if (!isSkipped.test(name)) {
                 noteLibrary(name, name);
                 try {
-                    opened += 1 + new ArchiveWalk(isSkipped).walk(archive, name, this::visit);
+                    opened += 1 + new ArchiveWalk(isSkipped, knownJars).walk(archive, name, this::visit);
                 } catch (KconfigException e) {
                     e.diagnostics()
                             .forEach(

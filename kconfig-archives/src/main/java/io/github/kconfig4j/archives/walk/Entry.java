@@ -1,12 +1,13 @@
 package io.github.kconfig4j.archives.walk;
 
 import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file in an archive. Its content can be had only while it is being visited. */
-public final class Entry {
+public final class Entry implements Closeable {
     interface Source {
         InputStream open() throws IOException;
     }
@@ -22,6 +23,7 @@ public final class Entry {
 
     private final Source source;
     private byte @Nullable [] content;
+    private @Nullable InputStream opened;
 
     Entry(String archive, String path, long size, Source source) {
         this.archive = archive;
@@ -48,7 +50,11 @@ public final class Entry {
 
     /** Call it once, and leave closing to the walk. */
     public InputStream open() throws IOException {
-        return content != null ? new ByteArrayInputStream(content) : source.open();
+        if (content != null) {
+            return new ByteArrayInputStream(content);
+        }
+        opened = source.open();
+        return opened;
     }
 
     public byte[] content() throws IOException {
@@ -57,8 +63,15 @@ public final class Entry {
                 throw new ArchiveWalk.Limit(path + " has more than " + (ArchiveWalk.MAX_IN_MEMORY >> 30) + " GiB");
             }
             // It grows with what arrives, so a false size costs nothing.
-            content = source.open().readNBytes((int) size);
+            content = open().readNBytes((int) size);
         }
         return content;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (opened != null) {
+            opened.close();
+        }
     }
 }

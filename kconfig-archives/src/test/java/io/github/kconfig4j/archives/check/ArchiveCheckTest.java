@@ -99,7 +99,7 @@ class ArchiveCheckTest {
                 name -> name.equals(APP.name()) ? List.of(APP) : List.of(),
                 left);
         return new ArchiveCheck(expected, home, any -> false)
-                .run(List.of(Archives.write(home.resolve("target/app.jar"), zip(files)))).stream()
+                .run(List.of(Archives.write(home.resolve("target/app.jar"), zip(files))), libraries).stream()
                         .map(Diagnostic::toString)
                         .toList();
     }

@@ -54,7 +54,7 @@ class ArchiveWalkTest {
     }
 
     private List<String> walk(String name, byte[] archive) {
-        return walk(new ArchiveWalk(place -> place.endsWith("skipped.zip")), name, archive);
+        return walk(new ArchiveWalk(place -> place.endsWith("skipped.zip"), List.of()), name, archive);
     }
 
     @Test
@@ -140,11 +140,28 @@ class ArchiveWalkTest {
         byte[] deeper = zip("n.zip", nested);
         assertThatThrownBy(() -> walk("n.zip", deeper)).hasMessageContaining("inside more than 8 others");
         byte[] two = zip("a", "", "b", "");
-        assertThatThrownBy(
-                        () -> walk(new ArchiveWalk(any -> false, 5, 1 << 20), "a.zip", zip("a.zip", two, "b.zip", two)))
+        assertThatThrownBy(() -> walk(
+                        new ArchiveWalk(any -> false, List.of(), 5, 1 << 20), "a.zip", zip("a.zip", two, "b.zip", two)))
                 .hasMessageContaining("more than 5 files");
         byte[] large = tar("gz", "zeros", new byte[2 << 20]);
-        assertThatThrownBy(() -> walk(new ArchiveWalk(any -> false, 5, 1 << 20), "a.tgz", large))
+        assertThatThrownBy(() -> walk(new ArchiveWalk(any -> false, List.of(), 5, 1 << 20), "a.tgz", large))
                 .hasMessageContaining("beyond the limits: it unpacks to more");
+    }
+
+    @Test
+    void aKnownJarStandsInOnlyForItsExactCopy() {
+        byte[] lib = zip("a.txt", "one");
+        Path known = Archives.write(folder.resolve("repository/lib.jar"), lib);
+        byte[] war = zip("same/lib.jar", lib, "other/lib.jar", zip("a.txt", "two"));
+        assertThat(walk(new ArchiveWalk(any -> false, List.of(known)), "a.war", war))
+                .containsExactly("a.war!/same/lib.jar!/a.txt=one", "a.war!/other/lib.jar!/a.txt=two");
+    }
+
+    @Test
+    void namesNeedNotBeUtf8() {
+        byte[] latin = new String(zip("caf_.txt", "one"), ISO_8859_1)
+                .replace("caf_", "caf\u00e9")
+                .getBytes(ISO_8859_1);
+        assertThat(walk("a.zip", latin)).singleElement().asString().endsWith(".txt=one");
     }
 }

@@ -1,6 +1,7 @@
 package io.github.kconfig4j.maven.extension;
 
 import io.github.kconfig4j.archives.walk.ArchiveWalk;
+import io.github.kconfig4j.archives.walk.Signatures;
 import io.github.kconfig4j.maven.libraries.LibraryNote;
 import io.github.kconfig4j.maven.libraries.LibraryWatch;
 import io.github.kconfig4j.maven.project.GoalKinds;
@@ -71,11 +72,11 @@ record Siblings(Plans plans, RequestedGoals goals) {
 
     /** A WAR has its record further down than a class path would look. */
     private static List<RecordFile> recordsIn(Path file, String name) {
-        if (!ArchiveWalk.isArchive(file)) {
+        if (!Signatures.isArchive(file)) {
             return ClassPathRecords.in(file, name);
         }
         List<RecordFile> records = new ArrayList<>();
-        new ArchiveWalk(inner -> true).walk(file, file.toString(), entry -> {
+        new ArchiveWalk(inner -> true, List.of()).walk(file, file.toString(), entry -> {
             if (RecordFile.isAt(entry.path)) {
                 records.add(RecordFile.read(entry.open(), entry.place()));
             }

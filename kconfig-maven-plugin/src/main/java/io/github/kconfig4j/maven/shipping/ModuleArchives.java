@@ -1,6 +1,6 @@
 package io.github.kconfig4j.maven.shipping;
 
-import io.github.kconfig4j.archives.walk.ArchiveWalk;
+import io.github.kconfig4j.archives.walk.Signatures;
 import io.github.kconfig4j.maven.builddir.MatrixFolder;
 import io.github.kconfig4j.maven.builddir.RealPaths;
 import io.github.kconfig4j.maven.project.BuildModule;
@@ -48,7 +48,7 @@ final class ModuleArchives {
         Stream.concat(Stream.of(project.getArtifact()), project.getAttachedArtifacts().stream())
                 .flatMap(artifact -> Stream.ofNullable(artifact.getFile()))
                 .map(file -> file.toPath().toAbsolutePath().normalize())
-                .filter(ArchiveWalk::isArchive)
+                .filter(Signatures::isArchive)
                 .forEach(found::add);
         return List.copyOf(found);
     }
@@ -58,7 +58,7 @@ final class ModuleArchives {
         List<Path> found = new ArrayList<>();
         for (Path entry : Disk.list(folder)) {
             if (!RealPaths.isFolder(entry)) {
-                if (ArchiveWalk.hasArchiveName(entry.toString()) && Files.isRegularFile(entry)) {
+                if (Signatures.hasArchiveName(entry.toString()) && Files.isRegularFile(entry)) {
                     found.add(entry);
                 }
             } else if (!isPassedOver.test(entry)

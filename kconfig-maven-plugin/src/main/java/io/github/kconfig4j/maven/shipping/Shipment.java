@@ -7,11 +7,13 @@ import io.github.kconfig4j.maven.project.BuildSession;
 import io.github.kconfig4j.maven.project.Disk;
 import io.github.kconfig4j.maven.project.Messages;
 import io.github.kconfig4j.maven.project.Resolution;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,7 +36,12 @@ public record Shipment(Resolution resolution, CheckSettings settings) {
         boolean isFirst = build.isFirst("checked", home);
         if (isFirst || !archives.isEmpty()) {
             ArchiveCheck check = new ArchiveCheck(new Expectations(resolution).find(), home, settings::skips);
-            report(check.run(archives), check.opened(), build);
+            List<Path> dependencies = project.getArtifacts().stream()
+                    .flatMap(each -> Stream.ofNullable(each.getFile()))
+                    .filter(File::isFile)
+                    .map(File::toPath)
+                    .toList();
+            report(check.run(archives, dependencies), check.opened(), build);
         }
         return !wanted.isEmpty();
     }
