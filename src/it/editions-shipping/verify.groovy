@@ -23,3 +23,9 @@ assert !Archives.entries(basedir.toPath().resolve('separate/target/separate-1.ja
 
 assert builds[5].contains('lib-core was last built with other features')
 assert !(builds[0] =~ /Downloading.*lib-core-1.jar/)
+
+// A goal for which neither the extension nor generate-config resolves the other module.
+assert new File(basedir, 'app/target/kconfig/report.html').text.contains('from the record of it.shipping:lib-core:1')
+
+// The goal that is typed knows what the extension left out.
+assert builds[7].contains('it holds app-1/extra.txt of the module it.shipping:extra, which is off')

@@ -8,5 +8,8 @@
       <source>../lib-core/src/paid/resources/paid.key</source>
       <outputDirectory>conf</outputDirectory>
     </file>
+    <file>
+      <source>../extra/src/main/resources/extra.txt</source>
+    </file>
   </files>
 </assembly>

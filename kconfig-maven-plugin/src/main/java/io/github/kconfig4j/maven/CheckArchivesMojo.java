@@ -1,15 +1,11 @@
 package io.github.kconfig4j.maven;
 
 import io.github.kconfig4j.diagnostic.KconfigException;
-import io.github.kconfig4j.maven.project.BuildSession;
 import io.github.kconfig4j.maven.project.Resolution;
 import io.github.kconfig4j.maven.shipping.CheckSettings;
 import io.github.kconfig4j.maven.shipping.Shipment;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -67,28 +63,12 @@ public class CheckArchivesMojo extends AbstractMojo {
                 getLog().info("Skipped");
                 return;
             }
-            resolveValues();
+            new ConfiguredGoals(plugins, realms).resolveModulesFor(session, execution);
             if (!new Shipment(new Resolution(project, session, resolver), settings).check(any -> true)) {
                 getLog().info("There is no archive to check; mvn package makes them");
             }
         } catch (KconfigException | IllegalArgumentException | UncheckedIOException e) {
             throw new MojoFailureException(e.getMessage(), e);
-        }
-    }
-
-    /** The values of a module and of those that it uses are not known yet where neither the extension nor a generate goal has run. */
-    private void resolveValues() {
-        BuildSession build = BuildSession.of(session);
-        Set<MavenProject> needed = new HashSet<>(build.graph().usedBy(project));
-        needed.add(project);
-        for (MavenProject module : build.graph().usedFirst()) {
-            if (needed.contains(module) && build.lineups().of(module).isEmpty()) {
-                new ConfiguredGoals(plugins, realms)
-                        .generators(session, module, execution).stream()
-                                .filter(generator -> Files.exists(generator.top()))
-                                .forEach(generator ->
-                                        generator.generation().get().preview());
-            }
         }
     }
 }

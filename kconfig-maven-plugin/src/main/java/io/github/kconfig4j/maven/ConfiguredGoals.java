@@ -6,6 +6,7 @@ import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.maven.generate.Generator;
 import io.github.kconfig4j.maven.project.BuildSession;
 import io.github.kconfig4j.maven.project.OwnPlugin;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -38,6 +39,15 @@ record ConfiguredGoals(MavenPluginManager plugins, BuildPluginManager realms) {
                 session,
                 project,
                 running.getMojoDescriptor().getPluginDescriptor().getMojo("generate")));
+    }
+
+    /** Lets a goal, or the tree that it loads, ask for the values of other modules. */
+    void resolveModulesFor(MavenSession session, MojoExecution running) {
+        BuildSession.of(session)
+                .lineups()
+                .resolveWith(module -> generators(session, module, running).stream()
+                        .filter(generator -> Files.exists(generator.top()))
+                        .forEach(generator -> generator.generation().get().announce()));
     }
 
     private static List<Generator> active(List<Object> mojos) {

@@ -164,6 +164,7 @@ abstract class TreeMojo extends AbstractMojo {
         try {
             ChildBuild.endWithMatrix(session);
             Markers.of(module()).clear();
+
             run();
         } catch (KconfigException e) {
             throw tree().failure(e.diagnostics());
@@ -188,6 +189,7 @@ abstract class TreeMojo extends AbstractMojo {
     }
 
     final ModuleTree tree() {
+        goals().resolveModulesFor(session, execution);
         TreeSettings settings = new TreeSettings(
                 top(),
                 sourceTree != null ? sourceTree.toPath().normalize() : requireNonNull(top().getParent()),

@@ -45,8 +45,7 @@ public record Planning(
             used.addAll(plans.graph().usedBy(session.getProjects()));
         }
         Set<MavenProject> selected = new HashSet<>(session.getProjects());
-        // A module's tree may ask for the values of those that it uses.
-        for (MavenProject project : plans.graph().usedFirst()) {
+        for (MavenProject project : plans.graph().modules()) {
             plan(project, plans, goals, selected.contains(project), used.contains(project));
         }
         List<MavenProject> leftOut = new Pruning(session, plans).run();

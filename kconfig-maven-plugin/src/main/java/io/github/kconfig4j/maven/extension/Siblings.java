@@ -40,7 +40,8 @@ record Siblings(Plans plans, RequestedGoals goals) {
                 plans.build.remember(List.of("sibling", taken.getFile()), Verdict.class, () -> compare(sibling, taken));
         if (!verdict.isKnown) {
             new LibraryNote(event.getProject()).add(plans.build, taken);
-            text += "may have been built with other values. Add -am to build it too.";
+            text +=
+                    "may have been built with other values. Add -am to build it too. Only a module with the output archive-config can tell.";
         } else if (verdict.difference.isEmpty()) {
             return;
         } else {

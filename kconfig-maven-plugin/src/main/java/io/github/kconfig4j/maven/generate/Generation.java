@@ -80,6 +80,13 @@ public record Generation(
                 faults.isEmpty() ? "" : faults.toString());
     }
 
+    /** Tells the build what the goal would make of the module, and changes nothing. */
+    public void announce() {
+        values.requireEdition();
+        Resolved resolved = values.resolved(values.tree.loadQuietly());
+        recording(resolved, choose(resolved.config), List.of()).announce();
+    }
+
     public void run() throws MojoFailureException {
         BuildModule module = module();
         Optional<Additions> unchanged = Additions.unchangedSinceLastRun(module.context());

@@ -19,7 +19,10 @@ public final class BuildSession {
     private final List<MavenProject> selected;
     private final ModuleGraph graph;
     private final BuildEvents events;
-    private final Lineups lineups = new Lineups();
+
+    /** A goal that is typed has another class loader than the extension, which alone knows what is off. */
+    private final Lineups lineups = new Lineups(() -> sharedByAllLoaders("modules that are off"));
+
     private final Map<String, String> environment = new HashMap<>();
     private final Set<Object> seen = ConcurrentHashMap.newKeySet();
     private final Map<Object, Object> answers = new ConcurrentHashMap<>();

@@ -50,6 +50,11 @@ public record ClassPath(Resolution resolution) implements Supplier<List<Path>>, 
     @Override
     public List<Path> get() {
         return entries(this::isAtHand, (artifact, module) -> {
+            try {
+                build().lineups().resolve(module);
+            } catch (KconfigException treeIsYetToBeMade) {
+                // The module's own goal reports it, and its main sources still count.
+            }
             Path stubs = BuildModule.buildDirectory(module).resolve(STUBS);
             return Stream.of(
                             fileOf(artifact),
@@ -100,7 +105,9 @@ public record ClassPath(Resolution resolution) implements Supplier<List<Path>>, 
         List<RecordFile> records = new ArrayList<>();
         for (Artifact artifact : artifacts) {
             if (build().builds(artifact)) {
-                build().lineups().of(build().graph().moduleOf(artifact).orElseThrow()).stream()
+                MavenProject module = build().graph().moduleOf(artifact).orElseThrow();
+                build().lineups().resolve(module);
+                build().lineups().of(module).stream()
                         .filter(each -> each.packsRecord)
                         .forEach(each -> records.add(each.record()));
             } else {

@@ -7,13 +7,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 
 /** What this build makes of each module: as the extension foresaw it, and from when its goal has run, as that found it. */
 public final class Lineups {
     private final Map<Path, Map<String, Lineup>> byModule = new ConcurrentHashMap<>();
-    private final Map<MavenProject, String> off = new ConcurrentHashMap<>();
+    private final Supplier<Map<MavenProject, String>> off;
+    private volatile Consumer<MavenProject> resolver = unused -> {};
+
+    Lineups(Supplier<Map<MavenProject, String>> off) {
+        this.off = off;
+    }
+
+    /** Names what resolves a module and {@linkplain #put puts} it here, for the builds in which nothing else has. */
+    public void resolveWith(Consumer<MavenProject> newResolver) {
+        resolver = newResolver;
+    }
+
+    /** Makes sure that a module is known, if it has values. Neither the extension nor a generate goal need have run. */
+    public void resolve(MavenProject module) {
+        if (of(module).isEmpty()) {
+            resolver.accept(module);
+        }
+    }
 
     public void put(MavenProject module, String execution, Lineup lineup) {
         byModule.computeIfAbsent(BuildModule.folderOf(module), unused -> new ConcurrentSkipListMap<>())
@@ -34,6 +53,6 @@ public final class Lineups {
 
     /** Returns the modules that are off, each with the conditions that would bring it. The extension fills it. */
     public Map<MavenProject, String> off() {
-        return off;
+        return off.get();
     }
 }

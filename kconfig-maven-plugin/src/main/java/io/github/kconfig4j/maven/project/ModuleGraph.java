@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,21 +41,6 @@ public final class ModuleGraph {
 
     public List<MavenProject> modules() {
         return modules;
-    }
-
-    /** Returns the modules, each after those that it uses. */
-    public Set<MavenProject> usedFirst() {
-        Set<MavenProject> order = new LinkedHashSet<>();
-        Set<MavenProject> entered = new HashSet<>();
-        modules.forEach(module -> addAfterUsed(module, entered, order));
-        return order;
-    }
-
-    private void addAfterUsed(MavenProject module, Set<MavenProject> entered, Set<MavenProject> order) {
-        if (entered.add(module)) {
-            directlyUsedBy(module).forEach(used -> addAfterUsed(used, entered, order));
-            order.add(module);
-        }
     }
 
     /** Returns the module with a groupId:artifactId. */

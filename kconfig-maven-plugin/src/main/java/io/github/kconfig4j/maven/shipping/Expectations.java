@@ -34,6 +34,7 @@ record Expectations(Resolution resolution) {
     ArchiveCheck.Expected find() {
         List<MavenProject> own = new ArrayList<>(List.of(resolution.project()));
         own.addAll(build().graph().usedBy(resolution.project()));
+        own.forEach(build().lineups()::resolve);
         List<AbsentPart> absent = absentFeatures(own);
         build().lineups()
                 .off()
