@@ -3,7 +3,6 @@ package io.github.kconfig4j.archives;
 import io.github.kconfig4j.archives.walk.ArchiveWalk;
 import io.github.kconfig4j.record.RecordFile;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,13 +26,15 @@ public final class BuildRecord {
      * @throws KconfigException if an archive or a record cannot be read, or is beyond the limits
      */
     public static List<BuildRecord> readAll(Path archive) {
-        List<BuildRecord> records = new ArrayList<>();
+        // A WAR may have its record twice.
+        Map<List<Object>, BuildRecord> records = new LinkedHashMap<>();
         new ArchiveWalk(unused -> false, List.of()).walk(archive, String.valueOf(archive.getFileName()), entry -> {
             if (RecordFile.isAt(entry.path)) {
-                records.add(new BuildRecord(entry.archive, RecordFile.read(entry.open(), entry.place())));
+                RecordFile file = RecordFile.read(entry.open(), entry.place());
+                records.putIfAbsent(List.of(entry.archive, file), new BuildRecord(entry.archive, file));
             }
         });
-        return List.copyOf(records);
+        return List.copyOf(records.values());
     }
 
     /** Returns the archive that holds it, such as {@code shop.war!/WEB-INF/lib/core.jar}. */
@@ -61,8 +62,7 @@ public final class BuildRecord {
     /** Returns whether each feature was on, by its condition and in the order of the POM. */
     public Map<String, Boolean> features() {
         Map<String, Boolean> features = new LinkedHashMap<>();
-        file.features()
-                .forEach(each -> features.put(each.condition(), each.state().equals("on")));
+        file.features().forEach(each -> features.put(each.condition(), each.isOn()));
         return Collections.unmodifiableMap(features);
     }
 

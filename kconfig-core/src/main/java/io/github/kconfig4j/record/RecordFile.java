@@ -46,7 +46,11 @@ public record RecordFile(
     private static final String VALUE = "value.";
 
     /** A feature by its condition. {@code state} is on, off or stubs. */
-    public record Feature(String condition, String state) {}
+    public record Feature(String condition, String state) {
+        public boolean isOn() {
+            return state.equals("on");
+        }
+    }
 
     public RecordFile {
         values = Collections.unmodifiableMap(new TreeMap<>(values));
@@ -135,6 +139,13 @@ public record RecordFile(
             throw new IllegalArgumentException("it has no '" + key + "'");
         }
         return value;
+    }
+
+    /** Whether another module of the same group has the very same options, as one with the same tree does, and other values. */
+    public boolean disagreesWith(RecordFile other) {
+        return other.name.startsWith(name.substring(0, name.indexOf(':') + 1))
+                && values.keySet().equals(other.values.keySet())
+                && !values.equals(other.values);
     }
 
     /** Whether a class, as a/B$C, is a stub or part of one. */

@@ -1,7 +1,8 @@
 package io.github.kconfig4j.archives.check;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,7 +15,9 @@ public final class AbsentPart {
         CODE,
         TEST_CODE,
         RESOURCE,
-        WEB;
+        WEB,
+        /** Whatever else lies in the folder of a module, such as its scripts. */
+        OTHER;
 
         boolean isCode() {
             return this == CODE || this == TEST_CODE;
@@ -45,7 +48,10 @@ public final class AbsentPart {
 
     final String condition;
     final @Nullable String module;
+
+    /** A folder comes before the one that holds it. */
     final Map<Path, Kind> folders;
+
     private final Path basedir;
     private @Nullable List<Item> items;
 
@@ -59,23 +65,26 @@ public final class AbsentPart {
         this.condition = condition;
         this.module = module;
         this.basedir = basedir;
-        this.folders = new TreeMap<>(folders);
+        this.folders = new TreeMap<>(Comparator.<Path>reverseOrder());
+        this.folders.putAll(folders);
     }
 
     synchronized List<Item> items() {
         if (items == null) {
-            List<Item> found = new ArrayList<>();
+            Map<Path, Item> found = new LinkedHashMap<>();
             folders.forEach((folder, kind) -> {
-                for (Path file : Folders.filesIn(folder)) {
-                    found.add(new Item(
-                            this,
-                            kind,
+                for (Path file : kind == Kind.OTHER ? Folders.ofProject(folder) : Folders.filesIn(folder)) {
+                    found.computeIfAbsent(
                             file,
-                            Folders.slashed(folder.relativize(file)),
-                            kind.isCode() ? SourceText.of(file).packageFolders() : ""));
+                            unused -> new Item(
+                                    this,
+                                    kind,
+                                    file,
+                                    Folders.slashed(folder.relativize(file)),
+                                    kind.isCode() ? SourceText.of(file).packageFolders() : ""));
                 }
             });
-            items = found;
+            items = List.copyOf(found.values());
         }
         return items;
     }

@@ -4,7 +4,6 @@ import io.github.kconfig4j.archives.walk.ArchiveWalk;
 import io.github.kconfig4j.archives.walk.Entry;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
-import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.record.RecordFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,16 +23,9 @@ public final class ArchiveCheck {
     private static final Pattern DESCRIPTOR =
             Pattern.compile("(?:.*/)?META-INF/maven/([^/]+)/([^/]+)/pom\\.properties");
 
-    /**
-     * What a build is meant to give.
-     *
-     * @param records gives those that a module has with the values of this build, by its groupId:artifactId
-     */
+    /** What a build is meant to give. */
     public record Expected(
-            List<AbsentPart> absent,
-            Remainder remainder,
-            Function<String, List<RecordFile>> records,
-            List<LeftLibrary> leftLibraries) {}
+            List<AbsentPart> absent, Remainder remainder, ExpectedValues values, List<LeftLibrary> leftLibraries) {}
 
     private final Expected expected;
     private final Path home;
@@ -51,6 +42,7 @@ public final class ArchiveCheck {
     /** What is to be said if a module's classes start at the place that it is listed under. */
     private final Map<String, List<Runnable>> doubts = new LinkedHashMap<>();
 
+    private final Set<List<Object>> seenRecords = new HashSet<>();
     private int opened;
 
     /** Archives are named from {@code home}, and {@code isSkipped} is asked for each of those names. */
@@ -143,22 +135,14 @@ public final class ArchiveCheck {
                 .split("/", -1);
         String name = steps[0] + ":" + steps[1];
         checkModule(entry, name);
-        List<RecordFile> wanted = expected.records.apply(name);
-        if (wanted.isEmpty()) {
+        if (absentModules.containsKey(name) || !expected.values.concerns(name)) {
             return;
         }
         classRoots.add(entry.place().substring(0, entry.place().lastIndexOf(RecordFile.FOLDER)));
         RecordFile found = RecordFile.read(entry.open(), entry.place());
-        // Another version is a library like any other.
-        String difference = found.version().equals(wanted.get(0).version()) ? found.differenceFrom(wanted) : "";
-        if (!difference.isEmpty()) {
-            diagnostics.add(Diagnostic.error(
-                            "other-values",
-                            Location.of(entry.archive),
-                            "it holds " + name + ", which was built with other values than this build gives it: "
-                                    + difference)
-                    .withNotes(List.of("So says " + entry.path
-                            + ". Build that module too, as -am does, and run mvn clean if this is an old copy.")));
+        // A WAR may have its record twice.
+        if (seenRecords.add(List.of(entry.archive, found))) {
+            expected.values.faultOf(found, entry.archive, entry.path).ifPresent(diagnostics::add);
         }
     }
 

@@ -31,6 +31,7 @@ public final class Remainder {
     private final Supplier<List<Path>> libraries;
     private @Nullable Places places;
     private @Nullable Map<String, List<Path>> byFileName;
+    private @Nullable Map<String, List<Path>> allByFileName;
     private @Nullable List<Path> jars;
 
     /** {@code libraries} are the jars from outside the project. Neither is asked for until an archive holds a suspect. */
@@ -75,18 +76,32 @@ public final class Remainder {
 
     private Stream<Path> named(String fileName) {
         if (byFileName == null) {
-            // A folder that holds a whole module only picks a few files.
-            byFileName = places().folders.stream()
-                    .filter(folder -> places().basedirs.stream().noneMatch(each -> each.startsWith(folder)))
-                    .flatMap(folder -> Folders.filesIn(folder).stream())
-                    .collect(Collectors.groupingBy(file -> String.valueOf(file.getFileName())));
+            byFileName = byName(wholeFolders().flatMap(folder -> Folders.filesIn(folder).stream()));
         }
         return byFileName.getOrDefault(fileName, List.of()).stream();
     }
 
+    /** Returns the files of a name anywhere in the modules' folders. */
+    Stream<Path> anywhere(String fileName) {
+        if (allByFileName == null) {
+            allByFileName = byName(places().basedirs.stream().flatMap(basedir -> Folders.ofProject(basedir).stream()));
+        }
+        return allByFileName.getOrDefault(fileName, List.of()).stream();
+    }
+
+    private static Map<String, List<Path>> byName(Stream<Path> files) {
+        return files.collect(Collectors.groupingBy(file -> String.valueOf(file.getFileName())));
+    }
+
+    /** A folder that holds a module only picks a few files, such as the licence. */
+    private Stream<Path> wholeFolders() {
+        return places().folders.stream()
+                .filter(folder -> places().basedirs.stream().noneMatch(each -> each.startsWith(folder)));
+    }
+
     /** Returns the folder of its own in which a path lies. */
     Optional<Path> folderAround(Path path) {
-        return places().folders.stream().filter(path::startsWith).findFirst();
+        return wholeFolders().filter(path::startsWith).findFirst();
     }
 
     List<Path> jars() {

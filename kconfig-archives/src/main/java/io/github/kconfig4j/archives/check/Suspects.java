@@ -113,21 +113,22 @@ final class Suspects {
     }
 
     private @Nullable Verdict judgeFile(Entry entry, AbsentPart.Item item) throws IOException {
-
+        boolean isOther = item.kind() == AbsentPart.Kind.OTHER;
         boolean hasItsPath = entry.endsWith(item.packedPath());
-        boolean isSource = item.kind().isCode() || entry.endsWith(item.pathInProject());
+        boolean isSource = item.kind().isCode() || isOther || entry.endsWith(item.pathInProject());
         if (entry.size <= 2 * Files.size(item.file()) + SLACK) {
             byte[] content = entry.content();
             byte[] original = Folders.contentOf(item.file());
             // Under another path, only what a file says shows that it is this one.
             if ((hasItsPath || !new String(original, ISO_8859_1).isBlank()) && Copies.isCopy(content, original)) {
-                return isCopyOfOther(entry, content) ? null : isSource ? Verdict.SOURCE : Verdict.SHIPPED;
+                return isCopyOfOther(entry, content, isOther) ? null : isSource ? Verdict.SOURCE : Verdict.SHIPPED;
             } else if (hasItsPath && !isSource && LIST.matcher(item.name()).matches()) {
                 return listsWhatOnlyItHas(entry, content, original) ? Verdict.SHIPPED : null;
             }
         }
         // Every jar gets a manifest of the packer's own.
         if (!hasItsPath
+                || isOther
                 || item.name().equals("META-INF/MANIFEST.MF")
                 || present(remainder.at(entry.path)).findAny().isPresent()) {
             return null;
@@ -135,8 +136,10 @@ final class Suspects {
         return remainder.libraryWith(entry.path, unused -> true).isPresent() ? null : Verdict.CHANGED;
     }
 
-    private boolean isCopyOfOther(Entry entry, byte[] content) {
-        return authored(remainder.namesakes(entry.path))
+    private boolean isCopyOfOther(Entry entry, byte[] content, boolean mayLieAnywhere) {
+        return authored(Stream.concat(
+                                remainder.namesakes(entry.path),
+                                mayLieAnywhere ? remainder.anywhere(entry.fileName()) : Stream.empty()))
                         .anyMatch(other -> Copies.isCopy(content, Folders.contentOf(other)))
                 || remainder
                         .libraryWith(entry.path, other -> Arrays.equals(content, other))

@@ -11,7 +11,7 @@ import java.util.List;
 /** Tells an archive's kind by its name, and by its first or last bytes. */
 public final class Signatures {
     private static final List<String> ZIP_ENDINGS = List.of(".jar", ".war", ".ear", ".zip");
-    private static final List<String> TAR_ENDINGS = List.of(".tar", ".tar.gz", ".tgz", ".tar.bz2");
+    private static final List<String> TAR_ENDINGS = List.of(".tar", ".tar.gz", ".tgz", ".tar.bz2", ".tbz2");
     static final int HEAD = 512;
 
     private Signatures() {}

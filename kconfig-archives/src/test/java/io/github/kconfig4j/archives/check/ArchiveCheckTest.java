@@ -86,9 +86,13 @@ class ArchiveCheckTest {
                         "EXTRA",
                         "demo:extra",
                         home.resolve("extra"),
-                        Map.of(home.resolve("extra/src/main/java"), AbsentPart.Kind.CODE)));
+                        Map.of(
+                                home.resolve("extra/src/main/java"),
+                                AbsentPart.Kind.CODE,
+                                home.resolve("extra"),
+                                AbsentPart.Kind.OTHER)));
         Remainder.Places places = new Remainder.Places(
-                Stream.of("src/main/java", "src/main/resources", "src/free/java", "target/generated")
+                Stream.of("", "src/main/java", "src/main/resources", "src/free/java", "target/generated")
                         .map(home::resolve)
                         .toList(),
                 List.of(home),
@@ -96,7 +100,9 @@ class ArchiveCheckTest {
         ArchiveCheck.Expected expected = new ArchiveCheck.Expected(
                 absent,
                 new Remainder(() -> places, () -> libraries),
-                name -> name.equals(APP.name()) ? List.of(APP) : List.of(),
+                new ExpectedValues(
+                        name -> name.equals(APP.name()) ? List.of(APP) : List.of(),
+                        List.of(new ExpectedValues.Own(APP, "PAID"::equals))),
                 left);
         return new ArchiveCheck(expected, home, any -> false)
                 .run(List.of(Archives.write(home.resolve("target/app.jar"), zip(files))), libraries).stream()
@@ -177,7 +183,7 @@ class ArchiveCheckTest {
         assertOne(
                 check("conf/paid.key", "key=secret\r\nfor=Shop, 1\r\n"),
                 "error: it holds conf/paid.key",
-                "src/paid/resources");
+                "takes files from src/paid/resources");
         assertOne(check("paid.html", "<p>"), "error", "src/paid/webapp");
         assertThat(check("conf/paid.key", "key=other\nfor=Shop, 1\n")).isEmpty();
     }
@@ -307,5 +313,38 @@ class ArchiveCheckTest {
         library("gson-9.jar");
         assertThat(check("lib/gson-extras-2.jar", zip(), "lib/gson-9.jar", zip()))
                 .isEmpty();
+    }
+
+    @Test
+    void theOtherFilesOfAModuleThatIsOffAreAWarning() {
+        write("extra/pom.xml", "<project/>");
+        write("extra/src/main/bin/run", "java extra");
+        write("extra/LICENSE", "Apache");
+        write("extra/target/NOTICE", "made");
+        write("readme/LICENSE", "Apache");
+        assertOne(check("bin/run", "java extra"), "warning: it holds bin/run from extra", "demo:extra");
+        assertThat(check("LICENSE", "Apache", "NOTICE", "made", "src/main/bin/run", "java app", RECORD, APP.render()))
+                .isEmpty();
+    }
+
+    @Test
+    void aSiblingThatTheBuildDoesNotKnowIsJudgedByItsOwnValues() {
+        String path = RecordFile.path("demo:lib", "default");
+        RecordFile paid = new RecordFile(
+                "demo:lib",
+                "1",
+                "paid",
+                "CONFIG_",
+                Map.of("PAID", "y"),
+                List.of(new RecordFile.Feature("PAID", "on")),
+                List.of());
+        assertOne(
+                check(path, paid.render(), "WEB-INF/classes/" + path, paid.render()),
+                "error",
+                "PAID is y and not n",
+                "off here (PAID)");
+        assertOne(check(path, record("demo:lib", "1", "y").render()), "warning", "other values");
+        assertThat(check(path, record("demo:lib", "1", "n").render())).isEmpty();
+        assertThat(check(path, record("demo:lib", "0.9", "y").render())).isEmpty();
     }
 }

@@ -1,5 +1,6 @@
 package io.github.kconfig4j.maven.extension;
 
+import io.github.kconfig4j.maven.libraries.LibraryWatch;
 import io.github.kconfig4j.maven.project.GoalKinds;
 import io.github.kconfig4j.maven.project.Resolution;
 import io.github.kconfig4j.maven.shipping.CheckSettings;
@@ -27,7 +28,9 @@ record ArchiveGate(MavenSession session, Plans plans, RequestedGoals goals, Proj
     private void follow(ExecutionEvent event) {
         PlannedModule plan = event.getProject() == null ? null : plans.find(event.getProject());
         MojoExecution goal = event.getMojoExecution();
-        if (plan == null || ModuleStates.featuresIn(plan.state.text()).isEmpty()) {
+        if (plan == null
+                || (ModuleStates.featuresIn(plan.state.text()).isEmpty()
+                        && !LibraryWatch.of(plans.build).disagreesWithLibrary(plan.project))) {
             return;
         } else if (event.getType() == ExecutionEvent.Type.MojoStarted) {
             if (GoalKinds.publishes(goal, event.getProject(), session)) {

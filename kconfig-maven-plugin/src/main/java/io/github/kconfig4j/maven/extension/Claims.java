@@ -195,7 +195,7 @@ final class Claims {
         } else if (!goal.getArtifactId().matches("(maven-)?(kconfig|help|dependency|versions|clean)(-maven)?-plugin")
                 && plans.build.isFirst("other values", plan)) {
             LOG.warn(
-                    "{} was last built with other values, and these goals may not build it again",
+                    "{} was last built with other values, and these goals see what that build left. Name a phase to build it again.",
                     plan.project.getArtifactId());
         }
     }

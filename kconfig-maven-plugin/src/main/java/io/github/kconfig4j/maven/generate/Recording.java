@@ -1,11 +1,13 @@
 package io.github.kconfig4j.maven.generate;
 
+import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.maven.feature.Features;
 import io.github.kconfig4j.maven.project.Lineup;
 import io.github.kconfig4j.maven.project.ModuleGraph;
 import io.github.kconfig4j.maven.project.OwnPlugin;
 import io.github.kconfig4j.maven.values.ModuleValues;
 import io.github.kconfig4j.maven.values.Resolved;
+import io.github.kconfig4j.model.Tristate;
 import io.github.kconfig4j.record.RecordFile;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +26,15 @@ record Recording(ModuleValues values, Resolved resolved, Features features, List
                 .module()
                 .build()
                 .lineups()
-                .put(project(), execution(), new Lineup(isPacked, this::record, features::parts));
+                .put(project(), execution(), new Lineup(isPacked, this::turnsOff, this::record, features::parts));
+    }
+
+    private boolean turnsOff(String condition) {
+        try {
+            return resolved.config.evaluate(condition) == Tristate.N;
+        } catch (KconfigException notOfThisTree) {
+            return false;
+        }
     }
 
     /** A goal that is typed stands in for the POM's first. */

@@ -24,6 +24,7 @@ public final class LibraryWatch {
 
     private final BuildSession build;
     private final Set<Path> watched = ConcurrentHashMap.newKeySet();
+    private final Set<Path> disagreeing = ConcurrentHashMap.newKeySet();
     private final Map<Path, List<RecordFile>> records = new ConcurrentHashMap<>();
 
     private LibraryWatch(BuildSession build) {
@@ -39,6 +40,11 @@ public final class LibraryWatch {
 
     public void watch(MavenProject module) {
         watched.add(BuildModule.folderOf(module));
+    }
+
+    /** Whether a module has been found to use a library with its own options and other values. */
+    public boolean disagreesWithLibrary(MavenProject module) {
+        return disagreeing.contains(BuildModule.folderOf(module));
     }
 
     /** Returns the dependencies that come from a repository, if an event starts a goal for which Maven has resolved them. */
@@ -84,16 +90,15 @@ public final class LibraryWatch {
 
     /** A module that is built alone does not know its siblings' POMs, so what they would get can only be told from its own tree. */
     private void warnOfOtherValues(MavenProject module, RecordFile library) {
-        if (!library.name().startsWith(module.getGroupId() + ":")
-                || build.graph()
-                        .named(library.name())
-                        .filter(sibling -> !build.lineups().of(sibling).isEmpty())
-                        .isPresent()) {
+        if (build.graph()
+                .named(library.name())
+                .filter(sibling -> !build.lineups().of(sibling).isEmpty())
+                .isPresent()) {
             return;
         }
         for (RecordFile own : build.lineups().recordsOf(module)) {
-            if (own.values().keySet().equals(library.values().keySet())
-                    && !own.values().equals(library.values())) {
+            if (own.disagreesWith(library)) {
+                disagreeing.add(BuildModule.folderOf(module));
                 LOG.warn(
                         "{} uses {}, which has the same options and was built with other values: {}. If they must agree, build both from the top folder.",
                         module.getArtifactId(),

@@ -5,6 +5,7 @@ import io.github.kconfig4j.record.RecordFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +17,17 @@ public final class Lineup {
     /** Whether the module's archives carry the record. */
     public final boolean packsRecord;
 
+    /** Whether a condition is n with these values. */
+    public final Predicate<String> turnsOff;
+
     private final Supplier<RecordFile> findRecord;
     private final Supplier<List<Part>> findParts;
     private @Nullable RecordFile record;
     private @Nullable List<Part> parts;
 
-    public Lineup(boolean packsRecord, Supplier<RecordFile> record, Supplier<List<Part>> parts) {
+    public Lineup(
+            boolean packsRecord, Predicate<String> turnsOff, Supplier<RecordFile> record, Supplier<List<Part>> parts) {
+        this.turnsOff = turnsOff;
         this.packsRecord = packsRecord;
         findRecord = record;
         findParts = parts;

@@ -2,6 +2,7 @@ package io.github.kconfig4j.maven.shipping;
 
 import io.github.kconfig4j.archives.check.AbsentPart;
 import io.github.kconfig4j.archives.check.ArchiveCheck;
+import io.github.kconfig4j.archives.check.ExpectedValues;
 import io.github.kconfig4j.archives.check.Remainder;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.BuildSession;
@@ -43,11 +44,15 @@ record Expectations(Resolution resolution) {
         return new ArchiveCheck.Expected(
                 absent,
                 new Remainder(() -> places(own), this::libraries),
-                name -> build().graph()
-                        .named(name)
-                        .filter(module -> !build().lineups().off().containsKey(module))
-                        .map(build().lineups()::recordsOf)
-                        .orElse(List.of()),
+                new ExpectedValues(
+                        name -> build().graph()
+                                .named(name)
+                                .filter(module -> !build().lineups().off().containsKey(module))
+                                .map(build().lineups()::recordsOf)
+                                .orElse(List.of()),
+                        build().lineups().of(resolution.project()).stream()
+                                .map(each -> new ExpectedValues.Own(each.record(), each.turnsOff))
+                                .toList()),
                 LeftLibraries.of(
                         resolution,
                         own.stream().flatMap(build().lineups()::partsOf).toList()));
@@ -91,6 +96,7 @@ record Expectations(Resolution resolution) {
         folders.keySet()
                 .removeIf(folder -> BuildModule.folderOf(module).startsWith(folder)
                         || folder.startsWith(BuildModule.buildDirectory(module)));
+        folders.put(BuildModule.folderOf(module), AbsentPart.Kind.OTHER);
         return new AbsentPart(condition, ModuleGraph.nameOf(module), BuildModule.folderOf(module), folders);
     }
 

@@ -45,12 +45,23 @@ final class ModuleArchives {
             found.removeIf(file -> !String.valueOf(directory.relativize(file).getName(0))
                     .startsWith(ModuleFolders.finalName(project)));
         }
-        Stream.concat(Stream.of(project.getArtifact()), project.getAttachedArtifacts().stream())
-                .flatMap(artifact -> Stream.ofNullable(artifact.getFile()))
-                .map(file -> file.toPath().toAbsolutePath().normalize())
-                .filter(Signatures::isArchive)
-                .forEach(found::add);
+        attached(project).filter(Signatures::isArchive).forEach(found::add);
         return List.copyOf(found);
+    }
+
+    /** Returns the names of the attached archives that are of a kind which the check cannot open. */
+    static List<String> unopened(MavenProject project) {
+        return attached(project)
+                .map(file -> String.valueOf(file.getFileName()))
+                .filter(name ->
+                        !Signatures.hasArchiveName(name) && name.matches(".*\\.(tar\\.(xz|zst|snappy)|txz|7z|deb|rpm)"))
+                .toList();
+    }
+
+    private static Stream<Path> attached(MavenProject project) {
+        return Stream.concat(Stream.of(project.getArtifact()), project.getAttachedArtifacts().stream())
+                .flatMap(artifact -> Stream.ofNullable(artifact.getFile()))
+                .map(file -> file.toPath().toAbsolutePath().normalize());
     }
 
     /** It enters no linked folder, and none that holds a project or a repository, as a release or a plugin's tests leave them. */

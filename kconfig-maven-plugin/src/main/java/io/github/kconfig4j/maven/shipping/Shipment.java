@@ -43,6 +43,11 @@ public record Shipment(Resolution resolution, CheckSettings settings) {
                     .toList();
             report(check.run(archives, dependencies), check.opened(), build);
         }
+        for (String name : ModuleArchives.unopened(project)) {
+            if (!settings.skips(name) && build.isFirst("unopened", home, name)) {
+                LOG.info("Not checked, since it is of another kind: {}", name);
+            }
+        }
         return !wanted.isEmpty();
     }
 
