@@ -12,11 +12,14 @@ import io.github.kconfig4j.record.RecordFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
 
 /** Tells the build, and through the record the module's archives, what an execution has made of its module. */
 record Recording(ModuleValues values, Resolved resolved, Features features, List<String> stubs, boolean isPacked) {
+    private static final String TYPED = "default-cli";
+
     private MavenProject project() {
         return values.tree.module().project();
     }
@@ -37,13 +40,13 @@ record Recording(ModuleValues values, Resolved resolved, Features features, List
         }
     }
 
-    /** A goal that is typed stands in for the POM's first. */
+    /** A goal that is typed stands in for the POM's only one, and so does one that Quarkus's dev mode runs with no id. */
     private String execution() {
-        String id = values.tree.module().execution().getExecutionId();
-        Plugin plugin = id.equals("default-cli") ? OwnPlugin.of(project()) : null;
-        return plugin == null || OwnPlugin.generating(plugin).isEmpty()
-                ? id
-                : OwnPlugin.generating(plugin).get(0).getId();
+        String id = Objects.requireNonNullElse(values.tree.module().execution().getExecutionId(), TYPED);
+        Plugin plugin = id.equals(TYPED) ? OwnPlugin.of(project()) : null;
+        return plugin != null && OwnPlugin.generating(plugin).size() == 1
+                ? OwnPlugin.generating(plugin).get(0).getId()
+                : id;
     }
 
     /** Returns the record's path from the root of the classes. */
