@@ -23,7 +23,7 @@ public final class BuildRecord {
      * Returns the records in an archive and in the archives inside it, in the order in which they lie there. It may be a jar or
      * any other zip archive, or a tar archive, plain or packed with gzip or bzip2. Nothing is unpacked to disk.
      *
-     * @throws KconfigException if an archive or a record cannot be read, or is beyond the limits
+     * @throws io.github.kconfig4j.diagnostic.KconfigException if an archive or a record cannot be read, or is beyond the limits
      */
     public static List<BuildRecord> readAll(Path archive) {
         // A WAR may have its record twice.
