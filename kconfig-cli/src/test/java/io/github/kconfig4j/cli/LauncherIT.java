@@ -52,7 +52,8 @@ class LauncherIT {
             assertThat(jar.stream()
                             .map(entry -> entry.getName().replace('/', '.'))
                             .filter(name -> name.endsWith(".class") && !name.startsWith("io.github.kconfig4j"))
-                            .map(name -> name.replaceFirst("^(com\\.google\\.\\w+|\\w+\\.\\w+).*", "$1"))
+                            .map(name -> name.replaceFirst(
+                                    "^((?:com\\.google|org\\.apache\\.commons|org\\.objectweb|\\w+)\\.\\w+).*", "$1"))
                             .distinct())
                     .isNotEmpty()
                     .allSatisfy(library -> assertThat(list).contains(library + " "));
