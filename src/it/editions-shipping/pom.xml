@@ -31,6 +31,15 @@
     </dependencies>
   </dependencyManagement>
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The module that is off has this folder too, and its files are no fault in the others. -->
+        <directory>../shared</directory>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import org.apache.maven.project.MavenProject;
 /** What this build makes of each module: as the extension foresaw it, and from when its goal has run, as that found it. */
 public final class Lineups {
     private final Map<Path, Map<String, Lineup>> byModule = new ConcurrentHashMap<>();
+    private final Set<MavenProject> resolved = ConcurrentHashMap.newKeySet();
     private final Supplier<Map<MavenProject, String>> off;
     private volatile Consumer<MavenProject> resolver = unused -> {};
 
@@ -29,8 +31,9 @@ public final class Lineups {
 
     /** Makes sure that a module is known, if it has values. Neither the extension nor a generate goal need have run. */
     public void resolve(MavenProject module) {
-        if (of(module).isEmpty()) {
+        if (of(module).isEmpty() && !resolved.contains(module)) {
             resolver.accept(module);
+            resolved.add(module);
         }
     }
 
@@ -51,7 +54,7 @@ public final class Lineups {
         return of(module).stream().flatMap(each -> each.parts().stream());
     }
 
-    /** Returns the modules that are off, each with the conditions that would bring it. The extension fills it. */
+    /** Returns the modules that are off, each with a condition that would bring it. The extension fills it. */
     public Map<MavenProject, String> off() {
         return off.get();
     }

@@ -63,7 +63,7 @@ record Expectations(Resolution resolution) {
                 .filter(module -> !build().lineups().off().containsKey(module));
     }
 
-    /** Modules may share a feature's folder and differ in their values. Then those decide that the archives are meant to hold. */
+    /** Modules may share a feature's folder and differ in their values. Then the module and those that it uses decide. */
     private List<AbsentPart> absentFeatures(List<MavenProject> own) {
         Set<Path> decided = new HashSet<>();
         List<AbsentPart> absent = new ArrayList<>();
@@ -92,9 +92,9 @@ record Expectations(Resolution resolution) {
     private AbsentPart absentModule(MavenProject module, String condition) {
         Map<Path, AbsentPart.Kind> folders = foldersOf(module);
         build().lineups().partsOf(module).forEach(part -> folders.putAll(part.folders()));
-        // One that holds the whole module only picks a few files, and one that is generated may hold anything.
+        // One outside the module may be other modules' too, and one that is generated may hold anything.
         folders.keySet()
-                .removeIf(folder -> BuildModule.folderOf(module).startsWith(folder)
+                .removeIf(folder -> !folder.startsWith(BuildModule.folderOf(module))
                         || folder.startsWith(BuildModule.buildDirectory(module)));
         folders.put(BuildModule.folderOf(module), AbsentPart.Kind.OTHER);
         return new AbsentPart(condition, ModuleGraph.nameOf(module), BuildModule.folderOf(module), folders);
