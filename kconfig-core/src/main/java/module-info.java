@@ -11,6 +11,8 @@ module io.github.kconfig4j {
     exports io.github.kconfig4j.diagnostic;
     exports io.github.kconfig4j.model;
     exports io.github.kconfig4j.probe;
+    exports io.github.kconfig4j.diagnostic.text to
+            io.github.kconfig4j.archives;
     exports io.github.kconfig4j.record to
             io.github.kconfig4j.archives;
 }

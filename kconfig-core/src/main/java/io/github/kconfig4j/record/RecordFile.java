@@ -39,7 +39,7 @@ public record RecordFile(
     public static final String FOLDER = "META-INF/kconfig/";
 
     /** Far more than Linux's tree needs. */
-    public static final int MAX_BYTES = 64 << 20;
+    private static final int MAX_BYTES = 64 << 20;
 
     private static final String FORMAT = "1";
     private static final String ENDING = ".properties";
@@ -160,9 +160,7 @@ public record RecordFile(
                 .map(this::differences)
                 .min(Comparator.comparing(List::size))
                 .orElse(List.of());
-        int shown = Math.min(fewest.size(), 4);
-        return String.join(", ", fewest.subList(0, shown))
-                + (fewest.size() > shown ? " and " + (fewest.size() - shown) + " more" : "");
+        return Text.some(fewest, 4);
     }
 
     private List<String> differences(RecordFile wanted) {

@@ -2,6 +2,7 @@ package io.github.kconfig4j.archives.check;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.Location;
+import io.github.kconfig4j.diagnostic.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,8 +46,7 @@ final class Findings {
 
     private Diagnostic diagnostic(Cause cause, List<String> found) {
         Location place = Location.of(cause.archive);
-        String holds = "it holds " + String.join(", ", found.subList(0, Math.min(SHOWN, found.size())))
-                + (found.size() > SHOWN ? " and " + (found.size() - SHOWN) + " more" : "");
+        String holds = "it holds " + Text.some(found, SHOWN);
         String part = cause.part.description();
         Path file = firstFiles.get(cause);
         String folder = cause.part.folders.keySet().stream()

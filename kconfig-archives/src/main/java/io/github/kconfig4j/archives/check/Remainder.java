@@ -111,9 +111,9 @@ public final class Remainder {
         return jars;
     }
 
-    /** Returns a library that has the end of a path as a file whose content passes a test. */
-    Optional<Path> libraryWith(String path, Predicate<byte[]> test) {
-        return jars().stream().filter(jar -> holds(jar, path, test)).findFirst();
+    /** Whether a library has the end of a path as a file whose content passes a test. */
+    boolean aLibraryHas(String path, Predicate<byte[]> test) {
+        return jars().stream().anyMatch(jar -> holds(jar, path, test));
     }
 
     private static boolean holds(Path jar, String path, Predicate<byte[]> test) {

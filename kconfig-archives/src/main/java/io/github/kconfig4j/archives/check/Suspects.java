@@ -14,15 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the files in archives that have the name of something absent. */
 final class Suspects {
-    private static final Pattern LIST = Pattern.compile("META-INF/(services/[^/]+|spring/[^/]+\\.imports)");
-
     /** How far a copy may have grown by filtering. */
     private static final int SLACK = 1 << 20;
 
@@ -83,8 +80,7 @@ final class Suspects {
         CompiledClass compiled = CompiledClass.of(entry.content(), entry.path);
         for (AbsentPart.Item item : codeByPackage.getOrDefault(compiled.packageFolders(), List.of())) {
             if (compiled.isFrom(item.fileName()) && !hasOtherSource(compiled, item)) {
-                boolean inLibrary =
-                        remainder.libraryWith(entry.path, unused -> true).isPresent();
+                boolean inLibrary = remainder.aLibraryHas(entry.path, unused -> true);
                 return new Match(inLibrary ? Verdict.LIBRARY_CLASS : Verdict.SHIPPED, item);
             }
         }
@@ -122,7 +118,7 @@ final class Suspects {
             // Under another path, only what a file says shows that it is this one.
             if ((hasItsPath || !new String(original, ISO_8859_1).isBlank()) && Copies.isCopy(content, original)) {
                 return isCopyOfOther(entry, content, isOther) ? null : isSource ? Verdict.SOURCE : Verdict.SHIPPED;
-            } else if (hasItsPath && !isSource && LIST.matcher(item.name()).matches()) {
+            } else if (hasItsPath && !isSource && LineLists.isAt(item.name())) {
                 return listsWhatOnlyItHas(entry, content, original) ? Verdict.SHIPPED : null;
             }
         }
@@ -133,7 +129,7 @@ final class Suspects {
                 || present(remainder.at(entry.path)).findAny().isPresent()) {
             return null;
         }
-        return remainder.libraryWith(entry.path, unused -> true).isPresent() ? null : Verdict.CHANGED;
+        return remainder.aLibraryHas(entry.path, unused -> true) ? null : Verdict.CHANGED;
     }
 
     private boolean isCopyOfOther(Entry entry, byte[] content, boolean mayLieAnywhere) {
@@ -141,9 +137,7 @@ final class Suspects {
                                 remainder.namesakes(entry.path),
                                 mayLieAnywhere ? remainder.anywhere(entry.fileName()) : Stream.empty()))
                         .anyMatch(other -> Copies.isCopy(content, Folders.contentOf(other)))
-                || remainder
-                        .libraryWith(entry.path, other -> Arrays.equals(content, other))
-                        .isPresent();
+                || remainder.aLibraryHas(entry.path, other -> Arrays.equals(content, other));
     }
 
     /** Packers merge the lists of one name. */
@@ -152,9 +146,8 @@ final class Suspects {
         names.retainAll(namesIn(original));
         authored(remainder.at(entry.path)).forEach(other -> names.removeAll(namesIn(Folders.contentOf(other))));
         return names.stream()
-                .anyMatch(name -> remainder
-                                .libraryWith(entry.path, other -> namesIn(other).contains(name))
-                                .isEmpty()
+                .anyMatch(name -> !remainder.aLibraryHas(
+                                entry.path, other -> namesIn(other).contains(name))
                         // An annotation processor may list a class that is still there.
                         && present(remainder.at(name.replace('.', '/') + ".java"))
                                 .findAny()

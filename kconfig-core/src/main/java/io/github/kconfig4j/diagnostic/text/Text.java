@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.Collection;
 
 /**
  * Converts between bytes and text without loss. A byte that is not UTF-8 is held as a lone surrogate, U+DC00 to
@@ -85,6 +86,12 @@ public final class Text {
     /** Returns {@code \x0a} for a newline, and so on. */
     public static String hexEscape(char c) {
         return "\\x" + Character.forDigit(c >> 4, 16) + Character.forDigit(c & 15, 16);
+    }
+
+    /** Joins the first few names, and counts the rest. */
+    public static String some(Collection<String> names, int limit) {
+        return String.join(", ", names.stream().limit(limit).toList())
+                + (names.size() > limit ? " and " + (names.size() - limit) + " more" : "");
     }
 
     /** Shortens text that is quoted in a message. */

@@ -1,7 +1,7 @@
 package io.github.kconfig4j.maven.builddir;
 
+import io.github.kconfig4j.diagnostic.text.Text;
 import java.util.Collection;
-import java.util.List;
 
 /** The build must not go on, since that would lose someone's files or mix two sets of values. */
 final class Refusal extends IllegalArgumentException {
@@ -14,8 +14,6 @@ final class Refusal extends IllegalArgumentException {
 
     /** Joins the first few names. */
     static String some(Collection<String> names) {
-        List<String> shown = names.stream().limit(NAMES_SHOWN).toList();
-        return String.join(", ", shown)
-                + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
+        return Text.some(names, NAMES_SHOWN);
     }
 }

@@ -7,10 +7,7 @@ import io.github.kconfig4j.maven.project.ModuleGraph;
 import io.github.kconfig4j.maven.project.Resolution;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,10 +15,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Dependency;
-import org.apache.maven.project.DependencyResolutionResult;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
-import org.eclipse.aether.graph.DependencyNode;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what each module's published POM must lack. */
@@ -69,25 +64,12 @@ record PomPruner(MavenSession session, Plans plans, ProjectDependenciesResolver 
                 .filter(each -> !"test".equals(each.getScope()))
                 .collect(Collectors.toCollection(ArrayList::new)));
         copy.setDependencyArtifacts(null);
-        DependencyResolutionResult result = new Resolution(copy, session, resolver).of(unused -> false);
-        Set<String> names = new HashSet<>();
-        Deque<DependencyNode> open = new ArrayDeque<>(
-                result.getDependencyGraph() == null
-                        ? List.of()
-                        : result.getDependencyGraph().getChildren());
-        while (!open.isEmpty()) {
-            DependencyNode node = open.pop();
-            org.eclipse.aether.artifact.Artifact artifact = node.getArtifact();
-            if (names.add(String.join(
-                            ":",
-                            artifact.getGroupId(),
-                            artifact.getArtifactId(),
-                            artifact.getProperty("type", artifact.getExtension()))
-                    + (artifact.getClassifier().isEmpty() ? "" : ":" + artifact.getClassifier()))) {
-                open.addAll(node.getChildren());
-            }
-        }
-        return names;
+        return Resolution.all(new Resolution(copy, session, resolver).of(unused -> false)).stream()
+                .map(each -> each.getArtifact())
+                .map(artifact ->
+                        ModuleGraph.nameOf(artifact) + ":" + artifact.getProperty("type", artifact.getExtension())
+                                + (artifact.getClassifier().isEmpty() ? "" : ":" + artifact.getClassifier()))
+                .collect(Collectors.toSet());
     }
 
     /** Returns the project's file, as that is now, without what is gone; or nothing if it serves as it is. */

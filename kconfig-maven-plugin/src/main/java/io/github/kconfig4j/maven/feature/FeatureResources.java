@@ -5,7 +5,6 @@ import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.ModuleFolders;
 import io.github.kconfig4j.maven.values.ModuleTree;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -112,7 +111,7 @@ record FeatureResources(ModuleTree tree, List<ChosenFeature> on) {
         for (Path folder : ofFeatures) {
             for (Path file : Folders.filesIn(folder)) {
                 holders.computeIfAbsent(
-                                folder.relativize(file).toString().replace(File.separatorChar, '/'),
+                                Folders.slashed(folder.relativize(file)),
                                 name -> own.stream()
                                         .filter(each -> Files.isRegularFile(each.resolve(name)))
                                         .collect(Collectors.toCollection(ArrayList::new)))

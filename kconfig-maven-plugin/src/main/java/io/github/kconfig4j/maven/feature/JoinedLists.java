@@ -3,6 +3,7 @@ package io.github.kconfig4j.maven.feature;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.kconfig4j.archives.check.LineLists;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.diagnostic.text.AsciiEscapes;
 import io.github.kconfig4j.maven.project.Disk;
@@ -21,13 +22,12 @@ import java.util.stream.Stream;
 
 /** The resources that list classes. Files of one name add to each other, where others take each other's place. */
 final class JoinedLists {
-    private static final Pattern BY_LINE = Pattern.compile("META-INF/(services/[^/]+|spring/[^/]+\\.imports)");
     private static final Pattern BY_KEY = Pattern.compile("META-INF/spring(/aot)?\\.factories");
 
     private JoinedLists() {}
 
     static boolean isList(String name) {
-        return BY_LINE.matcher(name).matches() || BY_KEY.matcher(name).matches();
+        return LineLists.isAt(name) || BY_KEY.matcher(name).matches();
     }
 
     static byte[] join(String name, List<Path> files) {

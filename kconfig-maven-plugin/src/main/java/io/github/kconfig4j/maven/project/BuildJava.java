@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
@@ -115,15 +114,7 @@ public record BuildJava(@Nullable Path home, List<String> options) {
             MavenSession session,
             @Nullable Xpp3Dom configuration) {
         Optional<String> parameter(String name) {
-            Xpp3Dom element = child(configuration, name);
-            String property = "maven.compiler." + name;
-            return Stream.of(
-                            element == null ? null : element.getValue(),
-                            session.getUserProperties().getProperty(property),
-                            session.getSystemProperties().getProperty(property),
-                            project.getProperties().getProperty(property))
-                    .filter(Objects::nonNull)
-                    .findFirst()
+            return Parameters.textOf(child(configuration, name), "maven.compiler." + name, project, session)
                     .map(value -> ModuleFolders.expand(value, project).strip())
                     .filter(value -> !value.isEmpty() && !value.contains("${"));
         }

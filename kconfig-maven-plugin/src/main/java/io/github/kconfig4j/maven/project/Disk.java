@@ -59,17 +59,9 @@ public final class Disk {
         // As chars, since an encoder would make all bytes that are not UTF-8 alike.
         ByteBuffer bytes = ByteBuffer.allocate(Character.BYTES * text.length());
         bytes.asCharBuffer().put(text);
-        return checksum(bytes.array());
-    }
-
-    public static String checksum(Path file) {
-        return checksum(contentOf(file));
-    }
-
-    private static String checksum(byte[] bytes) {
-        StringBuilder sum = new StringBuilder(Integer.toString(bytes.length));
+        StringBuilder sum = new StringBuilder(Integer.toString(bytes.capacity()));
         for (Checksum half : List.of(new CRC32(), new CRC32C())) {
-            half.update(bytes);
+            half.update(bytes.array());
             sum.append('-').append(Long.toHexString(half.getValue()));
         }
         return sum.toString();

@@ -2,9 +2,9 @@ package io.github.kconfig4j.maven.shipping;
 
 import io.github.kconfig4j.maven.project.ModuleFolders;
 import io.github.kconfig4j.maven.project.OwnPlugin;
+import io.github.kconfig4j.maven.project.Parameters;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,14 +41,8 @@ public record CheckSettings(boolean isOn, List<String> unchecked) {
         Xpp3Dom element = plugin != null && plugin.getConfiguration() instanceof Xpp3Dom all
                 ? all.getChild(property.substring("kconfig.".length()))
                 : null;
-        Optional<String> text = Stream.of(
-                        element == null ? null : element.getValue(),
-                        session.getUserProperties().getProperty(property),
-                        session.getSystemProperties().getProperty(property),
-                        project.getProperties().getProperty(property))
-                .filter(Objects::nonNull)
-                .findFirst();
-        return text.map(each -> Stream.of(each.split(",", -1)))
+        return Parameters.textOf(element, property, project, session)
+                .map(each -> Stream.of(each.split(",", -1)))
                 .orElseGet(() -> element == null
                         ? Stream.empty()
                         : Stream.of(element.getChildren()).map(Xpp3Dom::getValue))

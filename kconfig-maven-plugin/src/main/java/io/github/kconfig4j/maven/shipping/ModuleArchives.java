@@ -53,8 +53,7 @@ final class ModuleArchives {
     static List<String> unopened(MavenProject project) {
         return attached(project)
                 .map(file -> String.valueOf(file.getFileName()))
-                .filter(name ->
-                        !Signatures.hasArchiveName(name) && name.matches(".*\\.(tar\\.(xz|zst|snappy)|txz|7z|deb|rpm)"))
+                .filter(name -> name.matches(".*\\.(tar\\.(xz|zst|snappy)|txz|7z|deb|rpm)"))
                 .toList();
     }
 
