@@ -8,4 +8,9 @@ module io.github.kconfig4j.stubs {
     requires jdk.compiler;
 
     exports io.github.kconfig4j.stubs;
+
+    uses io.github.kconfig4j.stubs.model.Guess.Maker;
+
+    provides io.github.kconfig4j.stubs.model.Guess.Maker with
+            io.github.kconfig4j.stubs.guess.Guesses;
 }

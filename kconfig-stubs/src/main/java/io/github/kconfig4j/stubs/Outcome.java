@@ -1,8 +1,0 @@
-package io.github.kconfig4j.stubs;
-
-import java.io.Serializable;
-import java.util.List;
-import java.util.Map;
-
-/** The answer to a {@link Job}. */
-record Outcome(Map<String, String> sources, List<Note> notes, List<String> skipped) implements Serializable {}

@@ -1,0 +1,187 @@
+package io.github.kconfig4j.stubs.model;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import io.github.kconfig4j.stubs.job.Job;
+import io.github.kconfig4j.stubs.job.Note;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.*;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.lang.model.element.*;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.util.*;
+import javax.lang.model.util.Types;
+
+/** What javac knows of the sources to stub, and which of their declarations the stubs keep. */
+public final class FeatureSources {
+    private static final Pattern TAG = Pattern.compile("(?ms)(?:^|\\s)@stub\\b(.*?)(?=^\\s*@\\w|\\z)");
+
+    public final Elements elements;
+    public final Types types;
+    public final Trees trees;
+    public final RemainingCode remaining;
+    public final Omissions omissions = new Omissions(this);
+    public final Hierarchy hierarchy = new Hierarchy(this);
+    public final Roles roles;
+    public final NullObjects nullObjects = new NullObjects(this);
+    public final Set<Note> notes = new LinkedHashSet<>();
+
+    private final Map<TypeElement, Job.Feature> topLevel = new LinkedHashMap<>();
+    private final List<TypeElement> allTypes = new ArrayList<>();
+    private final Map<TypeElement, List<Element>> membersByType = new HashMap<>();
+    private final Map<TypeElement, Boolean> ofTheProject = new HashMap<>();
+    private final List<Path> folders;
+
+    /** The declarations that are not public, but that a stub needs. */
+    private final Set<Element> needed = new HashSet<>();
+
+    public FeatureSources(
+            JavacTask task,
+            Map<CompilationUnitTree, Job.Feature> units,
+            RemainingCode remaining,
+            List<Path> context,
+            Function<FeatureSources, Guess> guess) {
+        roles = new Roles(this, () -> guess.apply(this));
+        elements = task.getElements();
+        types = task.getTypes();
+        trees = Trees.instance(task);
+        this.remaining = remaining;
+        folders = context.stream().filter(Files::isDirectory).toList();
+        units.forEach((unit, feature) -> {
+            for (Tree declaration : unit.getTypeDecls()) {
+                if (trees.getElement(new TreePath(new TreePath(unit), declaration)) instanceof TypeElement type) {
+                    topLevel.put(type, feature);
+                    addWithNested(type);
+                }
+            }
+        });
+        for (TypeElement type : allTypes) {
+            if (roles.isBean(type)) {
+                need(type);
+                membersOf(type).stream().filter(roles::provides).forEach(needed::add);
+            }
+        }
+    }
+
+    private void addWithNested(TypeElement type) {
+        allTypes.add(type);
+        ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::addWithNested);
+    }
+
+    public Set<TypeElement> topLevelTypes() {
+        return topLevel.keySet();
+    }
+
+    public List<TypeElement> allTypes() {
+        return allTypes;
+    }
+
+    /** To javac a missing type equals any other, so it takes some overloads for duplicates, and lists only the first. */
+    public List<Element> membersOf(TypeElement type) {
+        return membersByType.computeIfAbsent(type, this::findMembers);
+    }
+
+    private List<Element> findMembers(TypeElement type) {
+        Set<Element> members = new LinkedHashSet<>(type.getEnclosedElements());
+        if (declares(type)) {
+            TreePath path = trees.getPath(type);
+            for (Tree member : ((ClassTree) path.getLeaf()).getMembers()) {
+                if (member instanceof MethodTree
+                        && trees.getElement(new TreePath(path, member)) instanceof ExecutableElement method) {
+                    members.add(method);
+                }
+            }
+        }
+        return List.copyOf(members);
+    }
+
+    public static TypeElement outermost(Element element) {
+        return element.getEnclosingElement() instanceof TypeElement outer ? outermost(outer) : (TypeElement) element;
+    }
+
+    public boolean declares(Element element) {
+        return topLevel.containsKey(outermost(element));
+    }
+
+    public Job.Feature settingsOf(Element declared) {
+        return requireNonNull(topLevel.get(outermost(declared)));
+    }
+
+    /** Whether a type has its source in this build, and not in a library or the JDK. */
+    public boolean isOfTheProject(TypeElement type) {
+        TypeElement top = outermost(type);
+        String file = top.getQualifiedName().toString().replace('.', '/') + ".java";
+        return ofTheProject.computeIfAbsent(
+                top,
+                key -> trees.getPath(top) != null
+                        || folders.stream().anyMatch(folder -> Files.exists(folder.resolve(file))));
+    }
+
+    public boolean isOfALibrary(TypeElement type) {
+        ModuleElement module = elements.getModuleOf(type);
+        return !type.getQualifiedName().toString().startsWith("java.")
+                && (module == null || module.isUnnamed())
+                && !isOfTheProject(type);
+    }
+
+    public void need(TypeElement type) {
+        for (Element each = type; each instanceof TypeElement && declares(each); each = each.getEnclosingElement()) {
+            needed.add(each);
+        }
+    }
+
+    /** Grows while the stubs written so far ask for more. */
+    public int demands() {
+        return needed.size() + nullObjects.demands();
+    }
+
+    /** Whether code outside the feature can reach a declaration. What is package-private counts if its package names it. */
+    public boolean isKept(Element element) {
+        Set<Modifier> modifiers = element.getModifiers();
+        if (modifiers.contains(Modifier.PUBLIC) || modifiers.contains(Modifier.PROTECTED) || needed.contains(element)) {
+            return true;
+        }
+        Element named =
+                element.getKind() == ElementKind.CONSTRUCTOR ? requireNonNull(element.getEnclosingElement()) : element;
+        return !modifiers.contains(Modifier.PRIVATE)
+                && declares(element)
+                && remaining.namesIn(elements.getPackageOf(element).getQualifiedName(), named.getSimpleName());
+    }
+
+    public boolean inOnePackage(Element one, Element other) {
+        return elements.getPackageOf(one).equals(elements.getPackageOf(other));
+    }
+
+    /** Returns the text of a member's {@code @stub} tag. Around it, {@code @code} hides what Javadoc would take for HTML. */
+    public Optional<String> stubTag(Element member) {
+        Matcher tag = TAG.matcher(Objects.requireNonNullElse(elements.getDocComment(member), ""));
+        return tag.find()
+                ? Optional.of(tag.group(1)
+                        .strip()
+                        .replaceFirst("(?s)^\\{@code\\s(.*)}$", "$1")
+                        .strip())
+                : Optional.empty();
+    }
+
+    public void cannotStub(Element element, String reason) {
+        note(Note.Level.ERROR, element, "cannot stub " + element + ": " + reason);
+    }
+
+    public void note(Note.Level level, Element element, String message) {
+        Element placed = element;
+        while (trees.getPath(placed) == null) {
+            placed = requireNonNull(placed.getEnclosingElement());
+        }
+        notes.add(Note.at(trees, trees.getPath(placed), level, message));
+    }
+}

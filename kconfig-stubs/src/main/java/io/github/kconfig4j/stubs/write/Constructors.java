@@ -1,0 +1,195 @@
+package io.github.kconfig4j.stubs.write;
+
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.util.TreePath;
+import io.github.kconfig4j.stubs.model.FeatureSources;
+import io.github.kconfig4j.stubs.model.Hierarchy;
+import io.github.kconfig4j.stubs.model.Omissions;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.*;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.type.*;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.*;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses a stub's constructors, and finds the call that each must start with. */
+record Constructors(FeatureSources feature, TypeElement type) {
+    /** Returns the constructors that callers can reach and that can be declared. */
+    List<ExecutableElement> kept() {
+        return ElementFilter.constructorsIn(feature.membersOf(type)).stream()
+                .filter(each -> feature.isKept(each) && !Omissions.isGone(each))
+                .toList();
+    }
+
+    /** A record's components, but for those whose types are gone. */
+    List<TypeMirror> components() {
+        return type.getRecordComponents().stream()
+                .map(Element::asType)
+                .filter(each -> !Omissions.isGone(each))
+                .toList();
+    }
+
+    /** Whether the constructor takes the components that the record's stub has. */
+    boolean isCanonical(ExecutableElement constructor) {
+        return type.getKind() == ElementKind.RECORD
+                && erased(constructor.getParameters().stream().map(Element::asType))
+                        .equals(erased(components().stream()));
+    }
+
+    /** The canonical constructor of the real record. */
+    ExecutableElement realCanonical() {
+        List<String> components = erased(type.getRecordComponents().stream().map(Element::asType));
+        return ElementFilter.constructorsIn(feature.membersOf(type)).stream()
+                .filter(each -> erased(each.getParameters().stream().map(Element::asType))
+                        .equals(components))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private List<String> erased(Stream<TypeMirror> types) {
+        return types.map(feature.hierarchy::erasedName).toList();
+    }
+
+    /** Whether the stub adds one without parameters: for want of any other, or so that a bean needs no other bean. */
+    boolean addsPlainOne() {
+        return type.getKind() == ElementKind.CLASS
+                && (kept().isEmpty()
+                        || (feature.roles.isBean(type)
+                                && kept().stream()
+                                        .noneMatch(each -> each.getParameters().isEmpty())
+                                && superCall(null).isPresent()));
+    }
+
+    /** The added one is no part of the real class, so it shows only as far as the subclasses' stubs need it. */
+    String plainModifiers() {
+        return feature.allTypes().stream()
+                        .anyMatch(each -> !feature.inOnePackage(each, type)
+                                && feature.hierarchy.realAncestors(each).contains(type))
+                ? "protected "
+                : "";
+    }
+
+    /** {@code original} is null for the constructor that the stub adds. */
+    String firstStatement(@Nullable ExecutableElement original) {
+        if (type.getKind() == ElementKind.RECORD) {
+            return call("this", components().stream().map(new EmptyValues(feature, new Names(feature))::argument));
+        }
+        DeclaredType superclass = feature.hierarchy.superclass(type).orElse(null);
+        if (superclass != null
+                && superclass.getEnclosingType().getKind() == TypeKind.DECLARED
+                && !hasOuterInstance(superclass.getEnclosingType())) {
+            feature.cannotStub(
+                    type,
+                    "it extends the inner class " + superclass.asElement()
+                            + " from outside, and a stub has no enclosing instance to give it");
+            return "";
+        }
+        Optional<String> call = superCall(original);
+        if (call.isEmpty()) {
+            feature.cannotStub(
+                    original != null ? original : type,
+                    "there is no constructor of " + superclass + " that a stub could call");
+        }
+        return call.orElse("");
+    }
+
+    /** Calls the simplest constructor of the superclass, or the one that the real constructor hands its parameters to. */
+    private Optional<String> superCall(@Nullable ExecutableElement original) {
+        DeclaredType superclass = feature.hierarchy.superclass(type).orElse(null);
+        if (superclass == null) {
+            return Optional.of("");
+        }
+        MethodInvocationTree own = original == null ? null : plainSuperCall(original);
+        if (own != null
+                && callable(Hierarchy.elementOf(superclass))
+                        .contains(feature.trees.getElement(
+                                TreePath.getPath(feature.trees.getPath(original), own.getMethodSelect())))) {
+            return Optional.of(call("super", own.getArguments().stream().map(Object::toString)));
+        }
+        return simplestArguments(superclass, original == null ? List.of() : original.getThrownTypes())
+                .map(arguments -> call("super", arguments.stream()));
+    }
+
+    /** Returns empty values for the constructor with the fewest parameters that throws no other checked exception. */
+    Optional<List<String>> simplestArguments(DeclaredType target, List<? extends TypeMirror> allowed) {
+        TypeElement element = Hierarchy.elementOf(target);
+        if (feature.declares(element) && new Constructors(feature, element).addsPlainOne()) {
+            return Optional.of(List.of());
+        }
+        EmptyValues empty = new EmptyValues(feature, new Names(feature));
+        return callable(element).stream()
+                .filter(each -> throwsOnly(each, allowed))
+                .min(Comparator.comparingInt(each -> each.getParameters().size()))
+                .map(each -> ((ExecutableType) feature.types.asMemberOf(target, each))
+                        .getParameterTypes().stream().map(empty::argument).toList());
+    }
+
+    private List<ExecutableElement> callable(TypeElement parent) {
+        boolean seesPackage = !feature.declares(parent) && feature.inOnePackage(parent, type);
+        return ElementFilter.constructorsIn(feature.membersOf(parent)).stream()
+                .filter(each -> !Omissions.isGone(each))
+                .filter(each -> feature.isKept(each)
+                        || (seesPackage && !each.getModifiers().contains(Modifier.PRIVATE)))
+                .filter(each -> feature.inOnePackage(parent, type)
+                        || each.getModifiers().contains(Modifier.PUBLIC)
+                        || each.getModifiers().contains(Modifier.PROTECTED))
+                .toList();
+    }
+
+    private boolean hasOuterInstance(TypeMirror outer) {
+        for (TypeMirror around = ((DeclaredType) type.asType()).getEnclosingType();
+                around.getKind() == TypeKind.DECLARED;
+                around = ((DeclaredType) around).getEnclosingType()) {
+            if (feature.types.isSubtype(feature.types.erasure(around), feature.types.erasure(outer))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the real call if it only hands on parameters and literals, as an exception does with its message. */
+    private @Nullable MethodInvocationTree plainSuperCall(ExecutableElement constructor) {
+        MethodTree tree = feature.trees.getTree(constructor);
+        if (tree == null
+                || tree.getBody() == null
+                || tree.getBody().getStatements().isEmpty()
+                || !(tree.getBody().getStatements().get(0) instanceof ExpressionStatementTree first)
+                || !(first.getExpression() instanceof MethodInvocationTree call)
+                || !call.getMethodSelect().toString().equals("super")) {
+            return null;
+        }
+        Set<String> parameters = constructor.getParameters().stream()
+                .map(each -> each.getSimpleName().toString())
+                .collect(Collectors.toSet());
+        return call.getArguments().stream()
+                        .allMatch(each -> each instanceof LiteralTree || parameters.contains(each.toString()))
+                ? call
+                : null;
+    }
+
+    private boolean throwsOnly(ExecutableElement constructor, List<? extends TypeMirror> declared) {
+        List<TypeMirror> allowed = new ArrayList<>(declared);
+        allowed.removeIf(Omissions::isGone);
+        Stream.of("java.lang.RuntimeException", "java.lang.Error")
+                .forEach(name ->
+                        allowed.add(feature.elements.getTypeElement(name).asType()));
+        return constructor.getThrownTypes().stream()
+                .allMatch(thrown -> Omissions.isGone(thrown)
+                        || allowed.stream().anyMatch(each -> feature.types.isSubtype(thrown, each)));
+    }
+
+    private static String call(String target, Stream<String> arguments) {
+        return arguments.collect(Collectors.joining(", ", target + "(", ");")).replaceFirst("^super\\(\\);$", "");
+    }
+}
