@@ -4,18 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
-import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.stubs.job.Job;
-import io.github.kconfig4j.stubs.job.Note;
-import io.github.kconfig4j.stubs.job.Outcome;
-import io.github.kconfig4j.stubs.run.Generator;
-import io.github.kconfig4j.stubs.run.OtherJdk;
-import java.io.IOException;
+import io.github.kconfig4j.stubs.run.Request;
+import io.github.kconfig4j.stubs.survey.Cache;
+import io.github.kconfig4j.stubs.survey.Layout;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Stubs {
     private final List<Feature> features = new ArrayList<>();
-    private List<String> sourcePath = List.of();
-    private List<String> callers = List.of();
-    private List<String> classPath = List.of();
+    private List<Path> sourcePath = List.of();
+    private List<Path> callers = List.of();
+    private List<Path> classPath = List.of();
     private Map<String, String> generated = Map.of();
     private List<String> javacOptions = List.of();
     private Charset encoding = UTF_8;
@@ -75,50 +71,51 @@ public final class Stubs {
 
     /** The stubs, and what the user should know of them. */
     public static final class Result {
-        private final Outcome outcome;
+        private final Request.Answer answer;
 
-        private Result(Outcome outcome) {
-            this.outcome = outcome;
+        private Result(Request.Answer answer) {
+            this.answer = answer;
         }
 
         /** Returns the stubs' texts by their paths from a source root. They are ASCII. */
         public Map<String, String> sources() {
-            return Collections.unmodifiableMap(outcome.sources());
+            return answer.sources();
         }
 
         /** Returns what was dropped and why, as notes and warnings. */
         public List<Diagnostic> diagnostics() {
-            return outcome.notes().stream().map(Stubs::diagnostic).toList();
+            return answer.diagnostics();
         }
 
         /** Returns the source files in other languages than Java, which got no stub. Each has a warning too. */
         public List<Path> skipped() {
-            return outcome.skipped().stream().map(Path::of).toList();
+            return answer.skipped();
         }
     }
 
     /** Adds a feature by its source folders, and returns its settings. */
     public Feature addFeature(List<Path> folders) {
-        Feature feature = new Feature(names(folders));
+        Feature feature =
+                new Feature(absolute(folders).stream().map(Path::toString).toList());
         features.add(feature);
         return feature;
     }
 
     /** Sets the source folders that are compiled with the stubs. What their code injects stays a bean. */
     public Stubs sourcePath(List<Path> folders) {
-        sourcePath = names(folders);
+        sourcePath = absolute(folders);
         return this;
     }
 
     /** Sets further source folders whose code may use the stubs, such as those of tests and of other modules. */
     public Stubs callers(List<Path> folders) {
-        callers = names(folders);
+        callers = absolute(folders);
         return this;
     }
 
     /** Sets the jars, class folders and source folders that remain. Lombok runs if its jar is among them. */
     public Stubs classPath(List<Path> entries) {
-        classPath = names(entries);
+        classPath = absolute(entries);
         return this;
     }
 
@@ -153,40 +150,21 @@ public final class Stubs {
      * @throws UncheckedIOException if a file cannot be read, or the JDK cannot be run
      */
     public Result generate() {
-        Job job = new Job(
+        Request request = new Request(
                 features.stream()
                         .map(each -> new Job.Feature(each.folders, each.nullObjects, each.live, each.inert))
                         .toList(),
-                sourcePath,
-                callers,
-                classPath,
+                new Layout(sourcePath, classPath, callers, List.of(), List.of(), callers),
                 generated,
-                encoding.name(),
-                javacOptions);
-        Outcome outcome;
-        try {
-            outcome = javaHome == null ? Generator.run(job) : OtherJdk.run(job, javaHome);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot make stubs: " + e.getMessage(), e);
-        }
-        List<Diagnostic> errors = outcome.notes().stream()
-                .filter(note -> note.level() == Note.Level.ERROR)
-                .map(Stubs::diagnostic)
-                .toList();
-        if (!errors.isEmpty()) {
-            throw new KconfigException(errors);
-        }
-        return new Result(outcome);
+                encoding,
+                javacOptions,
+                javaHome);
+        return new Result(request.run(new Cache()));
     }
 
-    private static Diagnostic diagnostic(Note note) {
-        return Diagnostic.error("stub", new Location(note.file(), note.line(), 0), note.message())
-                .withSeverity(Diagnostic.Severity.valueOf(note.level().name()));
-    }
-
-    private static List<String> names(List<Path> paths) {
+    private static List<Path> absolute(List<Path> paths) {
         return paths.stream()
-                .map(path -> path.toAbsolutePath().normalize().toString())
+                .map(path -> path.toAbsolutePath().normalize())
                 .distinct()
                 .toList();
     }

@@ -5,74 +5,51 @@ import io.github.kconfig4j.maven.project.BuildJava;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.ClassPath;
 import io.github.kconfig4j.maven.values.ModuleTree;
-import io.github.kconfig4j.stubs.Stubs;
+import io.github.kconfig4j.stubs.job.Job;
+import io.github.kconfig4j.stubs.run.Request;
+import io.github.kconfig4j.stubs.survey.Cache;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.apache.maven.project.MavenProject;
 
 /** Has the stub generator read the features that are off and want stubs. */
 record FeatureStubs(ModuleTree tree, List<ChosenFeature> all) {
     private static final int NOTES_SHOWN = 20;
 
-    Stubs.Result generate(Supplier<Map<String, String>> generated) {
-        Stubs stubs = new Stubs();
-        List<ChosenFeature> stubbed = all.stream()
+    Request.Answer generate(Supplier<Map<String, String>> generated) {
+        List<Job.Feature> stubbed = all.stream()
                 .filter(each -> each.isStubbed() && !each.sourceFolders().isEmpty())
+                .map(FeatureStubs::settingsOf)
                 .toList();
         if (stubbed.isEmpty()) {
-            return stubs.generate();
+            return new Request.Answer(Map.of(), List.of(), List.of());
         }
-        for (ChosenFeature feature : stubbed) {
-            DeclaredFeature declared = feature.declared();
-            stubs.addFeature(feature.sourceFolders())
-                    .nullObjects(declared.nullObjects())
-                    .live(declared.live())
-                    .inert(declared.inert());
-        }
-        BuildJava java = tree.settings().java();
-        if (java.home() != null) {
-            stubs.javaHome(java.home());
-        }
-        return stubs.sourcePath(ownSources())
-                .callers(callers())
-                .classPath(tree.module().classPath().forCompiling())
-                .generatedSources(generated.get())
-                .encoding(Charset.forName(
-                        tree.module().project().getProperties().getProperty("project.build.sourceEncoding", "UTF-8")))
-                .javacOptions(java.options())
-                .generate();
-    }
-
-    /** The folders that are compiled with the stubs. */
-    List<Path> ownSources() {
-        return Stream.concat(
-                        all.stream().filter(ChosenFeature::on).flatMap(each -> each.sourceFolders().stream()),
-                        tree.module().project().getCompileSourceRoots().stream().map(Path::of))
-                .filter(root -> !root.endsWith(tree.module().ownName(ClassPath.STUBS)))
-                .distinct()
-                .toList();
-    }
-
-    /** Another module may not have added its features' folders yet, so all of its src counts. */
-    private List<Path> callers() {
         BuildModule module = tree.module();
-        List<Path> folders = new ArrayList<>(
-                List.of(module.basedir().resolve("src/main"), module.basedir().resolve("src/test")));
-        module.project().getTestCompileSourceRoots().forEach(root -> folders.add(Path.of(root)));
-        all.stream().filter(ChosenFeature::on).forEach(each -> folders.addAll(each.parts("test/java", "test/kotlin")));
-        for (MavenProject other : module.graph().companionsOf(module.project())) {
-            folders.add(other.getBasedir().toPath().resolve("src"));
-            folders.add(Path.of(other.getBuild().getSourceDirectory()));
-        }
-        return folders;
+        BuildJava java = tree.settings().java();
+        return new Request(
+                        stubbed,
+                        new StubLayout(module, all).layout(),
+                        generated.get(),
+                        Charset.forName(
+                                module.project().getProperties().getProperty("project.build.sourceEncoding", "UTF-8")),
+                        java.options(),
+                        java.home())
+                .run(module.build().single(Cache.class, Cache::new));
     }
 
-    void report(Stubs.Result result) {
+    private static Job.Feature settingsOf(ChosenFeature feature) {
+        DeclaredFeature declared = feature.declared();
+        return new Job.Feature(
+                feature.sourceFolders().stream().map(Path::toString).toList(),
+                declared.nullObjects(),
+                List.copyOf(declared.live()),
+                List.copyOf(declared.inert()));
+    }
+
+    void report(Request.Answer result) {
         List<Diagnostic> notes = result.diagnostics().stream()
                 .filter(each -> each.severity() == Diagnostic.Severity.INFO)
                 .toList();

@@ -7,7 +7,7 @@ import io.github.kconfig4j.maven.project.ClassPath;
 import io.github.kconfig4j.maven.project.Lineup;
 import io.github.kconfig4j.maven.values.ModuleTree;
 import io.github.kconfig4j.record.RecordFile;
-import io.github.kconfig4j.stubs.Stubs;
+import io.github.kconfig4j.stubs.run.Request;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -60,13 +60,15 @@ public record Features(ModuleTree tree, List<ChosenFeature> all, String states) 
         all.forEach(each -> additions.inputs.addAll(each.folders()));
         addFoldersTo(additions);
         FeatureStubs generator = new FeatureStubs(tree, all);
-        Stubs.Result result = generator.generate(generated);
+        Request.Answer result = generator.generate(generated);
         Map<String, String> stubs = result.sources();
         Path stubRoot = module.buildDirectory().resolve(module.ownName(ClassPath.STUBS));
         stubs.forEach((file, source) -> additions.files.put(stubRoot.resolve(file), source.getBytes(UTF_8)));
         if (!stubs.isEmpty()) {
             additions.sourceRoots.add(stubRoot);
-            additions.inputs.addAll(generator.ownSources());
+        }
+        if (all.stream().anyMatch(ChosenFeature::isStubbed)) {
+            additions.inputs.addAll(new StubLayout(module, all).inputs());
         }
         new ModuleDescriptor(module, all).addTo(additions, stubs.keySet());
         new FeatureResources(tree, on()).addFilesTo(additions);

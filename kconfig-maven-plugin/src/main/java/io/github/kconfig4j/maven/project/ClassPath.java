@@ -50,11 +50,7 @@ public record ClassPath(Resolution resolution) implements Supplier<List<Path>>, 
     @Override
     public List<Path> get() {
         return entries(this::isAtHand, (artifact, module) -> {
-            try {
-                build().lineups().resolve(module);
-            } catch (KconfigException treeIsYetToBeMade) {
-                // The module's own goal reports it, and its main sources still count.
-            }
+            build().lineups().resolveIfReady(module);
             Path stubs = BuildModule.buildDirectory(module).resolve(STUBS);
             return Stream.of(
                             fileOf(artifact),

@@ -1,5 +1,6 @@
 package io.github.kconfig4j.maven.project;
 
+import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.record.RecordFile;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -34,6 +35,15 @@ public final class Lineups {
         if (of(module).isEmpty() && !resolved.contains(module)) {
             resolver.accept(module);
             resolved.add(module);
+        }
+    }
+
+    /** The same for those to whom a module's main sources are of use even without its values. */
+    public void resolveIfReady(MavenProject module) {
+        try {
+            resolve(module);
+        } catch (KconfigException treeIsYetToBeMade) {
+            // The module's own goal reports it.
         }
     }
 

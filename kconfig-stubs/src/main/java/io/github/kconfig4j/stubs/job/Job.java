@@ -3,14 +3,18 @@ package io.github.kconfig4j.stubs.job;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
-/** The settings of a run, in a form that can travel to another JVM. */
+/**
+ * What the generator needs for the stubs of one compilation.
+ *
+ * @param classPath starts with the source folders that are compiled with the stubs
+ * @param application the folders whose code can be in one application with the stubs
+ */
 public record Job(
         List<Feature> features,
-        List<String> sourcePath,
-        List<String> callers,
+        RemainingCode remaining,
         List<String> classPath,
+        List<String> application,
         Map<String, String> generated,
         String encoding,
         List<String> javacOptions)
@@ -18,12 +22,7 @@ public record Job(
     public record Feature(List<String> folders, boolean nullObjects, List<String> live, List<String> inert)
             implements Serializable {}
 
-    /** Returns the folders whose code can be in one application with the stubs. */
-    public List<String> application() {
-        return Stream.concat(sourcePath.stream(), callers.stream()).toList();
-    }
-
     public Job withOptions(List<String> options) {
-        return new Job(features, sourcePath, callers, classPath, generated, encoding, options);
+        return new Job(features, remaining, classPath, application, generated, encoding, options);
     }
 }

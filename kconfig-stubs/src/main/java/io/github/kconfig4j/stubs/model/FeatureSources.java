@@ -11,6 +11,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import io.github.kconfig4j.stubs.job.Job;
 import io.github.kconfig4j.stubs.job.Note;
+import io.github.kconfig4j.stubs.job.RemainingCode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.*;
@@ -48,15 +49,17 @@ public final class FeatureSources {
     public FeatureSources(
             JavacTask task,
             Map<CompilationUnitTree, Job.Feature> units,
-            RemainingCode remaining,
-            List<Path> context,
+            Job job,
             Function<FeatureSources, Guess> guess) {
         roles = new Roles(this, () -> guess.apply(this));
         elements = task.getElements();
         types = task.getTypes();
         trees = Trees.instance(task);
-        this.remaining = remaining;
-        folders = context.stream().filter(Files::isDirectory).toList();
+        remaining = job.remaining();
+        folders = job.classPath().stream()
+                .map(Path::of)
+                .filter(Files::isDirectory)
+                .toList();
         units.forEach((unit, feature) -> {
             for (Tree declaration : unit.getTypeDecls()) {
                 if (trees.getElement(new TreePath(new TreePath(unit), declaration)) instanceof TypeElement type) {

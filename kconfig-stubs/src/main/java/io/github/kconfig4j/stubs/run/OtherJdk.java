@@ -2,6 +2,7 @@ package io.github.kconfig4j.stubs.run;
 
 import io.github.kconfig4j.stubs.job.Job;
 import io.github.kconfig4j.stubs.job.Outcome;
+import io.github.kconfig4j.stubs.survey.Cache;
 import java.io.IOException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
@@ -15,17 +16,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Runs a job on a toolchain's JDK, whose compiler may know syntax and class files that the running one does not. */
-public final class OtherJdk {
+final class OtherJdk {
     /** The oldest Java that can load these classes. */
     private static final int OLDEST = 17;
 
     private OtherJdk() {}
 
-    public static Outcome run(Job job, Path home) throws IOException {
+    static Outcome run(Job job, Path home, Cache cache) throws IOException {
         if (!Files.isDirectory(home)) {
             throw new IOException("there is no JDK in " + home);
         } else if (Files.isSameFile(home, Path.of(System.getProperty("java.home")))) {
-            return Generator.run(job);
+            return Generator.run(job, cache);
         }
         int version = version(home);
         if (version >= OLDEST) {
@@ -33,7 +34,8 @@ public final class OtherJdk {
         }
         // The running compiler knows every older release.
         return Generator.run(
-                job.javacOptions().contains("--release") ? job : job.withOptions(List.of("--release", "" + version)));
+                job.javacOptions().contains("--release") ? job : job.withOptions(List.of("--release", "" + version)),
+                cache);
     }
 
     private static int version(Path home) throws IOException {
@@ -92,7 +94,7 @@ public final class OtherJdk {
     /** Replaces the job in a file by its outcome. */
     public static void main(String[] arguments) throws IOException {
         Path exchange = Path.of(arguments[0]);
-        write(exchange, Generator.run((Job) read(exchange)));
+        write(exchange, Generator.run((Job) read(exchange), new Cache()));
     }
 
     private static void write(Path file, Object value) throws IOException {
