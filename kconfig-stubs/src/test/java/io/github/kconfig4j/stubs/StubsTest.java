@@ -248,6 +248,17 @@ class StubsTest {
     }
 
     @Test
+    void statementsBeforeSuperDoNotChangeWhatIsHandedOn() throws IOException {
+        Project project = new Project(folder).feature("""
+                public class Refused extends RuntimeException {
+                    public Refused(String text) { if (text == null) throw new Error("none"); super(text); }
+                }
+                """);
+        project.stubs.javaHome(Jdks.version25());
+        assertThat(project.stub("Refused")).contains("super(text);").doesNotContain("none");
+    }
+
+    @Test
     void javadocAcceptsTheTagOnceItIsDeclared() {
         Project project = new Project(folder).feature("""
                 /** Counts. */

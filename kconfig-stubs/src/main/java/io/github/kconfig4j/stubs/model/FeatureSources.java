@@ -33,6 +33,7 @@ public final class FeatureSources {
     public final RemainingCode remaining;
     public final Omissions omissions = new Omissions(this);
     public final Hierarchy hierarchy = new Hierarchy(this);
+    public final Bodies bodies = new Bodies(this);
     public final Roles roles;
     public final NullObjects nullObjects = new NullObjects(this);
     public final Set<Note> notes = new LinkedHashSet<>();

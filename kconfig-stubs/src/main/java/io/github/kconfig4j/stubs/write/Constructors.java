@@ -1,10 +1,6 @@
 package io.github.kconfig4j.stubs.write;
 
-import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.util.TreePath;
 import io.github.kconfig4j.stubs.model.FeatureSources;
 import io.github.kconfig4j.stubs.model.Hierarchy;
 import io.github.kconfig4j.stubs.model.Omissions;
@@ -12,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.*;
@@ -110,11 +105,12 @@ record Constructors(FeatureSources feature, TypeElement type) {
         if (superclass == null) {
             return Optional.of("");
         }
-        MethodInvocationTree own = original == null ? null : plainSuperCall(original);
-        if (own != null
-                && callable(Hierarchy.elementOf(superclass))
-                        .contains(feature.trees.getElement(
-                                TreePath.getPath(feature.trees.getPath(original), own.getMethodSelect())))) {
+        MethodInvocationTree own = original == null
+                ? null
+                : feature.bodies.plainCall(original, "super").orElse(null);
+        if (original != null
+                && own != null
+                && callable(Hierarchy.elementOf(superclass)).contains(feature.bodies.calledBy(original, own))) {
             return Optional.of(call("super", own.getArguments().stream().map(Object::toString)));
         }
         return simplestArguments(superclass, original == null ? List.of() : original.getThrownTypes())
@@ -156,26 +152,6 @@ record Constructors(FeatureSources feature, TypeElement type) {
             }
         }
         return false;
-    }
-
-    /** Returns the real call if it only hands on parameters and literals, as an exception does with its message. */
-    private @Nullable MethodInvocationTree plainSuperCall(ExecutableElement constructor) {
-        MethodTree tree = feature.trees.getTree(constructor);
-        if (tree == null
-                || tree.getBody() == null
-                || tree.getBody().getStatements().isEmpty()
-                || !(tree.getBody().getStatements().get(0) instanceof ExpressionStatementTree first)
-                || !(first.getExpression() instanceof MethodInvocationTree call)
-                || !call.getMethodSelect().toString().equals("super")) {
-            return null;
-        }
-        Set<String> parameters = constructor.getParameters().stream()
-                .map(each -> each.getSimpleName().toString())
-                .collect(Collectors.toSet());
-        return call.getArguments().stream()
-                        .allMatch(each -> each instanceof LiteralTree || parameters.contains(each.toString()))
-                ? call
-                : null;
     }
 
     private boolean throwsOnly(ExecutableElement constructor, List<? extends TypeMirror> declared) {
