@@ -48,8 +48,7 @@ record StubLayout(BuildModule module, List<ChosenFeature> features) {
 
     private List<Path> sourcePath() {
         return normal(Stream.concat(
-                        on().flatMap(each -> each.sourceFolders().stream()),
-                        module.project().getCompileSourceRoots().stream().map(Path::of))
+                        on().flatMap(each -> each.sourceFolders().stream()), ClassPath.sourceRootsOf(module.project()))
                 .filter(root -> !root.endsWith(module.ownName(ClassPath.STUBS))));
     }
 

@@ -8,6 +8,7 @@ import io.github.kconfig4j.record.ClassPathRecords;
 import io.github.kconfig4j.record.Libraries;
 import io.github.kconfig4j.record.RecordFile;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,11 +40,15 @@ public record ClassPath(Resolution resolution) implements Supplier<List<Path>>, 
 
     /** Returns all that code may be compiled against. */
     public List<Path> forCompiling() {
-        return entries(
-                any -> true,
-                (artifact, module) -> Stream.concat(
-                        fileOf(artifact),
-                        module.getCompileSourceRoots().stream().map(Path::of)));
+        return entries(any -> true, (artifact, module) -> Stream.concat(fileOf(artifact), sourceRootsOf(module)));
+    }
+
+    /** Kotlin's plugin compiles its usual folder without telling Maven, or tells it late. */
+    public static Stream<Path> sourceRootsOf(MavenProject module) {
+        return Stream.concat(
+                module.getCompileSourceRoots().stream().map(Path::of),
+                Stream.of(BuildModule.folderOf(module).resolve("src/main/kotlin"))
+                        .filter(Files::isDirectory));
     }
 
     /** Returns what the probes ask. A module of this build counts as it is going to be, and without its stubs. */

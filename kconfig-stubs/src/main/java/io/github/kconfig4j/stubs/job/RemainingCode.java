@@ -13,6 +13,7 @@ import java.util.Set;
  * @param roots the source roots in which those find their other classes
  * @param texts the files that javac does not resolve: other languages, and descriptors
  * @param withLombok the further files that are compiled with the stubs and to which Lombok adds
+ * @param kotlinTypes by their full names, the Kotlin classes that the features name, as Java classes without members
  */
 public record RemainingCode(
         List<String> own,
@@ -20,7 +21,8 @@ public record RemainingCode(
         List<String> roots,
         List<String> texts,
         List<String> withLombok,
-        Map<String, Set<String>> wordsByPackage)
+        Map<String, Set<String>> wordsByPackage,
+        Map<String, String> kotlinTypes)
         implements Serializable {
     public boolean names(CharSequence word) {
         return wordsByPackage.keySet().stream().anyMatch(each -> namesIn(each, word));

@@ -42,6 +42,11 @@ public record Bodies(FeatureSources feature) {
                                 || parameter(constructor, each).isPresent()));
     }
 
+    boolean handsOnPlainly(ExecutableElement constructor) {
+        return chainedCall(constructor).isEmpty()
+                || plainCall(constructor, "super").isPresent();
+    }
+
     public @Nullable Element calledBy(ExecutableElement constructor, MethodInvocationTree call) {
         return feature.trees.getElement(TreePath.getPath(feature.trees.getPath(constructor), call.getMethodSelect()));
     }

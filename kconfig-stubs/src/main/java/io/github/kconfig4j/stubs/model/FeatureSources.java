@@ -128,7 +128,19 @@ public final class FeatureSources {
         return ofTheProject.computeIfAbsent(
                 top,
                 key -> trees.getPath(top) != null
+                        || isKotlin(top)
                         || folders.stream().anyMatch(folder -> Files.exists(folder.resolve(file))));
+    }
+
+    private boolean isKotlin(TypeElement type) {
+        return remaining
+                .kotlinTypes()
+                .containsKey(outermost(type).getQualifiedName().toString());
+    }
+
+    /** Whether a type is in Kotlin and not compiled yet, so that nothing is known of it but its name. */
+    public boolean isOutline(TypeElement type) {
+        return isKotlin(type) && trees.getPath(type) != null;
     }
 
     public boolean isOfALibrary(TypeElement type) {

@@ -72,11 +72,29 @@ public final class Hierarchy {
                 && !feature.inOnePackage(parent, type)
                 && real((DeclaredType) type.asType()).stream()
                         .noneMatch(each -> elementOf(each).equals(parent));
-        if (hidden || isBroken(supertype) || feature.roles.drops(type, supertype)) {
+        if (hidden
+                || isBroken(supertype)
+                || (feature.isOutline(parent) && !canExtendBlindly(type, parent))
+                || feature.roles.drops(type, supertype)) {
             kept(supertype).forEach(each -> keep(type, each, kept));
         } else {
             kept.putIfAbsent(parent, supertype);
         }
+    }
+
+    /** With a supertype's members unknown, a stub must do as the real class does: have all its methods, and make the same calls. */
+    private boolean canExtendBlindly(TypeElement type, TypeElement parent) {
+        return feature.membersOf(type).stream().allMatch(member -> switch (member.getKind()) {
+            case METHOD -> member.getModifiers().contains(Modifier.PRIVATE) || !Omissions.isGone(member);
+            case CONSTRUCTOR ->
+                parent.getKind().isInterface()
+                        || (!Omissions.isGone(member) && feature.bodies.handsOnPlainly((ExecutableElement) member));
+            default -> true;
+        });
+    }
+
+    public boolean hasOutline(TypeElement type) {
+        return keptAncestors(type).stream().anyMatch(feature::isOutline);
     }
 
     /** A library's class cannot be extended once one of its own supertypes is gone. */

@@ -62,6 +62,8 @@ public final class NullObjects {
                 && !FeatureSources.outermost(type).getModifiers().contains(Modifier.PUBLIC)
                 && !feature.inOnePackage(type, caller)) {
             return false;
+        } else if (type.getModifiers().contains(Modifier.ABSTRACT) && feature.hierarchy.hasOutline(type)) {
+            return false;
         } else if (type.getKind() == ElementKind.ENUM) {
             return feature.isOfTheProject(type)
                     && firstConstant(type).isPresent()

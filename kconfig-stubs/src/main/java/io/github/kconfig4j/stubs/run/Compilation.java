@@ -8,6 +8,7 @@ import io.github.kconfig4j.stubs.survey.SourceFiles;
 import io.github.kconfig4j.stubs.survey.Syntax;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.Charset;
@@ -59,6 +60,11 @@ final class Compilation implements Closeable {
         List<JavaFileObject> inputs = new ArrayList<>();
         files.getJavaFileObjectsFromStrings(sources).forEach(inputs::add);
         job.generated().forEach((path, text) -> inputs.add(inMemory(path, text)));
+        for (Map.Entry<String, String> outline : job.remaining().kotlinTypes().entrySet()) {
+            if (!hasClassFile(outline.getKey())) {
+                inputs.add(inMemory(outline.getKey().replace('.', '/') + ".java", outline.getValue()));
+            }
+        }
         List<String> options = new ArrayList<>(job.javacOptions());
         options.addAll(processing(sources));
         options.addAll(List.of("-Xmaxerrs", "1000000"));
@@ -76,6 +82,15 @@ final class Compilation implements Closeable {
         return paths.stream()
                 .flatMap(path -> Stream.ofNullable(units.get(path)))
                 .toList();
+    }
+
+    boolean hasClassFile(String topLevelType) {
+        try {
+            return files.getJavaFileForInput(StandardLocation.CLASS_PATH, topLevelType, JavaFileObject.Kind.CLASS)
+                    != null;
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read the class path: " + e, e);
+        }
     }
 
     List<Note> syntaxErrors() {

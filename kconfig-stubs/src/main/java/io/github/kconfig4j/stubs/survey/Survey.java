@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +26,8 @@ public final class Survey {
     private final Layout layout;
     private final List<Path> stubbed;
     private final Set<String> generated;
+    private final Charset encoding;
+    private final Cache cache;
     private final Set<Path> absent;
     private final List<FolderIndex> own;
     private final List<FolderIndex> all;
@@ -36,6 +39,8 @@ public final class Survey {
         this.layout = layout;
         this.stubbed = stubbed;
         this.generated = generated;
+        this.encoding = encoding;
+        this.cache = cache;
         absent = Set.copyOf(layout.absent());
         List<Path> folders = Stream.of(layout.sourcePath(), layout.callers(), stubbed)
                 .flatMap(List::stream)
@@ -67,7 +72,25 @@ public final class Survey {
                                 && isOwn(file)
                                 && !isReplaced(file)
                                 && !reached.containsKey(file.path()))),
-                words);
+                words,
+                kotlinTypes(features));
+    }
+
+    /** Returns the outlines of those that the features name. */
+    private Map<String, String> kotlinTypes(List<SourceFile> features) {
+        Set<String> named =
+                features.stream().flatMap(file -> file.words().stream()).collect(Collectors.toSet());
+        Map<String, String> outlines = new TreeMap<>();
+        Stream.concat(
+                        layout.classPath().stream()
+                                .map(folder -> cache.of(
+                                        folder, KotlinOutlines.class, key -> KotlinOutlines.in(folder, encoding))),
+                        layout.sourcePath().stream().map(folder -> KotlinOutlines.in(folder, encoding)))
+                .flatMap(each -> each.byName().entrySet().stream())
+                .filter(each ->
+                        named.contains(each.getKey().substring(each.getKey().lastIndexOf('.') + 1)))
+                .forEach(each -> outlines.put(each.getKey(), each.getValue()));
+        return outlines;
     }
 
     private void reach(List<SourceFile> features) {

@@ -74,8 +74,17 @@ final class Annotations {
     List<String> report() {
         List<String> messages = new ArrayList<>();
         for (DeclaredType supertype : feature.hierarchy.real((DeclaredType) type.asType())) {
+            TypeElement parent = elementOf(supertype);
             if (feature.roles.drops(type, supertype)) {
-                dropped.add("its supertype " + elementOf(supertype).getSimpleName());
+                dropped.add("its supertype " + parent.getSimpleName());
+            } else if (feature.isOutline(parent)
+                    && !feature.hierarchy.keptAncestors(type).contains(parent)) {
+                feature.note(
+                        Note.Level.WARNING,
+                        type,
+                        "the stub of " + type.getSimpleName() + " leaves out its Kotlin supertype "
+                                + parent.getSimpleName()
+                                + ", since it cannot keep all its methods, or a constructor hands on more than parameters and literals");
             }
         }
         String subject = "the stub of " + type.getSimpleName();

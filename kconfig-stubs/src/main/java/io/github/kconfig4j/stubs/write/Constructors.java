@@ -6,7 +6,10 @@ import io.github.kconfig4j.stubs.model.Hierarchy;
 import io.github.kconfig4j.stubs.model.Omissions;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -104,6 +107,8 @@ record Constructors(FeatureSources feature, TypeElement type) {
         DeclaredType superclass = feature.hierarchy.superclass(type).orElse(null);
         if (superclass == null) {
             return Optional.of("");
+        } else if (feature.isOutline(Hierarchy.elementOf(superclass))) {
+            return blindCall(original);
         }
         MethodInvocationTree own = original == null
                 ? null
@@ -115,6 +120,25 @@ record Constructors(FeatureSources feature, TypeElement type) {
         }
         return simplestArguments(superclass, original == null ? List.of() : original.getThrownTypes())
                 .map(arguments -> call("super", arguments.stream()));
+    }
+
+    /** The superclass's constructors are unknown. An added one makes a real one's call, with empty values for the parameters. */
+    private Optional<String> blindCall(@Nullable ExecutableElement original) {
+        ExecutableElement real = Objects.requireNonNullElseGet(
+                original,
+                () -> ElementFilter.constructorsIn(feature.membersOf(type)).get(0));
+        Map<String, String> empty = new HashMap<>();
+        if (original == null) {
+            real.getParameters()
+                    .forEach(each -> empty.put(
+                            each.getSimpleName().toString(),
+                            new EmptyValues(feature, new Names(feature)).argument(each.asType())));
+        }
+        return Optional.of(call(
+                "super",
+                feature.bodies.plainCall(real, "super").stream()
+                        .flatMap(each -> each.getArguments().stream())
+                        .map(each -> empty.getOrDefault(each.toString(), each.toString()))));
     }
 
     /** Returns empty values for the constructor with the fewest parameters that throws no other checked exception. */
