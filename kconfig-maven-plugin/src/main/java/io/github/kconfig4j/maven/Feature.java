@@ -2,7 +2,9 @@ package io.github.kconfig4j.maven;
 
 import io.github.kconfig4j.maven.feature.DeclaredFeature;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What is part of the build only where a condition holds. */
@@ -19,17 +21,15 @@ public class Feature {
     @Nullable
     File directory;
 
-    /** Whether stubs of its public types stand in for it where the condition does not hold. */
-    boolean stubs;
+    /** What stands in for it where the condition does not hold: stubs of what is <code>used</code>, with <code>true</code> stubs of all that is public, or with <code>false</code> nothing. */
+    String stubs = "false";
 
     /** Whether the stubs give objects that do nothing, where they would give null. */
     boolean nullObjects;
 
-    /** The full names of types whose stubs keep all annotations and supertypes; <code>*</code> stands for any text. */
-    List<String> live = List.of();
-
-    /** The full names of types whose stubs no framework may find, even if the remaining code seems to inject them. */
-    List<String> inert = List.of();
+    private final List<String> live = new ArrayList<>();
+    private final List<String> beans = new ArrayList<>();
+    private final List<String> inert = new ArrayList<>();
 
     /** The dependencies that leave with it, each as <code>groupId:artifactId</code>, or for one of its files <code>groupId:artifactId:type:classifier</code>. */
     List<String> dependencies = List.of();
@@ -40,7 +40,44 @@ public class Feature {
     /** Maven fills the fields. */
     public Feature() {}
 
+    /**
+     * Lists types whose stubs keep all annotations and supertypes. Each of the three lists may be given more than once.
+     *
+     * @param types their full names, in which <code>*</code> stands for any text
+     */
+    public void setLive(List<String> types) {
+        live.addAll(types);
+    }
+
+    /**
+     * Lists classes whose stubs can be injected, but which no framework calls.
+     *
+     * @param types their full names
+     */
+    public void setBeans(List<String> types) {
+        beans.addAll(types);
+    }
+
+    /**
+     * Lists types whose stubs drop the annotations and supertypes by which a framework would find them.
+     *
+     * @param types their full names
+     */
+    public void setInert(List<String> types) {
+        inert.addAll(types);
+    }
+
     DeclaredFeature declared() {
-        return new DeclaredFeature(condition, root, directory, stubs, nullObjects, live, inert, dependencies, modules);
+        return new DeclaredFeature(
+                condition,
+                root,
+                directory,
+                Objects.requireNonNullElse(stubs, "").strip(),
+                nullObjects,
+                live,
+                beans,
+                inert,
+                dependencies,
+                modules);
     }
 }

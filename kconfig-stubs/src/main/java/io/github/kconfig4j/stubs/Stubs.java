@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Stubs stubs = new Stubs().sourcePath(List.of(main)).classPath(jars);
- * stubs.addFeature(List.of(audit)).nullObjects(true);
+ * stubs.addFeature(List.of(audit)).onlyUsed(true).nullObjects(true);
  * Map<String, String> sources = stubs.generate().sources();
  * }</pre>
  */
@@ -42,12 +42,23 @@ public final class Stubs {
     /** The settings of one feature. */
     public static final class Feature {
         private final List<String> folders;
+        private boolean onlyUsed;
         private boolean nullObjects;
         private List<String> live = List.of();
+        private List<String> beans = List.of();
         private List<String> inert = List.of();
 
         private Feature(List<String> folders) {
             this.folders = folders;
+        }
+
+        /**
+         * Sets whether only what the remaining code uses is stubbed. A type with a library's annotation or supertype must
+         * then be listed as live, a bean or inert. By default all that is public is stubbed, and the list is guessed.
+         */
+        public Feature onlyUsed(boolean wanted) {
+            onlyUsed = wanted;
+            return this;
         }
 
         /** Sets whether results are objects that do nothing, where they would be null. By default they are not. */
@@ -59,6 +70,12 @@ public final class Stubs {
         /** Names the types that keep all annotations and supertypes. In a full name, {@code *} stands for any text. */
         public Feature live(List<String> types) {
             live = List.copyOf(types);
+            return this;
+        }
+
+        /** Names the classes that keep their own annotations, need no other bean, and lose their supertypes from libraries. */
+        public Feature beans(List<String> types) {
+            beans = List.copyOf(types);
             return this;
         }
 
@@ -101,7 +118,7 @@ public final class Stubs {
         return feature;
     }
 
-    /** Sets the source folders that are compiled with the stubs. What their code injects stays a bean. */
+    /** Sets the source folders that are compiled with the stubs.  */
     public Stubs sourcePath(List<Path> folders) {
         sourcePath = absolute(folders);
         return this;
@@ -146,13 +163,14 @@ public final class Stubs {
     /**
      * Reads the sources and returns the stubs.
      *
-     * @throws KconfigException if a source has a syntax error or cannot be stubbed, or uses what a stub must leave out
+     * @throws KconfigException if a source has a syntax error or cannot be stubbed, uses what a stub must leave out, or uses a type that must be listed
      * @throws UncheckedIOException if a file cannot be read, or the JDK cannot be run
      */
     public Result generate() {
         Request request = new Request(
                 features.stream()
-                        .map(each -> new Job.Feature(each.folders, each.nullObjects, each.live, each.inert))
+                        .map(each -> new Job.Feature(
+                                each.folders, each.onlyUsed, each.nullObjects, each.live, each.beans, each.inert))
                         .toList(),
                 new Layout(sourcePath, classPath, callers, List.of(), List.of(), callers),
                 generated,

@@ -22,7 +22,8 @@ class ArchitectureTest {
         "model,survey job",
         "write,model job",
         "guess,model survey job",
-        "run,write model survey job"
+        "uses,model survey job",
+        "run,write uses model survey job"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String below) {
         String[] allowed = Stream.of((name + " " + below).split(" "))

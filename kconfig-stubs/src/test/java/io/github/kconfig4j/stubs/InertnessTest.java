@@ -13,10 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The framework here is made up, since the rule knows none. */
+/** What is guessed where all that is public is stubbed. */
 class InertnessTest {
-    private static final String RUNTIME =
-            "package fw; @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) ";
     private static final String FILTER =
             "@fw.Component public class Guard extends fw.BaseFilter { public void filter() {} public int count() { return 3; } }";
 
@@ -27,22 +25,7 @@ class InertnessTest {
 
     @BeforeEach
     void framework() {
-        project = new Project(folder)
-                .library(
-                        RUNTIME + "public @interface Component {}",
-                        RUNTIME + "public @interface Inject {}",
-                        RUNTIME + "public @interface Scheduled { int value(); }",
-                        RUNTIME + "public @interface Named { String value(); }",
-                        RUNTIME + "public @interface Bean { String name() default \"\"; }",
-                        RUNTIME + "public @interface Primary {}",
-                        RUNTIME
-                                + "@java.lang.annotation.Target({java.lang.annotation.ElementType.FIELD, java.lang.annotation.ElementType.CONSTRUCTOR, java.lang.annotation.ElementType.METHOD}) public @interface Wired {}",
-                        "package fw; public class Registry { public void add(Filter filter) {} }",
-                        RUNTIME + "public @interface Uses { Class<?> value(); }",
-                        "package fw; public @interface Provider {}",
-                        "package fw; public interface Filter { void filter(); }",
-                        "package fw; public abstract class BaseFilter implements Filter, java.io.Serializable { public String name() { return \"real\"; } }",
-                        "package fw; public interface Repository<T> { T find(); }");
+        project = new Project(folder).withFramework();
     }
 
     @Test
@@ -54,10 +37,7 @@ class InertnessTest {
                 .main("fw.Filter byHand = new Guard(); print(Guard.class.getAnnotations().length, new Job().guard);");
         assertThat(project.run()).isEqualTo("0 null");
         assertThat(project.stub("Job")).doesNotContain("@fw.").contains("@java.lang.Deprecated");
-        assertThat(project.log())
-                .contains(
-                        "Job.java:1",
-                        "the stub of Job drops @Component, @Inject, @Scheduled, so that no framework runs it");
+        assertThat(project.log()).contains("Job.java:1", "the stub of Job drops @Component, @Inject, @Scheduled");
     }
 
     @Test
@@ -106,7 +86,8 @@ class InertnessTest {
                         print(Guard.class.getAnnotations().length, guard instanceof fw.Filter, guard instanceof java.io.Serializable, new Guard().name().length());
                         """);
         assertThat(project.run()).isEqualTo("1 false true 0");
-        assertThat(project.log()).contains("the stub of Guard can be injected, but drops its supertype BaseFilter");
+        assertThat(project.log())
+                .contains("the stub of Guard stays a bean: it keeps @Component and drops its supertype BaseFilter");
     }
 
     @Test
@@ -151,7 +132,8 @@ class InertnessTest {
         assertThat(project.stub("Guard")).doesNotContain("fw.");
 
         project.settings.live(List.of("Job"));
-        assertThatThrownBy(project.stubs::generate).hasMessageContaining("'Job' is listed as live or inert");
+        assertThatThrownBy(project.stubs::generate)
+                .hasMessageContaining("'Job' is listed in <live>, <beans> or <inert>");
     }
 
     @ParameterizedTest
@@ -209,7 +191,7 @@ class InertnessTest {
                 .main("@fw.Component class Words implements Store<String> {}")
                 .main("@fw.Component public class App { App(Store<Integer> store) {} }");
         assertThat(project.stub("Numbers")).contains("@fw.Component");
-        assertThat(project.log()).doesNotContain("warning");
+        assertThat(project.log()).doesNotContain("may be injected");
     }
 
     @Test

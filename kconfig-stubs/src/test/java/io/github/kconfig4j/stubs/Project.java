@@ -47,6 +47,46 @@ final class Project {
         return this;
     }
 
+    Project onlyUsed() {
+        settings.onlyUsed(true);
+        return this;
+    }
+
+    /** Adds a file of the tests or of another module. It is not compiled here. */
+    Project caller(String name, String text) {
+        Tools.write(folder.resolve("callers").resolve(name), text);
+        stubs.callers(List.of(folder.resolve("callers")));
+        return this;
+    }
+
+    /** Adds a made-up framework, since no rule knows a real one. */
+    Project withFramework() {
+        String runTime = "package fw; import java.lang.annotation.*; @Retention(RetentionPolicy.RUNTIME) ";
+        return library(
+                runTime + "public @interface Component {}",
+                runTime + "public @interface Inject {}",
+                runTime + "public @interface Scheduled { int value(); }",
+                runTime + "public @interface Named { String value(); }",
+                runTime + "public @interface Bean { String name() default \"\"; }",
+                runTime + "public @interface Primary {}",
+                runTime
+                        + "@Target({ElementType.FIELD, ElementType.CONSTRUCTOR, ElementType.METHOD}) public @interface Wired {}",
+                runTime + "@Target(ElementType.FIELD) public @interface Id {}",
+                runTime + "@Target(ElementType.PARAMETER) public @interface Given {}",
+                runTime + "@Target(ElementType.TYPE_USE) public @interface Maybe {}",
+                runTime + "@Target({ElementType.FIELD, ElementType.TYPE_USE}) public @interface Valid {}",
+                runTime + "public @interface Uses { Class<?> value(); }",
+                "package fw; public class Registry { public void add(Filter filter) {} }",
+                "package fw; public @interface Provider {}",
+                "package fw; public interface Filter { void filter(); }",
+                "package fw; public abstract class BaseFilter implements Filter, java.io.Serializable { public String name() { return \"real\"; } }",
+                "package fw; public interface Repository<T> { T find(); }");
+    }
+
+    String allStubs() {
+        return String.join("", generate().sources().values());
+    }
+
     Project library(String... sources) {
         List<String> arguments = new ArrayList<>(
                 List.of("-proc:none", "-d", folder.resolve("library").toString()));

@@ -44,11 +44,17 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
                 throw fault(
                         place, "a feature needs a <condition>, and a <root>, <directory>, <dependencies> or <modules>");
             }
-            if (!feature.stubs()
+            if (!feature.hasStubs()
                     && (feature.nullObjects()
+                            || !feature.beans().isEmpty()
                             || !feature.live().isEmpty()
                             || !feature.inert().isEmpty())) {
-                throw fault(place, "<nullObjects>, <live> and <inert> shape stubs, so they need <stubs>true</stubs>");
+                throw fault(
+                        place,
+                        "<nullObjects>, <live>, <beans> and <inert> shape stubs, so they need <stubs>used</stubs>"
+                                + feature.unknownStubs()
+                                        .map(text -> "; " + text)
+                                        .orElse(""));
             }
             Expr condition = PomPlaces.expression(config.kconfig(), feature.condition(), place);
             chosen.add(new ChosenFeature(
@@ -81,7 +87,7 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
     }
 
     boolean isStubbed() {
-        return !on && declared.stubs();
+        return !on && declared.hasStubs();
     }
 
     /** Returns those of the named parts of its root that exist. */

@@ -44,8 +44,10 @@ record FeatureStubs(ModuleTree tree, List<ChosenFeature> all) {
         DeclaredFeature declared = feature.declared();
         return new Job.Feature(
                 feature.sourceFolders().stream().map(Path::toString).toList(),
+                declared.stubsOnlyUsed(),
                 declared.nullObjects(),
                 List.copyOf(declared.live()),
+                List.copyOf(declared.beans()),
                 List.copyOf(declared.inert()));
     }
 

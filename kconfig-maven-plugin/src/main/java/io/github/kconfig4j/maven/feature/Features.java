@@ -57,6 +57,8 @@ public record Features(ModuleTree tree, List<ChosenFeature> all, String states) 
             return List.of();
         }
         all.forEach(each -> each.checkFolders(module, tree.messages()));
+        all.forEach(each ->
+                each.declared().unknownStubs().ifPresent(text -> tree.messages().warn(each.place(), text)));
         all.forEach(each -> additions.inputs.addAll(each.folders()));
         addFoldersTo(additions);
         FeatureStubs generator = new FeatureStubs(tree, all);

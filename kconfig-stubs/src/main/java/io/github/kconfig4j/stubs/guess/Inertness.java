@@ -20,6 +20,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.*;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.*;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +44,10 @@ final class Inertness implements Guess {
         wiring = new Wiring(feature, remaining);
     }
 
+    /** Whether the feature has ruled out that the guess makes the type a bean. */
     private boolean isForcedInert(TypeElement type) {
-        return feature.roles.of(type) == Role.INERT;
+        Role role = feature.roles.of(type);
+        return role == Role.INERT || role == Role.BEAN || feature.isOnlyUsed(type);
     }
 
     private boolean isLive(TypeElement type) {
@@ -129,15 +132,16 @@ final class Inertness implements Guess {
 
     /** Whether the type is marked for a framework, and the remaining code injects it or one of its supertypes. */
     private boolean isInjectedItself(TypeElement type) {
-        return beans.computeIfAbsent(
-                type,
-                key -> !isLive(type)
-                        && !isForcedInert(type)
-                        && type.getKind() != ElementKind.ANNOTATION_TYPE
-                        && (isMarked(type)
-                                || ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-                                        .anyMatch(this::isMarked))
-                        && (isNeeded(type) || isPartOfARecordBean(type)));
+        return feature.roles.of(type) == Role.BEAN
+                || beans.computeIfAbsent(
+                        type,
+                        key -> !isLive(type)
+                                && !isForcedInert(type)
+                                && type.getKind() != ElementKind.ANNOTATION_TYPE
+                                && (isMarked(type)
+                                        || ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+                                                .anyMatch(this::isMarked))
+                                && (isNeeded(type) || isPartOfARecordBean(type)));
     }
 
     /** A record cannot be given a constructor that a framework prefers, so what it takes must be there. */
@@ -242,7 +246,7 @@ final class Inertness implements Guess {
         }
         return calledThrough(type)
                 .map(parent -> "stays a " + parent.getSimpleName()
-                        + " bean, which the remaining code injects, so a framework may run its empty methods")
+                        + " bean, which the remaining code seems to inject, so a framework may run its empty methods")
                 .or(() -> feature.hierarchy.keptAncestors(type).stream()
                         .filter(each -> !each.equals(type) && wiring.couldMistake(type, each))
                         .findFirst()

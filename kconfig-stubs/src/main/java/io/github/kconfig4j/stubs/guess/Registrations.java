@@ -5,6 +5,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import io.github.kconfig4j.stubs.job.Note;
+import io.github.kconfig4j.stubs.job.Place;
 import io.github.kconfig4j.stubs.model.FeatureSources;
 import io.github.kconfig4j.stubs.model.Role;
 import javax.lang.model.element.TypeElement;
@@ -43,8 +44,8 @@ final class Registrations extends TreePathScanner<@Nullable Void, @Nullable Void
                     .map(parent -> "this annotation names " + type.getSimpleName()
                             + ", so a framework may run its stub as a " + parent.getSimpleName()
                             + "; move it into the feature, or list the type as inert or live")
-                    .ifPresent(text ->
-                            feature.notes.add(Note.at(feature.trees, getCurrentPath(), Note.Level.WARNING, text)));
+                    .ifPresent(text -> feature.notes.add(
+                            Place.of(feature.trees, getCurrentPath()).note(Note.Level.WARNING, text)));
         }
         return super.visitMemberSelect(select, null);
     }

@@ -19,7 +19,14 @@ public record Job(
         String encoding,
         List<String> javacOptions)
         implements Serializable {
-    public record Feature(List<String> folders, boolean nullObjects, List<String> live, List<String> inert)
+    /** {@code onlyUsed} is false where all that is public gets a stub. */
+    public record Feature(
+            List<String> folders,
+            boolean onlyUsed,
+            boolean nullObjects,
+            List<String> live,
+            List<String> beans,
+            List<String> inert)
             implements Serializable {}
 
     public Job withOptions(List<String> options) {

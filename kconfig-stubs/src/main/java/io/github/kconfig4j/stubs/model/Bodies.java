@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the statements of the real code that only hand a value on, and that a stub may therefore repeat. */
 public record Bodies(FeatureSources feature) {
-    private List<? extends StatementTree> statements(ExecutableElement method) {
+    List<? extends StatementTree> statements(ExecutableElement method) {
         MethodTree tree = feature.trees.getTree(method);
         return tree == null || tree.getBody() == null
                 ? List.of()
@@ -51,7 +51,7 @@ public record Bodies(FeatureSources feature) {
         return feature.trees.getElement(TreePath.getPath(feature.trees.getPath(constructor), call.getMethodSelect()));
     }
 
-    private static Optional<? extends VariableElement> parameter(ExecutableElement method, Tree name) {
+    static Optional<? extends VariableElement> parameter(ExecutableElement method, Tree name) {
         return method.getParameters().stream()
                 .filter(each -> each.getSimpleName().contentEquals(name.toString()))
                 .findFirst();

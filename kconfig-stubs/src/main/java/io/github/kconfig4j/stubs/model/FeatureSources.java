@@ -11,16 +11,19 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import io.github.kconfig4j.stubs.job.Job;
 import io.github.kconfig4j.stubs.job.Note;
+import io.github.kconfig4j.stubs.job.Place;
 import io.github.kconfig4j.stubs.job.RemainingCode;
+import io.github.kconfig4j.stubs.survey.SourceFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.*;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.*;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.util.*;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
 /** What javac knows of the sources to stub, and which of their declarations the stubs keep. */
@@ -34,9 +37,15 @@ public final class FeatureSources {
     public final Omissions omissions = new Omissions(this);
     public final Hierarchy hierarchy = new Hierarchy(this);
     public final Bodies bodies = new Bodies(this);
+    public final Data data = new Data(this);
+    public final Exposure exposure = new Exposure(this);
+    public final Selection selection = new Selection(this);
     public final Roles roles;
     public final NullObjects nullObjects = new NullObjects(this);
     public final Set<Note> notes = new LinkedHashSet<>();
+
+    /** For each stub, what it keeps and drops of all that a library could see, as a clause. */
+    public final Map<TypeElement, String> choices = new HashMap<>();
 
     private final Map<TypeElement, Job.Feature> topLevel = new LinkedHashMap<>();
     private final List<TypeElement> allTypes = new ArrayList<>();
@@ -44,14 +53,19 @@ public final class FeatureSources {
     private final Map<TypeElement, Boolean> ofTheProject = new HashMap<>();
     private final List<Path> folders;
 
-    /** The declarations that are not public, but that a stub needs. */
-    private final Set<Element> needed = new HashSet<>();
+    private final Predicate<String> hasClassFile;
+    private final boolean isTrial;
 
+    /** A trial stubs only what is used, whatever the features say. {@code hasClassFile} asks the class path for a top-level type. */
     public FeatureSources(
             JavacTask task,
             Map<CompilationUnitTree, Job.Feature> units,
             Job job,
-            Function<FeatureSources, Guess> guess) {
+            Predicate<String> hasClassFile,
+            Function<FeatureSources, Guess> guess,
+            boolean isTrial) {
+        this.hasClassFile = hasClassFile;
+        this.isTrial = isTrial;
         roles = new Roles(this, () -> guess.apply(this));
         elements = task.getElements();
         types = task.getTypes();
@@ -69,12 +83,6 @@ public final class FeatureSources {
                 }
             }
         });
-        for (TypeElement type : allTypes) {
-            if (roles.isBean(type)) {
-                need(type);
-                membersOf(type).stream().filter(roles::provides).forEach(needed::add);
-            }
-        }
     }
 
     private void addWithNested(TypeElement type) {
@@ -143,35 +151,46 @@ public final class FeatureSources {
         return isKotlin(type) && trees.getPath(type) != null;
     }
 
+    /** Before Java 9 the JDK has no modules, and only the class path tells its classes from a library's. */
     public boolean isOfALibrary(TypeElement type) {
         ModuleElement module = elements.getModuleOf(type);
-        return !type.getQualifiedName().toString().startsWith("java.")
-                && (module == null || module.isUnnamed())
+        String name = outermost(type).getQualifiedName().toString();
+        return !name.startsWith("java.")
+                && (module == null ? hasClassFile.test(name) : module.isUnnamed())
                 && !isOfTheProject(type);
     }
 
-    public void need(TypeElement type) {
-        for (Element each = type; each instanceof TypeElement && declares(each); each = each.getEnclosingElement()) {
-            needed.add(each);
-        }
+    /** Whether a declaration's feature stubs only what the remaining code uses. */
+    public boolean isOnlyUsed(Element declared) {
+        return isTrial || settingsOf(declared).onlyUsed();
+    }
+
+    /** Whether a package of a feature that stubs only what is used is left without any class. */
+    public boolean losesPackage(String name) {
+        List<TypeElement> inPackage = topLevel.keySet().stream()
+                .filter(type -> elements.getPackageOf(type).getQualifiedName().contentEquals(name))
+                .toList();
+        return inPackage.stream().anyMatch(this::isOnlyUsed)
+                && inPackage.stream().noneMatch(this::isKept)
+                && folders.stream()
+                        .map(folder -> folder.resolve(name.replace('.', '/')))
+                        .noneMatch(folder -> SourceFiles.in(List.of(folder)).stream()
+                                .anyMatch(file -> folder.equals(file.getParent())));
     }
 
     /** Grows while the stubs written so far ask for more. */
     public int demands() {
-        return needed.size() + nullObjects.demands();
+        return selection.size() + nullObjects.demands();
     }
 
-    /** Whether code outside the feature can reach a declaration. What is package-private counts if its package names it. */
+    /** Whether a stub has the declaration or, for one that is no feature's, whether any package can reach it. */
     public boolean isKept(Element element) {
-        Set<Modifier> modifiers = element.getModifiers();
-        if (modifiers.contains(Modifier.PUBLIC) || modifiers.contains(Modifier.PROTECTED) || needed.contains(element)) {
-            return true;
-        }
-        Element named =
-                element.getKind() == ElementKind.CONSTRUCTOR ? requireNonNull(element.getEnclosingElement()) : element;
-        return !modifiers.contains(Modifier.PRIVATE)
-                && declares(element)
-                && remaining.namesIn(elements.getPackageOf(element).getQualifiedName(), named.getSimpleName());
+        return selection.keeps(element);
+    }
+
+    static boolean isOpen(Element element) {
+        return element.getModifiers().contains(Modifier.PUBLIC)
+                || element.getModifiers().contains(Modifier.PROTECTED);
     }
 
     public boolean inOnePackage(Element one, Element other) {
@@ -194,10 +213,14 @@ public final class FeatureSources {
     }
 
     public void note(Note.Level level, Element element, String message) {
-        Element placed = element;
+        notes.add(placeOf(element).note(level, message));
+    }
+
+    Place placeOf(Element declared) {
+        Element placed = declared;
         while (trees.getPath(placed) == null) {
             placed = requireNonNull(placed.getEnclosingElement());
         }
-        notes.add(Note.at(trees, trees.getPath(placed), level, message));
+        return Place.of(trees, trees.getPath(placed));
     }
 }

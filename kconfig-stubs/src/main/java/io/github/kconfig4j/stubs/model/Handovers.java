@@ -6,6 +6,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import io.github.kconfig4j.stubs.job.Note;
+import io.github.kconfig4j.stubs.job.Place;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -46,15 +47,14 @@ public final class Handovers extends TreePathScanner<@Nullable Void, @Nullable V
                     && taken.asElement() instanceof TypeElement parent
                     && feature.hierarchy.realAncestors(type).contains(parent)
                     && !feature.hierarchy.keptAncestors(type).contains(parent)) {
-                warn(
-                        "this call needs a " + parent.getSimpleName() + ", which the stub of " + type.getSimpleName()
-                                + " is not, so that no framework runs it; move the call into the feature, or list the type as live");
+                warn("this call needs a " + parent.getSimpleName() + ", which the stub of " + type.getSimpleName()
+                        + " is not; move the call into the feature, or list the type as live");
             }
         }
         return super.visitMethodInvocation(call, null);
     }
 
     private void warn(String message) {
-        feature.notes.add(Note.at(feature.trees, getCurrentPath(), Note.Level.WARNING, message));
+        feature.notes.add(Place.of(feature.trees, getCurrentPath()).note(Note.Level.WARNING, message));
     }
 }

@@ -10,7 +10,9 @@ import javax.lang.model.type.*;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.*;
+import javax.lang.model.util.ElementFilter;
 
 /** The supertypes that stubs have, which may be fewer than the real types', and the methods that they bring. */
 public final class Hierarchy {
@@ -68,7 +70,8 @@ public final class Hierarchy {
 
     private void keep(TypeElement type, DeclaredType supertype, Map<TypeElement, DeclaredType> kept) {
         TypeElement parent = elementOf(supertype);
-        boolean hidden = !feature.isKept(parent)
+        boolean hidden = !FeatureSources.isOpen(parent)
+                && !feature.isKept(parent)
                 && !feature.inOnePackage(parent, type)
                 && real((DeclaredType) type.asType()).stream()
                         .noneMatch(each -> elementOf(each).equals(parent));

@@ -1,9 +1,17 @@
 package io.github.kconfig4j.stubs.model;
 
+import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 
 /** Tells annotations apart by who can see them. */
 public final class Marks {
@@ -30,5 +38,45 @@ public final class Marks {
         return !Omissions.isGoneValue(annotation)
                 && !isOfTheLanguage(annotation)
                 && retention(annotation) == RetentionPolicy.RUNTIME;
+    }
+
+    /** Returns the marks of a declaration and of its parameters. */
+    public static Stream<AnnotationMirror> onMember(Element member) {
+        return withParameters(member)
+                .<AnnotationMirror>flatMap(each -> each.getAnnotationMirrors().stream())
+                .filter(Marks::isMark);
+    }
+
+    /** Returns the marks in the types of a member and of its parameters, as in {@code List<@Email String>}. */
+    static Stream<AnnotationMirror> inSignature(Element member) {
+        return withParameters(member)
+                .flatMap(each ->
+                        inType(each instanceof ExecutableElement method ? method.getReturnType() : each.asType()))
+                .filter(Marks::isMark);
+    }
+
+    private static Stream<Element> withParameters(Element member) {
+        return Stream.concat(
+                Stream.of(member),
+                member instanceof ExecutableElement method ? method.getParameters().stream() : Stream.empty());
+    }
+
+    private static Stream<AnnotationMirror> inType(TypeMirror type) {
+        return Stream.concat(
+                type.getAnnotationMirrors().stream(),
+                type instanceof DeclaredType generic
+                        ? generic.getTypeArguments().stream().flatMap(Marks::inType)
+                        : Stream.empty());
+    }
+
+    /** Returns where an annotation may stand. */
+    public static Set<ElementType> targets(AnnotationMirror annotation) {
+        Target target = annotation.getAnnotationType().asElement().getAnnotation(Target.class);
+        return target == null ? EnumSet.complementOf(EnumSet.of(ElementType.TYPE_USE)) : Set.of(target.value());
+    }
+
+    /** Whether an annotation belongs to the type of a variable or result, and never to its declaration. */
+    public static boolean isOfTypesAlone(AnnotationMirror annotation) {
+        return Set.of(ElementType.TYPE_USE, ElementType.TYPE_PARAMETER).containsAll(targets(annotation));
     }
 }

@@ -7,6 +7,7 @@ import javax.lang.model.element.*;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.*;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.*;
 
@@ -45,7 +46,7 @@ public final class NullObjects {
         }
         // A feature's type is made in its own file, where its constructors can be reached.
         TypeElement file = feature.declares(type) ? FeatureSources.outermost(type) : caller;
-        feature.need(type);
+        feature.selection.need(type);
         Demand demand = new Demand(type, isSingleton && isStateless(type));
         List<Demand> demands = demandsOn(file);
         if (!demands.contains(demand)) {

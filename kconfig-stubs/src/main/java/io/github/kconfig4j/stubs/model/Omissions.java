@@ -10,6 +10,7 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import io.github.kconfig4j.stubs.job.Note;
+import io.github.kconfig4j.stubs.job.Place;
 import java.util.*;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import javax.lang.model.type.*;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.*;
 import org.jspecify.annotations.Nullable;
@@ -171,12 +173,12 @@ public final class Omissions {
             for (TreePath use : uses) {
                 Element member = feature.trees.getElement(use);
                 if (leftOut.containsKey(member) && hasNoNamesake(member)) {
-                    feature.notes.add(Note.at(
-                            feature.trees,
-                            use,
-                            Note.Level.ERROR,
-                            leftOut.get(member)
-                                    + "; move this use into the feature, or take the type out of the signature"));
+                    feature.notes.add(
+                            Place.of(feature.trees, use)
+                                    .note(
+                                            Note.Level.ERROR,
+                                            leftOut.get(member)
+                                                    + "; move this use into the feature, or take the type out of the signature"));
                 }
             }
         }

@@ -8,10 +8,14 @@ import io.github.kconfig4j.stubs.job.RemainingCode;
 import io.github.kconfig4j.stubs.model.FeatureSources;
 import io.github.kconfig4j.stubs.model.Guess;
 import io.github.kconfig4j.stubs.model.Handovers;
+import io.github.kconfig4j.stubs.model.Questions;
+import io.github.kconfig4j.stubs.model.Uses;
 import io.github.kconfig4j.stubs.survey.Cache;
 import io.github.kconfig4j.stubs.survey.SourceFiles;
-import io.github.kconfig4j.stubs.write.StubWriter;
+import io.github.kconfig4j.stubs.uses.UseFinder;
+import io.github.kconfig4j.stubs.write.StubFiles;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,10 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.lang.model.element.TypeElement;
 
 /** Has javac read the features' sources, and writes a stub for each type that is kept. */
 final class Generator {
@@ -75,7 +77,7 @@ final class Generator {
             if (errors.isEmpty()) {
                 boolean entered = javac.enter();
                 notes.addAll(javac.notes);
-                return entered ? stubs(javac) : Map.of();
+                return entered ? stubs(javac, broken) : Map.of();
             } else if (notes.addAll(errors.stream()
                     .filter(each -> !others.contains(each.file()))
                     .toList())) {
@@ -85,19 +87,44 @@ final class Generator {
         }
     }
 
-    private Map<String, String> stubs(Compilation javac) {
-        Map<CompilationUnitTree, Job.Feature> stubbed = new LinkedHashMap<>();
-        sources.forEach(
-                (file, settings) -> stubbed.put(javac.units(List.of(file)).get(0), settings));
-        FeatureSources feature = new FeatureSources(javac.task, stubbed, job, this::guess);
-        Map<String, String> stubs = write(feature);
+    private Map<String, String> stubs(Compilation javac, Set<String> broken) {
+        FeatureSources feature = read(javac, false);
+        FeatureSources trial = read(javac, true);
+        boolean mayAsk = Questions.mayArise(trial);
+        Uses uses = mayAsk || job.features().stream().anyMatch(Job.Feature::onlyUsed)
+                ? uses(trial, javac, broken)
+                : new Uses();
+        if (mayAsk) {
+            StubFiles.write(trial, uses);
+        }
+        Map<String, String> stubs = StubFiles.write(feature, uses);
         List<CompilationUnitTree> users = javac.units(job.remaining().own());
         feature.omissions.refuseUses(users);
         Handovers.check(feature, users);
-        feature.roles.guess().review(users);
+        if (!job.features().stream().allMatch(Job.Feature::onlyUsed)) {
+            feature.roles.guess().review(users);
+        }
         notes.addAll(feature.roles.unmatchedNames(job.features()));
         notes.addAll(feature.notes);
+        notes.addAll(Questions.ask(feature, trial));
         return stubs;
+    }
+
+    private FeatureSources read(Compilation javac, boolean isTrial) {
+        Map<CompilationUnitTree, Job.Feature> stubbed = new LinkedHashMap<>();
+        sources.forEach(
+                (file, settings) -> stubbed.put(javac.units(List.of(file)).get(0), settings));
+        return new FeatureSources(javac.task, stubbed, job, javac::hasClassFile, this::guess, isTrial);
+    }
+
+    private Uses uses(FeatureSources feature, Compilation javac, Set<String> broken) {
+        RemainingCode remaining = job.remaining();
+        List<String> java = Stream.concat(remaining.own().stream(), remaining.callers().stream())
+                .toList();
+        List<String> texts = Stream.concat(
+                        remaining.texts().stream(), java.stream().filter(broken::contains))
+                .toList();
+        return UseFinder.find(feature, javac.units(java), texts, Charset.forName(job.encoding()));
     }
 
     private Guess guess(FeatureSources feature) {
@@ -105,22 +132,5 @@ final class Generator {
                 .findFirst()
                 .orElseThrow()
                 .about(feature, job, cache);
-    }
-
-    private static Map<String, String> write(FeatureSources feature) {
-        Map<String, String> stubs = new TreeMap<>();
-        // Writing a type can show that it needs others, even ones nested in a type already written.
-        for (int known = -1; known < feature.demands(); ) {
-            known = feature.demands();
-            feature.notes.clear();
-            for (TypeElement type : feature.topLevelTypes()) {
-                if (feature.isKept(type)) {
-                    stubs.put(
-                            type.getQualifiedName().toString().replace('.', '/') + ".java",
-                            new StubWriter(feature).file(type));
-                }
-            }
-        }
-        return stubs;
     }
 }

@@ -7,20 +7,26 @@ import io.github.kconfig4j.stubs.model.FeatureSources;
 import io.github.kconfig4j.stubs.model.Hierarchy;
 import io.github.kconfig4j.stubs.model.Marks;
 import io.github.kconfig4j.stubs.model.Omissions;
+import java.lang.annotation.ElementType;
 import java.lang.annotation.RetentionPolicy;
 import java.util.*;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.*;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.type.*;
 import javax.lang.model.util.*;
+import javax.lang.model.util.ElementFilter;
 
-/** Writes the annotations that one type's stub keeps, and tells what it dropped to be inert. */
+/** Writes the annotations that one type's stub keeps, and tells what it dropped. */
 final class Annotations {
     private final FeatureSources feature;
     private final TypeElement type;
+    private final Set<String> kept = new LinkedHashSet<>();
     private final Set<String> dropped = new LinkedHashSet<>();
     private final Set<String> gone = new LinkedHashSet<>();
 
@@ -29,27 +35,80 @@ final class Annotations {
         this.type = type;
     }
 
+    /** Returns what writes the types of the stub's signatures. */
+    Names signatures() {
+        return new Names(feature, "", feature.roles.isLive(type));
+    }
+
     String of(Element declaration) {
         gone.addAll(feature.omissions.goneAnnotations(declaration));
+        return of(declaration, declaration.getAnnotationMirrors().stream());
+    }
+
+    /** javac hands a component's annotations to the parts that they fit, and at first to some that they do not. */
+    String ofComponent(RecordComponentElement component) {
+        Stream<Element> parts = feature.membersOf(type).stream()
+                .filter(each -> each.getSimpleName().equals(component.getSimpleName()))
+                .filter(each -> each.getKind() != ElementKind.METHOD
+                        || (each.equals(component.getAccessor()) && feature.trees.getTree(each) == null));
+        Set<Element> seen = new HashSet<>();
+        return of(
+                component,
+                parts.flatMap(each -> each.getAnnotationMirrors().stream())
+                        .filter(each -> seen.add(each.getAnnotationType().asElement())));
+    }
+
+    IntFunction<String> ofParameters(ExecutableElement method) {
+        return index -> {
+            Element parameter = method.getParameters().get(index);
+            return of(
+                    parameter,
+                    parameter.getAnnotationMirrors().stream()
+                            .filter(each -> Marks.targets(each).contains(ElementType.PARAMETER)));
+        };
+    }
+
+    private String of(Element declaration, Stream<? extends AnnotationMirror> annotations) {
         StringBuilder out = new StringBuilder();
-        for (AnnotationMirror annotation : declaration.getAnnotationMirrors()) {
+        for (AnnotationMirror annotation : annotations.toList()) {
             TypeElement kind = elementOf(annotation.getAnnotationType());
             if (Omissions.isGoneValue(annotation)) {
                 gone.add("@" + kind.getSimpleName());
                 continue;
             } else if (Marks.retention(annotation) == RetentionPolicy.SOURCE
-                    || Hierarchy.is(kind, "lombok.Generated")
+                    || kind.getQualifiedName().toString().startsWith("lombok.")
+                    || (!declaration.equals(type) && Marks.isOfTypesAlone(annotation))
                     || (Hierarchy.is(kind, "java.lang.FunctionalInterface")
                             && feature.hierarchy.unimplemented(type).size() != 1)) {
                 continue;
             }
             if (feature.roles.keeps(type, declaration, annotation)) {
                 out.append(new Names(feature).value(annotation)).append(' ');
+                if (Marks.isMark(annotation)) {
+                    kept.add("@" + kind.getSimpleName());
+                }
             } else if (declaration.getKind() != ElementKind.CONSTRUCTOR || !marksInjection(annotation)) {
                 dropped.add("@" + kind.getSimpleName());
             }
         }
         return out.toString();
+    }
+
+    /** Notes the annotations of a member that the stub lacks, since frameworks see such members too. */
+    void leaveOut(Element member) {
+        List<String> names = Marks.onMember(member)
+                .map(each -> "@" + each.getAnnotationType().asElement().getSimpleName())
+                .distinct()
+                .toList();
+        if (!feature.roles.isLive(type)) {
+            dropped.addAll(names);
+        } else if (!names.isEmpty()) {
+            feature.note(
+                    Note.Level.WARNING,
+                    member,
+                    "the stub of " + type.getSimpleName() + " is live, but leaves out " + member + " with its "
+                            + String.join(", ", names) + ", since that is not public; <stubs>used</stubs> keeps it");
+        }
     }
 
     /** A bean's constructor without parameters takes over the mark that tells a framework which one to call. */
@@ -64,9 +123,7 @@ final class Annotations {
 
     private boolean marksInjection(AnnotationMirror annotation) {
         return feature.roles.isBean(type)
-                && !Omissions.isGoneValue(annotation)
-                && !Marks.isOfTheLanguage(annotation)
-                && Marks.retention(annotation) == RetentionPolicy.RUNTIME
+                && Marks.isMark(annotation)
                 && annotation.getElementValues().isEmpty();
     }
 
@@ -85,17 +142,23 @@ final class Annotations {
                         "the stub of " + type.getSimpleName() + " leaves out its Kotlin supertype "
                                 + parent.getSimpleName()
                                 + ", since it cannot keep all its methods, or a constructor hands on more than parameters and literals");
+            } else if (feature.exposure.leadsToALibrary(parent)) {
+                kept.add("its supertype " + parent.getSimpleName());
             }
         }
         String subject = "the stub of " + type.getSimpleName();
         Optional<String> hazard = feature.roles.hazard(type);
         hazard.ifPresent(
                 text -> feature.note(Note.Level.WARNING, type, subject + " " + text + "; list it as inert or live"));
-        if (!dropped.isEmpty()) {
-            messages.add(subject + (feature.roles.isBean(type) ? " can be injected, but" : "") + " drops "
-                    + String.join(", ", dropped) + (hazard.isEmpty() ? ", so that no framework runs it" : ""));
-        } else if (hazard.isEmpty() && feature.roles.isBean(type)) {
-            messages.add(subject + " stays a bean, since the remaining code needs it");
+        String choice = Stream.of(Map.entry("keeps ", kept), Map.entry("drops ", dropped))
+                .filter(each -> !each.getValue().isEmpty())
+                .map(each -> each.getKey() + String.join(", ", each.getValue()))
+                .collect(Collectors.joining(" and "));
+        feature.choices.put(type, choice.isEmpty() ? "drops its annotations" : choice);
+        if (feature.roles.isBean(type)) {
+            messages.add(subject + " stays a bean" + (choice.isEmpty() ? "" : ": it " + choice));
+        } else if (!dropped.isEmpty()) {
+            messages.add(subject + " " + choice);
         }
         if (!gone.isEmpty()) {
             messages.add(subject + " drops " + String.join(", ", gone)

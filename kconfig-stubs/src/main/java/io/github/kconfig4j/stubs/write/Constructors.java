@@ -1,9 +1,12 @@
 package io.github.kconfig4j.stubs.write;
 
+import static io.github.kconfig4j.stubs.model.Hierarchy.elementOf;
+
 import com.sun.source.tree.MethodInvocationTree;
 import io.github.kconfig4j.stubs.model.FeatureSources;
 import io.github.kconfig4j.stubs.model.Hierarchy;
 import io.github.kconfig4j.stubs.model.Omissions;
+import io.github.kconfig4j.stubs.model.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,7 +21,9 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.*;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.*;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a stub's constructors, and finds the call that each must start with. */
@@ -27,6 +32,7 @@ record Constructors(FeatureSources feature, TypeElement type) {
     List<ExecutableElement> kept() {
         return ElementFilter.constructorsIn(feature.membersOf(type)).stream()
                 .filter(each -> feature.isKept(each) && !Omissions.isGone(each))
+                .filter(each -> type.getKind() != ElementKind.ENUM || feature.roles.holdsData(type))
                 .toList();
     }
 
@@ -61,26 +67,35 @@ record Constructors(FeatureSources feature, TypeElement type) {
 
     /** Whether the stub adds one without parameters: for want of any other, or so that a bean needs no other bean. */
     boolean addsPlainOne() {
+        if (kept().stream().anyMatch(each -> each.getParameters().isEmpty())) {
+            return false;
+        } else if (type.getKind() == ElementKind.RECORD) {
+            return feature.roles.of(type) == Role.BEAN && !components().isEmpty();
+        }
         return type.getKind() == ElementKind.CLASS
-                && (kept().isEmpty()
-                        || (feature.roles.isBean(type)
-                                && kept().stream()
-                                        .noneMatch(each -> each.getParameters().isEmpty())
-                                && superCall(null).isPresent()));
+                && (kept().stream().allMatch(each -> each.getModifiers().contains(Modifier.PRIVATE))
+                        || (feature.roles.isBean(type) && superCall(null).isPresent()));
     }
 
-    /** The added one is no part of the real class, so it shows only as far as the subclasses' stubs need it. */
+    /** The added one is no part of the real class, so it shows only as far as a framework or a subclass's stub may need it. */
     String plainModifiers() {
-        return feature.allTypes().stream()
+        if (feature.roles.of(type) == Role.BEAN) {
+            return "public ";
+        }
+        boolean mayHaveHeirs = feature.isOnlyUsed(type)
+                ? !type.getModifiers().contains(Modifier.FINAL)
+                : feature.allTypes().stream()
                         .anyMatch(each -> !feature.inOnePackage(each, type)
-                                && feature.hierarchy.realAncestors(each).contains(type))
-                ? "protected "
-                : "";
+                                && feature.hierarchy.realAncestors(each).contains(type));
+        return mayHaveHeirs ? "protected " : "";
     }
 
     /** {@code original} is null for the constructor that the stub adds. */
     String firstStatement(@Nullable ExecutableElement original) {
-        if (type.getKind() == ElementKind.RECORD) {
+        Optional<String> delegation = Optional.ofNullable(original).flatMap(this::delegation);
+        if (delegation.isPresent() || type.getKind() == ElementKind.ENUM) {
+            return delegation.orElse("");
+        } else if (type.getKind() == ElementKind.RECORD) {
             return call("this", components().stream().map(new EmptyValues(feature, new Names(feature))::argument));
         }
         DeclaredType superclass = feature.hierarchy.superclass(type).orElse(null);
@@ -95,11 +110,26 @@ record Constructors(FeatureSources feature, TypeElement type) {
         }
         Optional<String> call = superCall(original);
         if (call.isEmpty()) {
+            // The next pass has the real constructors to choose from, which may throw what an added one must not.
+            Stream.concat(Stream.of(type), feature.hierarchy.superclass(type).map(Hierarchy::elementOf).stream())
+                    .filter(each -> feature.declares(each) && feature.isOnlyUsed(each))
+                    .flatMap(each -> ElementFilter.constructorsIn(feature.membersOf(each)).stream())
+                    .filter(each -> !each.getModifiers().contains(Modifier.PRIVATE))
+                    .forEach(feature.selection::need);
             feature.cannotStub(
                     original != null ? original : type,
                     "there is no constructor of " + superclass + " that a stub could call");
         }
         return call.orElse("");
+    }
+
+    /** Data must get to the constructor that stores it. */
+    private Optional<String> delegation(ExecutableElement original) {
+        return feature.bodies
+                .plainCall(original, "this")
+                .filter(own -> feature.roles.holdsData(type)
+                        && kept().stream().anyMatch(each -> each.equals(feature.bodies.calledBy(original, own))))
+                .map(own -> call("this", own.getArguments().stream().map(Object::toString)));
     }
 
     /** Calls the simplest constructor of the superclass, or the one that the real constructor hands its parameters to. */
@@ -113,9 +143,17 @@ record Constructors(FeatureSources feature, TypeElement type) {
         MethodInvocationTree own = original == null
                 ? null
                 : feature.bodies.plainCall(original, "super").orElse(null);
-        if (original != null
-                && own != null
-                && callable(Hierarchy.elementOf(superclass)).contains(feature.bodies.calledBy(original, own))) {
+        Element called = original == null || own == null ? null : feature.bodies.calledBy(original, own);
+        if (called instanceof ExecutableElement target
+                && !target.getParameters().isEmpty()
+                && !target.getModifiers().contains(Modifier.PRIVATE)
+                && feature.declares(target)
+                && feature.isOnlyUsed(target)) {
+            feature.selection.need(target);
+        }
+        if (own != null
+                && called != null
+                && callable(Hierarchy.elementOf(superclass)).contains(called)) {
             return Optional.of(call("super", own.getArguments().stream().map(Object::toString)));
         }
         return simplestArguments(superclass, original == null ? List.of() : original.getThrownTypes())
@@ -158,9 +196,9 @@ record Constructors(FeatureSources feature, TypeElement type) {
     private List<ExecutableElement> callable(TypeElement parent) {
         boolean seesPackage = !feature.declares(parent) && feature.inOnePackage(parent, type);
         return ElementFilter.constructorsIn(feature.membersOf(parent)).stream()
-                .filter(each -> !Omissions.isGone(each))
-                .filter(each -> feature.isKept(each)
-                        || (seesPackage && !each.getModifiers().contains(Modifier.PRIVATE)))
+                .filter(each -> !Omissions.isGone(each)
+                        && (parent.equals(type) || !each.getModifiers().contains(Modifier.PRIVATE)))
+                .filter(each -> feature.isKept(each) || seesPackage)
                 .filter(each -> feature.inOnePackage(parent, type)
                         || each.getModifiers().contains(Modifier.PUBLIC)
                         || each.getModifiers().contains(Modifier.PROTECTED))

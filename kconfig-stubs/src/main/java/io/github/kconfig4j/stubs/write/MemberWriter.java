@@ -1,11 +1,15 @@
 package io.github.kconfig4j.stubs.write;
 
+import com.sun.source.tree.LiteralTree;
 import io.github.kconfig4j.stubs.job.Note;
 import io.github.kconfig4j.stubs.model.FeatureSources;
 import io.github.kconfig4j.stubs.model.Hierarchy;
 import io.github.kconfig4j.stubs.model.Omissions;
+import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import javax.lang.model.element.*;
 import javax.lang.model.element.ElementKind;
@@ -13,6 +17,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.*;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.util.*;
+import javax.lang.model.util.ElementFilter;
 
 /** Writes the constructors, fields and methods of one type's stub. */
 final class MemberWriter {
@@ -22,6 +27,9 @@ final class MemberWriter {
     private final Code out;
     private final Names names;
     private final Results results;
+
+    /** The members of a live stub that do less than the real ones. */
+    private final Set<String> emptied = new LinkedHashSet<>();
 
     MemberWriter(FeatureSources feature, TypeElement type, Annotations annotations, Code out) {
         this.feature = feature;
@@ -37,47 +45,106 @@ final class MemberWriter {
     }
 
     void constructorsOrConstants() {
+        Constructors constructors = new Constructors(feature, type);
         if (type.getKind() == ElementKind.ENUM) {
-            out.line(type.getEnclosedElements().stream()
-                    .filter(each -> each.getKind() == ElementKind.ENUM_CONSTANT)
-                    .map(each -> annotations.of(each) + each.getSimpleName())
-                    .collect(Collectors.joining(", ", "", ";")));
-        } else if (type.getKind().isClass()) {
-            Constructors constructors = new Constructors(feature, type);
-            if (constructors.addsPlainOne()) {
-                out.block(
-                        annotations.ofBeanConstructor() + constructors.plainModifiers() + type.getSimpleName() + "()",
-                        constructors.firstStatement(null));
+            constants();
+        } else if (constructors.addsPlainOne()) {
+            out.block(
+                    annotations.ofBeanConstructor() + constructors.plainModifiers() + type.getSimpleName() + "()",
+                    constructors.firstStatement(null));
+        }
+        if (type.getKind() == ElementKind.RECORD && feature.roles.isLive(type)) {
+            canonicalConstructor(constructors.realCanonical());
+        }
+        for (ExecutableElement each : constructors.kept()) {
+            if (!constructors.isCanonical(each)) {
+                feature.selection.turnTo(each);
+                constructor(each, constructors);
             }
-            constructors.kept().stream()
-                    .filter(each -> !constructors.isCanonical(each))
-                    .forEach(each -> constructor(each, constructors));
+        }
+    }
+
+    private void constants() {
+        boolean holdsData = feature.roles.holdsData(type);
+        boolean withArguments = holdsData && feature.data.keepsArguments(type);
+        if (holdsData && !withArguments) {
+            feature.note(
+                    Note.Level.WARNING,
+                    type,
+                    "the stub of " + type.getSimpleName()
+                            + " is live, but its constants lose their arguments, since not all are literals; its fields are empty");
+        }
+        StringJoiner all = new StringJoiner(", ", "", ";");
+        for (Element each : type.getEnclosedElements()) {
+            if (each.getKind() == ElementKind.ENUM_CONSTANT) {
+                StringJoiner arguments = new StringJoiner(", ", "(", ")").setEmptyValue("");
+                feature.data.argumentsOf(each).stream()
+                        .filter(any -> withArguments)
+                        .forEach(value -> arguments.add(value.toString()));
+                all.add(annotations.of(each) + each.getSimpleName() + arguments);
+            }
+        }
+        out.line(all.toString());
+    }
+
+    /** Java would add it, but without the annotations. */
+    private void canonicalConstructor(ExecutableElement canonical) {
+        out.block(
+                head(canonical),
+                canonical.getParameters().stream()
+                        .filter(each -> !Omissions.isGone(each.asType()))
+                        .map(each -> "this.%s = %<s;".formatted(each.getSimpleName()))
+                        .collect(Collectors.joining(" ")));
+        if (feature.roles.holdsData(type) && feature.data.doesMore(canonical)) {
+            emptied.add("a constructor");
         }
     }
 
     private void constructor(ExecutableElement constructor, Constructors constructors) {
-        ExecutableType seen = (ExecutableType) constructor.asType();
-        String body = custom(constructor).orElse("");
+        String body = custom(constructor).orElseGet(() -> stores(constructor));
         out.block(
                 (constructor.getParameters().isEmpty() ? annotations.ofBeanConstructor() : "")
-                        + annotations.of(constructor)
-                        + Code.modifiers(constructor, Set.of())
-                        + names.typeVariables(seen.getTypeVariables())
-                        + type.getSimpleName()
-                        + names.parameters(constructor, seen.getParameterTypes())
+                        + head(constructor)
                         + thrown(constructor),
                 body.matches("(?s)(super|this)\\s*\\(.*") ? body : constructors.firstStatement(constructor) + body);
     }
 
+    private String stores(ExecutableElement constructor) {
+        if (!feature.roles.holdsData(type)) {
+            return "";
+        } else if (feature.data.doesMore(constructor)) {
+            emptied.add("a constructor");
+        }
+        return String.join(" ", feature.data.plainStatements(constructor));
+    }
+
+    private String head(ExecutableElement constructor) {
+        ExecutableType seen = (ExecutableType) constructor.asType();
+        return annotations.of(constructor)
+                + Code.modifiers(constructor, Set.of())
+                + names.typeVariables(seen.getTypeVariables())
+                + type.getSimpleName()
+                + annotations
+                        .signatures()
+                        .parameters(constructor, seen.getParameterTypes(), annotations.ofParameters(constructor));
+    }
+
     void declared(Element member) {
-        if (!(member instanceof ExecutableElement || member.getKind() == ElementKind.FIELD)) {
+        boolean isOfAComponent = type.getKind() == ElementKind.RECORD
+                && (member.getKind() == ElementKind.FIELD
+                        ? !member.getModifiers().contains(Modifier.STATIC)
+                        : feature.trees.getTree(member) == null);
+        if (!(member instanceof ExecutableElement || member.getKind() == ElementKind.FIELD)
+                || (isOfAComponent && !Omissions.isGone(member))) {
             return;
         } else if (!feature.isKept(member)) {
-            // Its annotations go with it, and are worth a word: frameworks run such methods too.
-            if (member.getKind() == ElementKind.METHOD && !feature.roles.isLive(type)) {
-                annotations.of(member);
+            if (member.getKind() != ElementKind.CONSTRUCTOR) {
+                annotations.leaveOut(member);
             }
-        } else if (Omissions.isGone(member)) {
+            return;
+        }
+        feature.selection.turnTo(member);
+        if (Omissions.isGone(member)) {
             out.line(feature.omissions.leaveOut(member));
         } else if (member instanceof VariableElement field) {
             field(field);
@@ -97,7 +164,7 @@ final class MemberWriter {
             feature.note(
                     Note.Level.WARNING,
                     element,
-                    "the remaining code injects what " + element.getSimpleName()
+                    "the remaining code seems to inject what " + element.getSimpleName()
                             + " gives, but its stub returns null; add nullObjects or a @stub tag");
         }
         if (needsPlainOverload(element)) {
@@ -109,14 +176,27 @@ final class MemberWriter {
         }
         String head = marks
                 + Code.modifiers(element, isAbstract ? Set.of() : Set.of(Modifier.ABSTRACT))
-                + signature(method, names)
+                + signature(method, annotations.signatures(), annotations.ofParameters(element))
                 + thrown(element);
         if (isAbstract) {
             AnnotationValue standard = element.getDefaultValue();
             out.line(head + (standard == null ? "" : " default " + names.value(standard.getValue())) + ";");
         } else {
-            out.block(head, custom(element).orElseGet(() -> results.body(method, names)));
+            out.block(
+                    head,
+                    custom(element).orElseGet(() -> accessor(element).orElseGet(() -> results.body(method, names))));
         }
+    }
+
+    private Optional<String> accessor(ExecutableElement method) {
+        if (!feature.roles.holdsData(type)) {
+            return Optional.empty();
+        }
+        Optional<String> body = feature.data.accessor(method);
+        if (body.isEmpty()) {
+            emptied.add(method.getSimpleName().toString());
+        }
+        return body;
     }
 
     /** The beans that a bean method takes may be gone, so one that takes none gets its annotations. */
@@ -151,36 +231,63 @@ final class MemberWriter {
                     .filter(method -> !method.owner().equals(type))
                     .forEach(method -> implement(method, "public ", false, results, out));
         }
+        if (!emptied.isEmpty()) {
+            feature.note(
+                    Note.Level.INFO,
+                    type,
+                    "the live stub of " + type.getSimpleName() + " lacks the code of " + String.join(", ", emptied));
+        }
     }
 
     static void implement(Hierarchy.Method method, String modifiers, boolean withThrows, Results results, Code out) {
-        Names names = new Names(results.feature(), "_");
+        Names names = new Names(results.feature(), "_", false);
         String thrown = withThrows ? names.list(" throws ", method.seen().getThrownTypes(), "") : "";
-        out.block(modifiers + signature(method, names) + thrown, results.body(method, names));
+        out.block(modifiers + signature(method, names, index -> "") + thrown, results.body(method, names));
     }
 
-    private static String signature(Hierarchy.Method method, Names names) {
+    private static String signature(Hierarchy.Method method, Names names, IntFunction<String> annotations) {
         ExecutableType seen = method.seen();
         return names.typeVariables(seen.getTypeVariables()) + names.of(seen.getReturnType()) + " "
-                + method.element().getSimpleName() + names.parameters(method.element(), seen.getParameterTypes());
+                + method.element().getSimpleName()
+                + names.parameters(method.element(), seen.getParameterTypes(), annotations);
     }
 
     private void field(VariableElement field) {
-        String value = custom(field).map(text -> text.replaceFirst(";$", "")).orElseGet(() -> {
-            if (field.getConstantValue() != null) {
-                return names.value(field.getConstantValue());
-            }
-            String empty = results.initializer(field);
-            // What was no compile-time constant must not become one: callers' code could turn unreachable.
-            return field.asType().getKind().isPrimitive() || empty.equals("\"\"")
-                    ? "java.util.Objects.requireNonNull(" + empty + ")"
-                    : empty;
-        });
-        out.line(annotations.of(field) + Code.modifiers(field, Set.of()) + names.of(field.asType()) + " "
-                + field.getSimpleName() + " = " + value + ";");
+        boolean isData = feature.roles.holdsData(type)
+                && !field.getModifiers().contains(Modifier.STATIC)
+                && field.getConstantValue() == null;
+        Optional<String> value = custom(field)
+                .map(text -> text.replaceFirst(";$", ""))
+                .or(() -> isData ? initialData(field) : Optional.of(initializer(field)));
+        // Not every constructor of the stub sets what the real one does.
+        out.line(annotations.of(field) + Code.modifiers(field, isData ? Set.of(Modifier.FINAL) : Set.of())
+                + annotations.signatures().of(field.asType()) + " " + field.getSimpleName()
+                + value.map(text -> " = " + text).orElse("") + ";");
     }
 
+    private Optional<String> initialData(VariableElement field) {
+        return Optional.ofNullable(feature.data.initializerOf(field))
+                .map(real -> real instanceof LiteralTree ? real.toString() : results.initializer(field));
+    }
+
+    private String initializer(VariableElement field) {
+        if (field.getConstantValue() != null) {
+            return names.value(field.getConstantValue());
+        }
+        String empty = results.initializer(field);
+        // What was no compile-time constant must not become one: callers' code could turn unreachable.
+        return field.asType().getKind().isPrimitive() || empty.equals("\"\"")
+                ? "java.util.Objects.requireNonNull(" + empty + ")"
+                : empty;
+    }
+
+    /** An empty tag gives an empty body where that is one, and else only has the member stubbed. */
     private Optional<String> custom(Element member) {
-        return feature.stubTag(member).map(out::tag);
+        Optional<String> code = feature.stubTag(member)
+                .filter(text -> !text.isEmpty()
+                        || (member instanceof ExecutableElement method
+                                && method.getReturnType().getKind() == TypeKind.VOID));
+        code.ifPresent(feature.selection::needWordsOf);
+        return code.map(out::tag);
     }
 }

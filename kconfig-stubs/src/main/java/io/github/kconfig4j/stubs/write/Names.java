@@ -1,10 +1,12 @@
 package io.github.kconfig4j.stubs.write;
 
 import io.github.kconfig4j.stubs.model.FeatureSources;
+import io.github.kconfig4j.stubs.model.Marks;
 import io.github.kconfig4j.stubs.model.Omissions;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import javax.lang.model.element.*;
 import javax.lang.model.element.AnnotationMirror;
@@ -13,6 +15,7 @@ import javax.lang.model.type.*;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 
@@ -20,16 +23,17 @@ import javax.lang.model.type.WildcardType;
  * Writes types and annotations with their full names, so that a stub needs no imports.
  *
  * @param suffix ends the names of a method's type variables, which in an inherited method could hide the class's
+ * @param withAnnotations whether types are written with their annotations
  */
-record Names(FeatureSources feature, String suffix) {
+record Names(FeatureSources feature, String suffix, boolean withAnnotations) {
     Names(FeatureSources feature) {
-        this(feature, "");
+        this(feature, "", false);
     }
 
     String of(TypeMirror type) {
         return switch (type.getKind()) {
             case ARRAY -> of(((ArrayType) type).getComponentType()) + "[]";
-            case DECLARED -> declared((DeclaredType) type);
+            case DECLARED -> declared((DeclaredType) type, false);
             case TYPEVAR -> ((TypeVariable) type).asElement().getSimpleName() + (isOfMethod(type) ? suffix : "");
             case WILDCARD -> {
                 WildcardType wildcard = (WildcardType) type;
@@ -49,13 +53,23 @@ record Names(FeatureSources feature, String suffix) {
         return ((TypeVariable) variable).asElement().getEnclosingElement() instanceof ExecutableElement;
     }
 
-    private String declared(DeclaredType type) {
+    private String declared(DeclaredType type, boolean isArgument) {
         TypeElement element = (TypeElement) type.asElement();
-        feature.need(element);
-        String name = type.getEnclosingType().getKind() == TypeKind.DECLARED
-                ? of(type.getEnclosingType()) + "." + element.getSimpleName()
-                : element.getQualifiedName().toString();
-        return name + list("<", type.getTypeArguments(), ">");
+        feature.selection.need(element);
+        String owner = type.getEnclosingType().getKind() == TypeKind.DECLARED
+                ? of(type.getEnclosingType()) + "."
+                : element.getQualifiedName().toString().replaceFirst("[^.]*$", "");
+        // An annotation that also fits the declaration is written there.
+        String annotations = type.getAnnotationMirrors().stream()
+                .filter(each -> withAnnotations && Marks.isMark(each) && (isArgument || Marks.isOfTypesAlone(each)))
+                .map(each -> value(each) + " ")
+                .collect(Collectors.joining());
+        StringJoiner arguments = new StringJoiner(", ", "<", ">").setEmptyValue("");
+        type.getTypeArguments().stream()
+                .filter(each -> !Omissions.isGone(each))
+                .forEach(each -> arguments.add(
+                        each.getKind() == TypeKind.DECLARED ? declared((DeclaredType) each, true) : of(each)));
+        return owner + annotations + element.getSimpleName() + arguments;
     }
 
     /** Leaves out the types that are gone, and returns nothing for no types. */
@@ -88,13 +102,14 @@ record Names(FeatureSources feature, String suffix) {
     }
 
     /** Leaves out those whose types are gone, which only a record's head does not refuse earlier. */
-    String parameters(ExecutableElement method, List<? extends TypeMirror> types) {
+    String parameters(ExecutableElement method, List<? extends TypeMirror> types, IntFunction<String> annotations) {
         StringJoiner all = new StringJoiner(", ", "(", ")");
         List<? extends VariableElement> parameters = method.getParameters();
         for (int i = 0; i < parameters.size(); i++) {
             if (!Omissions.isGone(types.get(i))) {
                 String type = of(types.get(i));
-                all.add((method.isVarArgs() && i == parameters.size() - 1 ? type.replaceFirst("\\[]$", "...") : type)
+                all.add(annotations.apply(i)
+                        + (method.isVarArgs() && i == parameters.size() - 1 ? type.replaceFirst("\\[]$", "...") : type)
                         + " " + parameters.get(i).getSimpleName());
             }
         }

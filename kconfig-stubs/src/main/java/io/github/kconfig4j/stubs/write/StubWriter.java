@@ -13,35 +13,43 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.*;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.type.*;
-import javax.lang.model.type.ExecutableType;
 import javax.lang.model.util.*;
 
 /** Writes the source of one top-level type's stub. */
-public final class StubWriter {
+final class StubWriter {
+    private static final String HEAD = "// Automatically generated stub of a feature that is off; DO NOT EDIT.\n";
     private static final String QUIET =
             "@java.lang.SuppressWarnings({\"all\", \"cast\", \"deprecation\", \"overrides\", \"rawtypes\", \"removal\", \"serial\", \"try\", \"unchecked\"})\n";
 
     private final FeatureSources feature;
     private final Code out = new Code();
 
-    public StubWriter(FeatureSources feature) {
+    StubWriter(FeatureSources feature) {
         this.feature = feature;
     }
 
-    public String file(TypeElement type) {
+    String file(TypeElement type) {
         type(type);
         CompilationUnitTree unit = feature.trees.getPath(type).getCompilationUnit();
-        StringBuilder head =
-                new StringBuilder("// Automatically generated stub of a feature that is off; DO NOT EDIT.\n");
+        StringBuilder head = new StringBuilder(HEAD);
         head.append(unit.getPackageName() == null ? "" : "package " + unit.getPackageName() + ";\n")
                 .append('\n');
         unit.getImports().stream()
                 .filter(this::isUsed)
                 .forEach(each -> head.append(each.toString().strip()).append('\n'));
-        // ASCII compiles under any source encoding.
-        return (head + QUIET + out)
-                .chars()
+        return ascii(head + QUIET + out);
+    }
+
+    static String packageHolder(String packageName, String name) {
+        return ascii(HEAD + "package " + packageName
+                + ";\n\n// The remaining code imports or exports this package.\nfinal class " + name + " {}\n");
+    }
+
+    /** ASCII compiles under any source encoding. */
+    private static String ascii(String text) {
+        return text.chars()
                 .mapToObj(c -> c < 128 ? Character.toString(c) : "\\u%04x".formatted(c))
                 .collect(Collectors.joining());
     }
@@ -63,13 +71,14 @@ public final class StubWriter {
     }
 
     private void type(TypeElement type) {
+        feature.selection.turnTo(type);
         Annotations annotations = new Annotations(feature, type);
         if (Hierarchy.hasGoneSupertype(type)) {
             out.line(feature.omissions.leaveOutPart(type, "a supertype, and what it inherits from there"));
         } else if (type.getTypeParameters().stream().anyMatch(each -> Omissions.anyGone(each.getBounds()))) {
             out.line(feature.omissions.leaveOutPart(type, "a bound"));
         }
-        out.open(annotations.of(type) + head(type));
+        out.open(annotations.of(type) + head(type, annotations));
         MemberWriter members = new MemberWriter(feature, type, annotations, out);
         members.constructorsOrConstants();
         for (Element member : feature.membersOf(type)) {
@@ -79,6 +88,7 @@ public final class StubWriter {
                 members.declared(member);
             }
         }
+        feature.selection.turnTo(type);
         members.inherited();
         if (type.getNestingKind() == NestingKind.TOP_LEVEL) {
             new NullObjectFactory(feature, type, out).write();
@@ -87,7 +97,7 @@ public final class StubWriter {
         out.close();
     }
 
-    private String head(TypeElement type) {
+    private String head(TypeElement type, Annotations annotations) {
         Names names = new Names(feature);
         ElementKind kind = type.getKind();
         String permits = kind == ElementKind.ENUM
@@ -119,7 +129,13 @@ public final class StubWriter {
                 .append(names.typeParameters(type).strip());
         if (kind == ElementKind.RECORD) {
             ExecutableElement canonical = new Constructors(feature, type).realCanonical();
-            head.append(names.parameters(canonical, ((ExecutableType) canonical.asType()).getParameterTypes()));
+            List<? extends RecordComponentElement> components = type.getRecordComponents();
+            head.append(annotations
+                    .signatures()
+                    .parameters(
+                            canonical,
+                            components.stream().map(Element::asType).toList(),
+                            i -> annotations.ofComponent(components.get(i))));
         } else if (kind == ElementKind.CLASS) {
             feature.hierarchy
                     .superclass(type)
