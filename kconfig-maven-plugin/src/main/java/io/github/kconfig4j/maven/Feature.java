@@ -27,6 +27,9 @@ public class Feature {
     /** Whether the stubs give objects that do nothing, where they would give null. */
     boolean nullObjects;
 
+    /** Whether the methods and constructors of the stubs throw an UnsupportedOperationException that names the condition. */
+    boolean failing;
+
     private final List<String> live = new ArrayList<>();
     private final List<String> beans = new ArrayList<>();
     private final List<String> inert = new ArrayList<>();
@@ -74,6 +77,7 @@ public class Feature {
                 directory,
                 Objects.requireNonNullElse(stubs, "").strip(),
                 nullObjects,
+                failing,
                 live,
                 beans,
                 inert,

@@ -44,6 +44,7 @@ public final class Stubs {
         private final List<String> folders;
         private boolean onlyUsed;
         private boolean nullObjects;
+        private @Nullable String failing;
         private List<String> live = List.of();
         private List<String> beans = List.of();
         private List<String> inert = List.of();
@@ -64,6 +65,17 @@ public final class Stubs {
         /** Sets whether results are objects that do nothing, where they would be null. By default they are not. */
         public Feature nullObjects(boolean wanted) {
             nullObjects = wanted;
+            return this;
+        }
+
+        /**
+         * Has the methods and constructors throw an {@link UnsupportedOperationException}. It cannot be combined with null
+         * objects.
+         *
+         * @param condition what the message says is needed, such as the name of an option
+         */
+        public Feature failing(String condition) {
+            failing = condition;
             return this;
         }
 
@@ -165,12 +177,22 @@ public final class Stubs {
      *
      * @throws KconfigException if a source has a syntax error or cannot be stubbed, uses what a stub must leave out, or uses a type that must be listed
      * @throws UncheckedIOException if a file cannot be read, or the JDK cannot be run
+     * @throws IllegalStateException if a feature is failing and has null objects
      */
     public Result generate() {
+        if (features.stream().anyMatch(each -> each.nullObjects && each.failing != null)) {
+            throw new IllegalStateException("a feature's stubs cannot both fail and give null objects");
+        }
         Request request = new Request(
                 features.stream()
                         .map(each -> new Job.Feature(
-                                each.folders, each.onlyUsed, each.nullObjects, each.live, each.beans, each.inert))
+                                each.folders,
+                                each.onlyUsed,
+                                each.nullObjects,
+                                each.failing,
+                                each.live,
+                                each.beans,
+                                each.inert))
                         .toList(),
                 new Layout(sourcePath, classPath, callers, List.of(), List.of(), callers),
                 generated,

@@ -44,18 +44,9 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
                 throw fault(
                         place, "a feature needs a <condition>, and a <root>, <directory>, <dependencies> or <modules>");
             }
-            if (!feature.hasStubs()
-                    && (feature.nullObjects()
-                            || !feature.beans().isEmpty()
-                            || !feature.live().isEmpty()
-                            || !feature.inert().isEmpty())) {
-                throw fault(
-                        place,
-                        "<nullObjects>, <live>, <beans> and <inert> shape stubs, so they need <stubs>used</stubs>"
-                                + feature.unknownStubs()
-                                        .map(text -> "; " + text)
-                                        .orElse(""));
-            }
+            feature.faultOfStubs().ifPresent(message -> {
+                throw fault(place, message);
+            });
             Expr condition = PomPlaces.expression(config.kconfig(), feature.condition(), place);
             chosen.add(new ChosenFeature(
                     feature,

@@ -12,6 +12,7 @@ public record DeclaredFeature(
         @Nullable File directory,
         String stubs,
         boolean nullObjects,
+        boolean failing,
         List<String> live,
         List<String> beans,
         List<String> inert,
@@ -35,5 +36,17 @@ public record DeclaredFeature(
         return hasStubs() || stubs.isEmpty() || stubs.equalsIgnoreCase("false")
                 ? Optional.empty()
                 : Optional.of("<stubs> takes used, true or false, so '" + stubs + "' counts as false");
+    }
+
+    /** Says which of its settings for stubs do not go together, if any. */
+    Optional<String> faultOfStubs() {
+        if (!hasStubs() && (nullObjects || failing || !live.isEmpty() || !beans.isEmpty() || !inert.isEmpty())) {
+            return Optional.of(
+                    "<nullObjects>, <failing>, <live>, <beans> and <inert> shape stubs, so they need <stubs>used</stubs>"
+                            + unknownStubs().map(text -> "; " + text).orElse(""));
+        }
+        return failing && nullObjects
+                ? Optional.of("<failing> stubs throw, so they cannot give <nullObjects>; keep one of the two")
+                : Optional.empty();
     }
 }

@@ -46,6 +46,7 @@ record FeatureStubs(ModuleTree tree, List<ChosenFeature> all) {
                 feature.sourceFolders().stream().map(Path::toString).toList(),
                 declared.stubsOnlyUsed(),
                 declared.nullObjects(),
+                declared.failing() ? feature.condition() : null,
                 List.copyOf(declared.live()),
                 List.copyOf(declared.beans()),
                 List.copyOf(declared.inert()));

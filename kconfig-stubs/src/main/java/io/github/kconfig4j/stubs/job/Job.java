@@ -3,6 +3,7 @@ package io.github.kconfig4j.stubs.job;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the generator needs for the stubs of one compilation.
@@ -19,11 +20,17 @@ public record Job(
         String encoding,
         List<String> javacOptions)
         implements Serializable {
-    /** {@code onlyUsed} is false where all that is public gets a stub. */
+    /**
+     * One feature.
+     *
+     * @param onlyUsed false where all that is public gets a stub
+     * @param failing the condition that the stubs name when they throw, or null if they do not
+     */
     public record Feature(
             List<String> folders,
             boolean onlyUsed,
             boolean nullObjects,
+            @Nullable String failing,
             List<String> live,
             List<String> beans,
             List<String> inert)

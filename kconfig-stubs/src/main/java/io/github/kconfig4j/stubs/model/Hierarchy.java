@@ -240,7 +240,7 @@ public final class Hierarchy {
         return methods;
     }
 
-    private String signature(Method method) {
+    public String signature(Method method) {
         return method.element().getSimpleName()
                 + method.seen().getParameterTypes().stream()
                         .map(this::erasedName)

@@ -1,7 +1,5 @@
 package io.github.kconfig4j.stubs.write;
 
-import static io.github.kconfig4j.stubs.model.Hierarchy.elementOf;
-
 import com.sun.source.tree.MethodInvocationTree;
 import io.github.kconfig4j.stubs.model.FeatureSources;
 import io.github.kconfig4j.stubs.model.Hierarchy;
@@ -74,7 +72,8 @@ record Constructors(FeatureSources feature, TypeElement type) {
         }
         return type.getKind() == ElementKind.CLASS
                 && (kept().stream().allMatch(each -> each.getModifiers().contains(Modifier.PRIVATE))
-                        || (feature.roles.isBean(type) && superCall(null).isPresent()));
+                        || ((feature.roles.isBean(type) || failure().isPartOfABean())
+                                && superArguments(null).isPresent()));
     }
 
     /** The added one is no part of the real class, so it shows only as far as a framework or a subclass's stub may need it. */
@@ -108,7 +107,8 @@ record Constructors(FeatureSources feature, TypeElement type) {
                             + " from outside, and a stub has no enclosing instance to give it");
             return "";
         }
-        Optional<String> call = superCall(original);
+        Optional<String> call = superArguments(original)
+                .map(arguments -> call("super", failure().before(original, arguments).stream()));
         if (call.isEmpty()) {
             // The next pass has the real constructors to choose from, which may throw what an added one must not.
             Stream.concat(Stream.of(type), feature.hierarchy.superclass(type).map(Hierarchy::elementOf).stream())
@@ -132,15 +132,20 @@ record Constructors(FeatureSources feature, TypeElement type) {
                 .map(own -> call("this", own.getArguments().stream().map(Object::toString)));
     }
 
-    /** Calls the simplest constructor of the superclass, or the one that the real constructor hands its parameters to. */
-    private Optional<String> superCall(@Nullable ExecutableElement original) {
+    private Failure failure() {
+        return new Failure(feature, type);
+    }
+
+    /** Returns those for the simplest constructor of the superclass, or for the one that the real constructor hands its parameters to. */
+    private Optional<List<String>> superArguments(@Nullable ExecutableElement original) {
         DeclaredType superclass = feature.hierarchy.superclass(type).orElse(null);
         if (superclass == null) {
-            return Optional.of("");
+            return Optional.of(List.of());
         } else if (feature.isOutline(Hierarchy.elementOf(superclass))) {
-            return blindCall(original);
+            return Optional.of(blindArguments(original));
         }
         MethodInvocationTree own = original == null
+                        || (original.getParameters().isEmpty() && failure().isPartOfABean())
                 ? null
                 : feature.bodies.plainCall(original, "super").orElse(null);
         Element called = original == null || own == null ? null : feature.bodies.calledBy(original, own);
@@ -154,14 +159,13 @@ record Constructors(FeatureSources feature, TypeElement type) {
         if (own != null
                 && called != null
                 && callable(Hierarchy.elementOf(superclass)).contains(called)) {
-            return Optional.of(call("super", own.getArguments().stream().map(Object::toString)));
+            return Optional.of(own.getArguments().stream().map(Object::toString).toList());
         }
-        return simplestArguments(superclass, original == null ? List.of() : original.getThrownTypes())
-                .map(arguments -> call("super", arguments.stream()));
+        return simplestArguments(superclass, original == null ? List.of() : original.getThrownTypes());
     }
 
     /** The superclass's constructors are unknown. An added one makes a real one's call, with empty values for the parameters. */
-    private Optional<String> blindCall(@Nullable ExecutableElement original) {
+    private List<String> blindArguments(@Nullable ExecutableElement original) {
         ExecutableElement real = Objects.requireNonNullElseGet(
                 original,
                 () -> ElementFilter.constructorsIn(feature.membersOf(type)).get(0));
@@ -172,11 +176,10 @@ record Constructors(FeatureSources feature, TypeElement type) {
                             each.getSimpleName().toString(),
                             new EmptyValues(feature, new Names(feature)).argument(each.asType())));
         }
-        return Optional.of(call(
-                "super",
-                feature.bodies.plainCall(real, "super").stream()
-                        .flatMap(each -> each.getArguments().stream())
-                        .map(each -> empty.getOrDefault(each.toString(), each.toString()))));
+        return feature.bodies.plainCall(real, "super").stream()
+                .flatMap(each -> each.getArguments().stream())
+                .map(each -> empty.getOrDefault(each.toString(), each.toString()))
+                .toList();
     }
 
     /** Returns empty values for the constructor with the fewest parameters that throws no other checked exception. */

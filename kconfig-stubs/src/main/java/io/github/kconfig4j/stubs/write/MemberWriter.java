@@ -27,6 +27,7 @@ final class MemberWriter {
     private final Code out;
     private final Names names;
     private final Results results;
+    private final Failure failure;
 
     /** The members of a live stub that do less than the real ones. */
     private final Set<String> emptied = new LinkedHashSet<>();
@@ -37,6 +38,7 @@ final class MemberWriter {
         this.annotations = annotations;
         this.out = out;
         names = new Names(feature);
+        failure = new Failure(feature, type);
         results = new Results(
                 feature,
                 type,
@@ -51,9 +53,10 @@ final class MemberWriter {
         } else if (constructors.addsPlainOne()) {
             out.block(
                     annotations.ofBeanConstructor() + constructors.plainModifiers() + type.getSimpleName() + "()",
-                    constructors.firstStatement(null));
+                    constructors.firstStatement(null)
+                            + failure.ofConstructor(null).orElse(""));
         }
-        if (type.getKind() == ElementKind.RECORD && feature.roles.isLive(type)) {
+        if (type.getKind() == ElementKind.RECORD) {
             canonicalConstructor(constructors.realCanonical());
         }
         for (ExecutableElement each : constructors.kept()) {
@@ -87,21 +90,25 @@ final class MemberWriter {
         out.line(all.toString());
     }
 
-    /** Java would add it, but without the annotations. */
+    /** Java adds one by itself, which has no annotations and does not fail. A bean's other constructor calls it. */
     private void canonicalConstructor(ExecutableElement canonical) {
-        out.block(
-                head(canonical),
-                canonical.getParameters().stream()
-                        .filter(each -> !Omissions.isGone(each.asType()))
-                        .map(each -> "this.%s = %<s;".formatted(each.getSimpleName()))
-                        .collect(Collectors.joining(" ")));
+        Optional<String> thrown = failure.ofConstructor(canonical).filter(any -> !feature.roles.isBean(type));
+        if (thrown.isPresent() || feature.roles.isLive(type)) {
+            out.block(
+                    head(canonical),
+                    thrown.orElseGet(() -> canonical.getParameters().stream()
+                            .filter(each -> !Omissions.isGone(each.asType()))
+                            .map(each -> "this.%s = %<s;".formatted(each.getSimpleName()))
+                            .collect(Collectors.joining(" "))));
+        }
         if (feature.roles.holdsData(type) && feature.data.doesMore(canonical)) {
             emptied.add("a constructor");
         }
     }
 
     private void constructor(ExecutableElement constructor, Constructors constructors) {
-        String body = custom(constructor).orElseGet(() -> stores(constructor));
+        String body =
+                custom(constructor).or(() -> failure.ofConstructor(constructor)).orElseGet(() -> stores(constructor));
         out.block(
                 (constructor.getParameters().isEmpty() ? annotations.ofBeanConstructor() : "")
                         + head(constructor)
@@ -184,7 +191,10 @@ final class MemberWriter {
         } else {
             out.block(
                     head,
-                    custom(element).orElseGet(() -> accessor(element).orElseGet(() -> results.body(method, names))));
+                    custom(element)
+                            .or(() -> failure.of(method))
+                            .or(() -> accessor(element))
+                            .orElseGet(() -> results.body(method, names)));
         }
     }
 
@@ -223,13 +233,19 @@ final class MemberWriter {
     /** Declares what dropped supertypes gave, and implements what only dropped members or an enum's constants did. */
     void inherited() {
         for (Hierarchy.Method method : feature.hierarchy.lost(type)) {
-            implement(method, type.getKind().isInterface() ? "default " : "public ", true, results, out);
+            implement(
+                    method,
+                    type.getKind().isInterface() ? "default " : "public ",
+                    true,
+                    results,
+                    failure.of(method),
+                    out);
         }
         if (type.getKind() == ElementKind.ENUM
                 || (type.getKind().isClass() && !type.getModifiers().contains(Modifier.ABSTRACT))) {
             feature.hierarchy.unimplemented(type).stream()
                     .filter(method -> !method.owner().equals(type))
-                    .forEach(method -> implement(method, "public ", false, results, out));
+                    .forEach(method -> implement(method, "public ", false, results, failure.of(method), out));
         }
         if (!emptied.isEmpty()) {
             feature.note(
@@ -239,10 +255,18 @@ final class MemberWriter {
         }
     }
 
-    static void implement(Hierarchy.Method method, String modifiers, boolean withThrows, Results results, Code out) {
+    static void implement(
+            Hierarchy.Method method,
+            String modifiers,
+            boolean withThrows,
+            Results results,
+            Optional<String> failure,
+            Code out) {
         Names names = new Names(results.feature(), "_", false);
         String thrown = withThrows ? names.list(" throws ", method.seen().getThrownTypes(), "") : "";
-        out.block(modifiers + signature(method, names, index -> "") + thrown, results.body(method, names));
+        out.block(
+                modifiers + signature(method, names, index -> "") + thrown,
+                failure.orElseGet(() -> results.body(method, names)));
     }
 
     private static String signature(Hierarchy.Method method, Names names, IntFunction<String> annotations) {

@@ -5,6 +5,7 @@ import io.github.kconfig4j.stubs.model.Hierarchy;
 import io.github.kconfig4j.stubs.model.NullObjects;
 import io.github.kconfig4j.stubs.model.Omissions;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.lang.model.element.*;
 import javax.lang.model.element.ElementKind;
@@ -117,7 +118,7 @@ record NullObjectFactory(FeatureSources feature, TypeElement file, Code out) {
         Results results = new Results(feature, type, file, true);
         feature.hierarchy
                 .unimplemented(type)
-                .forEach(method -> MemberWriter.implement(method, "public ", false, results, out));
+                .forEach(method -> MemberWriter.implement(method, "public ", false, results, Optional.empty(), out));
         out.close();
     }
 }
