@@ -24,7 +24,7 @@
             <feature>
               <directory>src/audit/java</directory>
               <condition>AUDIT</condition>
-              <stubs>true</stubs>
+              <stubs>used</stubs>
               <nullObjects>true</nullObjects>
             </feature>
           </features>
