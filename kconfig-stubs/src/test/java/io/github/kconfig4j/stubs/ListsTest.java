@@ -188,6 +188,14 @@ class ListsTest {
     }
 
     @Test
+    void aLiveClassMayCallAPrivateConstructorOfItsFile() {
+        project.onlyUsed()
+                .feature("public class Shape { private Shape() {} public static class Dot extends Shape {} }");
+        project.settings.live(List.of("Shape*"));
+        assertThat(project.main("print(new Shape.Dot() != null);").run()).isEqualTo("true");
+    }
+
+    @Test
     void aLiveClassHoldsDataButNoneOfTheRealCode() {
         project.feature("""
                         @fw.Component public class Invoice {

@@ -197,10 +197,11 @@ record Constructors(FeatureSources feature, TypeElement type) {
     }
 
     private List<ExecutableElement> callable(TypeElement parent) {
+        boolean inOneFile = FeatureSources.outermost(parent).equals(FeatureSources.outermost(type));
         boolean seesPackage = !feature.declares(parent) && feature.inOnePackage(parent, type);
         return ElementFilter.constructorsIn(feature.membersOf(parent)).stream()
                 .filter(each -> !Omissions.isGone(each)
-                        && (parent.equals(type) || !each.getModifiers().contains(Modifier.PRIVATE)))
+                        && (inOneFile || !each.getModifiers().contains(Modifier.PRIVATE)))
                 .filter(each -> feature.isKept(each) || seesPackage)
                 .filter(each -> feature.inOnePackage(parent, type)
                         || each.getModifiers().contains(Modifier.PUBLIC)
