@@ -37,6 +37,7 @@ final class Inertness implements Guess {
     private final Map<TypeElement, Boolean> beans = new HashMap<>();
     private final Map<TypeElement, Boolean> detached = new HashMap<>();
     private @Nullable Set<TypeElement> registered;
+    private @Nullable Set<TypeElement> provided;
 
     Inertness(FeatureSources feature, RemainingBeans remaining) {
         this.feature = feature;
@@ -125,9 +126,14 @@ final class Inertness implements Guess {
     }
 
     private boolean isProvided(TypeElement type) {
-        return feature.allTypes().stream()
-                .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream())
-                .anyMatch(method -> type.equals(feature.types.asElement(method.getReturnType())) && provides(method));
+        if (provided == null) {
+            provided = feature.allTypes().stream()
+                    .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream())
+                    .filter(this::provides)
+                    .map(method -> elementOf(method.getReturnType()))
+                    .collect(Collectors.toSet());
+        }
+        return provided.contains(type);
     }
 
     /** Whether the type is marked for a framework, and the remaining code injects it or one of its supertypes. */

@@ -31,6 +31,7 @@ public final class Selection {
     private final FeatureSources feature;
     private final Map<Element, Place> needed = new HashMap<>();
     private final Map<String, Place> wordsOfTags = new HashMap<>();
+    private final Map<TypeElement, Place> placesOfTypes = new HashMap<>();
     private Uses uses = new Uses();
 
     /** The use that is to blame for what is needed next. */
@@ -80,9 +81,11 @@ public final class Selection {
                                 feature.elements.getPackageOf(element).getQualifiedName(), named.getSimpleName()));
     }
 
-    /** Returns the use for which a declaration is kept, or else its own place. */
+    /** Returns the use for which a declaration is kept. One that is kept for being public has the place of its file's type. */
     Place causeOf(Element declaration) {
-        return Objects.requireNonNullElseGet(needed.get(declaration), () -> feature.placeOf(declaration));
+        return Objects.requireNonNullElseGet(
+                needed.get(declaration),
+                () -> placesOfTypes.computeIfAbsent(FeatureSources.outermost(declaration), feature::placeOf));
     }
 
     /** Tells which declaration is written next, so that what it needs can be traced to a use. */

@@ -1,8 +1,11 @@
 package io.github.kconfig4j.stubs.model;
 
+import io.github.kconfig4j.stubs.job.Note;
 import io.github.kconfig4j.stubs.job.Place;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,6 +32,9 @@ public final class Uses {
 
     /** The packages that must exist, even if nothing in them is used. */
     public final Set<String> packages = new TreeSet<>();
+
+    /** What the user should know of how they were found. */
+    public final List<Note> notes = new ArrayList<>();
 
     /** A lambda whose interface is unknown, if there may be one. */
     public @Nullable Place unknownLambda;

@@ -105,6 +105,7 @@ final class Generator {
             feature.roles.guess().review(users);
         }
         notes.addAll(feature.roles.unmatchedNames(job.features()));
+        notes.addAll(uses.notes);
         notes.addAll(feature.notes);
         notes.addAll(Questions.ask(feature, trial));
         return stubs;

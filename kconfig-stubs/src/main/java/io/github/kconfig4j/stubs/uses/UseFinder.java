@@ -2,6 +2,7 @@ package io.github.kconfig4j.stubs.uses;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
+import io.github.kconfig4j.stubs.job.Note;
 import io.github.kconfig4j.stubs.model.FeatureSources;
 import io.github.kconfig4j.stubs.model.Uses;
 import java.nio.charset.Charset;
@@ -23,7 +24,14 @@ public final class UseFinder {
                 scanner.scan(new TreePath(unit), null);
             } catch (RuntimeException | AssertionError javacGaveUp) {
                 // It is not made for going on with code that lacks its libraries.
-                unresolved.add(unit.getSourceFile().getName());
+                String file = unit.getSourceFile().getName();
+                unresolved.add(file);
+                uses.notes.add(new Note(
+                        Note.Level.INFO,
+                        file,
+                        0,
+                        "javac cannot resolve " + file + " yet (" + javacGaveUp
+                                + "), so each of its words counts as a use"));
             }
         }
         scanner.finish();
