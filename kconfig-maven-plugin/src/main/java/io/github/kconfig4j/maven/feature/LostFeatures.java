@@ -3,6 +3,7 @@ package io.github.kconfig4j.maven.feature;
 import io.github.kconfig4j.maven.project.OwnPlugin;
 import io.github.kconfig4j.maven.values.ModuleTree;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -58,18 +59,24 @@ public record LostFeatures(ModuleTree tree) {
     }
 
     /** The merge keeps the order of a list, but not that of a feature's elements. */
-    private static boolean isSame(Xpp3Dom written, @Nullable Xpp3Dom merged) {
-        if (merged == null || written.getChildCount() != merged.getChildCount()) {
+    private static boolean isSame(Xpp3Dom written, Xpp3Dom merged) {
+        if (!written.getName().equals(merged.getName()) || written.getChildCount() != merged.getChildCount()) {
             return false;
         } else if (written.getChildCount() == 0) {
             String text = Objects.toString(written.getValue(), "");
             return text.contains("${") || text.equals(Objects.toString(merged.getValue(), ""));
         }
-        boolean isFeature = written.getChild("condition") != null;
-        return IntStream.range(0, written.getChildCount())
-                .allMatch(i -> isSame(
-                        written.getChild(i),
-                        isFeature ? merged.getChild(written.getChild(i).getName()) : merged.getChild(i)));
+        List<Xpp3Dom> left = childrenOf(written);
+        List<Xpp3Dom> right = childrenOf(merged);
+        return IntStream.range(0, left.size()).allMatch(i -> isSame(left.get(i), right.get(i)));
+    }
+
+    private static List<Xpp3Dom> childrenOf(Xpp3Dom element) {
+        Stream<Xpp3Dom> children = Stream.of(element.getChildren());
+        return (element.getChild("condition") == null
+                        ? children
+                        : children.sorted(Comparator.comparing(Xpp3Dom::getName)))
+                .toList();
     }
 
     /** Returns the features of this POM and its parents, as far as none overrides on purpose. */
