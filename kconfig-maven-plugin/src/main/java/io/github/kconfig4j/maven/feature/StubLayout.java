@@ -24,7 +24,14 @@ record StubLayout(BuildModule module, List<ChosenFeature> features) {
         Lineups lineups = module.build().lineups();
         for (MavenProject other : module.graph().dependentsOf(List.of(module.project()))) {
             if (!lineups.off().containsKey(other)) {
-                lineups.resolveIfReady(other);
+                if (!lineups.resolveIfReady(other)
+                        && features.stream()
+                                .anyMatch(each ->
+                                        each.isStubbed() && each.declared().stubsOnlyUsed())) {
+                    module.log()
+                            .warn("The tree of " + other.getArtifactId() + " does not load yet, so the stubs of "
+                                    + module.project().getArtifactId() + " have what any of its features uses");
+                }
                 dependents.addAll(declaredFolders(other));
                 lineups.partsOf(other).forEach(part -> {
                     dependents.addAll(codeOf(part));

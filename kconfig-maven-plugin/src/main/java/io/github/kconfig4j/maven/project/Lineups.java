@@ -38,12 +38,14 @@ public final class Lineups {
         }
     }
 
-    /** The same for those to whom a module's main sources are of use even without its values. */
-    public void resolveIfReady(MavenProject module) {
+    /** The same for those who can do without its values. Returns false if its tree does not load yet. */
+    public boolean resolveIfReady(MavenProject module) {
         try {
             resolve(module);
+            return true;
         } catch (KconfigException treeIsYetToBeMade) {
             // The module's own goal reports it.
+            return false;
         }
     }
 

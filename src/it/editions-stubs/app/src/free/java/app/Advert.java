@@ -1,0 +1,7 @@
+package app;
+
+class Advert {
+    void run() {
+        core.Audit.byFeatureThatIsOn();
+    }
+}

@@ -1,0 +1,7 @@
+package app;
+
+class Trial {
+    void run() {
+        core.Audit.byTest();
+    }
+}

@@ -1,0 +1,6 @@
+package core;
+
+@org.jspecify.annotations.NullMarked
+public class Entry {
+    public void throughAnotherStub() {}
+}

@@ -1,0 +1,7 @@
+package extra;
+
+class Extra {
+    void run() {
+        core.Audit.byModuleThatIsOff();
+    }
+}

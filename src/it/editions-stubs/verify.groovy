@@ -1,0 +1,15 @@
+import io.github.kconfig4j.testkit.Archives
+import io.github.kconfig4j.testkit.Tools
+
+def builds = new File(basedir, 'build.log').text.split('Scanning for projects').drop(1)
+def classes = Archives.entries(basedir.toPath().resolve('core/target/stubs-core-1.jar'))
+
+assert classes.keySet().findAll { it.startsWith('core/') && it.endsWith('.class') }.toList() == ['core/Audit.class', 'core/Entry.class', 'core/Filter.class']
+assert classes['core/Audit.class'].findAll(/by(Main|Test|\w+ThatIsO(n|ff))/).sort() == ['byFeatureThatIsOn', 'byMain', 'byTest']
+assert Tools.java(basedir.toPath(), "app/target/stubs-app-1.jar${File.pathSeparator}core/target/stubs-core-1.jar", 'app.Main') ==
+        'core.Audit is not in this edition: it needs PAID'
+
+// The module got the same stubs when it was built alone.
+assert builds[2].split('Building stubs-app')[0].contains('all outputs are up to date')
+
+assert builds[2].contains("<stubs> takes used, true or false, so 'yes' counts as false")
