@@ -77,6 +77,7 @@
                 <artifactItem><groupId>com.zaxxer</groupId><artifactId>HikariCP</artifactId><version>6.3.3</version></artifactItem>
                 <artifactItem><groupId>com.zaxxer</groupId><artifactId>HikariCP</artifactId><version>6.3.3</version><classifier>sources</classifier></artifactItem>
                 <artifactItem><groupId>com.google.guava</groupId><artifactId>failureaccess</artifactId><version>1.0.3</version></artifactItem>
+                <artifactItem><groupId>com.google.errorprone</groupId><artifactId>error_prone_annotations</artifactId><version>2.41.0</version></artifactItem>
                 <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.17</version></artifactItem>
                 <artifactItem><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.1</version></artifactItem>
               </artifactItems>

@@ -73,6 +73,38 @@ class LibraryStubsIT {
                 library + ": " + real.size() + " public and protected declarations in " + types.size() + " files");
     }
 
+    /** Files that are picked at random make a harsher feature than any that people would cut out. */
+    @ParameterizedTest
+    @CsvSource({"gson, 1", "gson, 2", "gson, 3", "commons-lang3, 4", "commons-lang3, 5"})
+    void theRestOfALibraryCompilesAgainstStubsOfWhatItUses(String library, int seed) throws Exception {
+        Path sources = unpack(JARS.resolve(library + "-sources.jar"));
+        Random random = new Random(seed);
+        Map<String, String> rest = new TreeMap<>();
+        for (String file : new TreeSet<>(files(sources, ".java"))) {
+            String text = Files.readString(sources.resolve(file));
+            if (random.nextBoolean()) {
+                Tools.write(folder.resolve("feature").resolve(file), text);
+            } else if (!file.endsWith("-info.java")) {
+                Tools.write(folder.resolve("main").resolve(file), text);
+                rest.put(file, text);
+            }
+        }
+        Path annotations = JARS.resolve("error_prone_annotations.jar");
+        Stubs stubs = new Stubs().sourcePath(List.of(folder.resolve("main"))).classPath(List.of(annotations));
+        Stubs.Feature feature = stubs.addFeature(List.of(folder.resolve("feature")));
+        (seed % 2 == 0 ? feature.failing("PAID") : feature.nullObjects(true)).onlyUsed(true);
+        Map<String, String> used = stubs.generate().sources();
+        rest.putAll(used);
+        compile(rest, folder.resolve("built"), annotations);
+
+        feature.onlyUsed(false);
+        assertThat(lines(used)).isPositive().isLessThan(lines(stubs.generate().sources()));
+    }
+
+    private static long lines(Map<String, String> stubs) {
+        return stubs.values().stream().flatMap(String::lines).count();
+    }
+
     /** A stub adds the maker of null objects. An enum takes over its constants' methods, and a class its gone superclass's place. */
     private static boolean isAdded(String member) {
         return member.contains("NullObjects$")
@@ -104,10 +136,19 @@ class LibraryStubsIT {
         return first + REMAINING.stream().map(jar -> File.pathSeparator + jar).collect(joining());
     }
 
-    private static Path compile(Map<String, String> stubs, Path root) {
+    private static Path compile(Map<String, String> stubs, Path root, Path... libraries) {
         Path classes = root.resolve("classes");
-        List<String> arguments =
-                new ArrayList<>(List.of("-proc:none", "-cp", classPath(classes), "-d", classes.toString()));
+        List<String> arguments = new ArrayList<>(List.of(
+                "-proc:none",
+                "-encoding",
+                "UTF-8",
+                "-cp",
+                classPath(classes)
+                        + Stream.of(libraries)
+                                .map(jar -> File.pathSeparator + jar)
+                                .collect(joining()),
+                "-d",
+                classes.toString()));
         stubs.forEach((name, text) ->
                 arguments.add(Tools.write(root.resolve(name), text).toString()));
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
