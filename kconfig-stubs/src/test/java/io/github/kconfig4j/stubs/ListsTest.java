@@ -188,6 +188,25 @@ class ListsTest {
     }
 
     @Test
+    void dataThatALiveConstructorLosesGetsAWarning() {
+        project.onlyUsed()
+                .feature("""
+                public class Cart {
+                    private final java.util.List<String> lines;
+                    private final int size;
+                    public Cart(java.util.List<String> lines, int size) { this.lines = java.util.List.copyOf(lines); this.size = size; }
+                    public java.util.List<String> lines() { return lines; }
+                    public boolean equals(Object other) { return other instanceof Cart; }
+                }
+                """)
+                .main("Cart cart = new Cart(java.util.List.of(\"milk\"), 1); print(cart.lines(), cart.equals(cart));");
+        project.settings.live(List.of("Cart"));
+        assertThat(project.run()).isEqualTo("[] true");
+        assertThat(project.log())
+                .contains("Cart.java:4: warning: the stub of Cart is live, but this constructor loses lines, which");
+    }
+
+    @Test
     void aLiveClassMayCallAPrivateConstructorOfItsFile() {
         project.onlyUsed()
                 .feature("public class Shape { private Shape() {} public static class Dot extends Shape {} }");

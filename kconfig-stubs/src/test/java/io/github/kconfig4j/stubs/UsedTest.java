@@ -163,6 +163,16 @@ class UsedTest {
     }
 
     @Test
+    void twoModulesMayHaveClassesOfOneName() throws Exception {
+        project.withLombok()
+                .feature(
+                        "@lombok.Getter public class Form { private int size; private int weight; private int unusedAge; }")
+                .caller("one/Main.java", "class Main { int size = new Form().getSize(); }")
+                .caller("two/Main.java", "class Main { int weight = new Form().getWeight(); }");
+        assertThat(project.stub("Form")).contains("getSize", "getWeight").doesNotContainIgnoringCase("unused");
+    }
+
+    @Test
     void aDescriptorUsesWhatItNames() {
         project.feature("package other; public class UnusedThing {}")
                 .caller("module-info.java", "module app { exports other; provides a.B with paid.Entry; }");

@@ -13,6 +13,9 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -76,6 +79,21 @@ public record Data(FeatureSources feature) {
         return feature.bodies.statements(constructor).size()
                 > plainStatements(constructor).size()
                         + feature.bodies.chainedCall(constructor).stream().count();
+    }
+
+    /** Returns the parameters that a constructor's stub neither stores nor hands on. */
+    public List<String> lostParameters(ExecutableElement constructor) {
+        Set<String> passed = Stream.of("super", "this")
+                .flatMap(target -> feature.bodies.plainCall(constructor, target).stream())
+                .flatMap(call -> call.getArguments().stream())
+                .map(Object::toString)
+                .collect(Collectors.toSet());
+        List<String> stores = plainStatements(constructor);
+        return constructor.getParameters().stream()
+                .map(each -> each.getSimpleName().toString())
+                .filter(name ->
+                        !passed.contains(name) && stores.stream().noneMatch(each -> each.endsWith(" = " + name + ";")))
+                .toList();
     }
 
     public List<String> plainStatements(ExecutableElement method) {

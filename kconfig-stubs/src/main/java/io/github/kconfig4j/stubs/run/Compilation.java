@@ -134,7 +134,8 @@ final class Compilation implements Closeable {
                         .findFirst();
         if (jar.isPresent()) {
             files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of(jar.get()));
-            return List.of("-processor", LOMBOK, "-implicit:none");
+            // By default, two modules' classes of one name would keep Lombok from running.
+            return List.of("-processor", LOMBOK, "-implicit:none", "--should-stop=ifError=FLOW");
         }
         users.stream()
                 .filter(features::contains)

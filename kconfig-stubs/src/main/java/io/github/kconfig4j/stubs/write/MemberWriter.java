@@ -1,11 +1,13 @@
 package io.github.kconfig4j.stubs.write;
 
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.Tree;
 import io.github.kconfig4j.stubs.job.Note;
 import io.github.kconfig4j.stubs.model.FeatureSources;
 import io.github.kconfig4j.stubs.model.Hierarchy;
 import io.github.kconfig4j.stubs.model.Omissions;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -119,8 +121,18 @@ final class MemberWriter {
     private String stores(ExecutableElement constructor) {
         if (!feature.roles.holdsData(type)) {
             return "";
-        } else if (feature.data.doesMore(constructor)) {
+        }
+        List<String> lost = feature.data.lostParameters(constructor);
+        if (feature.data.doesMore(constructor)) {
             emptied.add("a constructor");
+        }
+        if (!lost.isEmpty()) {
+            feature.note(
+                    Note.Level.WARNING,
+                    constructor,
+                    "the stub of " + type.getSimpleName() + " is live, but this constructor loses "
+                            + String.join(", ", lost)
+                            + ", which it does not simply store; a @stub tag can give it a body");
         }
         return String.join(" ", feature.data.plainStatements(constructor));
     }
@@ -289,9 +301,15 @@ final class MemberWriter {
                 + value.map(text -> " = " + text).orElse("") + ";");
     }
 
+    /** An id that is unset must be null, but what the real class always sets must not. */
     private Optional<String> initialData(VariableElement field) {
-        return Optional.ofNullable(feature.data.initializerOf(field))
-                .map(real -> real instanceof LiteralTree ? real.toString() : results.initializer(field));
+        Tree real = feature.data.initializerOf(field);
+        if (real instanceof LiteralTree) {
+            return Optional.of(real.toString());
+        }
+        return real != null || field.getModifiers().contains(Modifier.FINAL)
+                ? Optional.of(results.initializer(field))
+                : Optional.empty();
     }
 
     private String initializer(VariableElement field) {

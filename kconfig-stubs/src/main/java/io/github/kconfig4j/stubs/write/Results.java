@@ -52,18 +52,17 @@ record Results(FeatureSources feature, TypeElement self, TypeElement file, boole
                                 + "; a @stub tag can give one");
             }
             return array.orElse("null");
+        } else if ((nullObjects || feature.isOnlyUsed(file))
+                && !method.is(Modifier.STATIC)
+                && feature.hierarchy.signature(method).equals("equals(java.lang.Object)")) {
+            return "this == " + element.getParameters().get(0).getSimpleName();
         } else if (!nullObjects || isNullable(element, element.getReturnType())) {
             return empty.of(type);
         } else if (method.is(Modifier.STATIC)) {
             return of(type, names, element.getParameters().isEmpty());
         }
-        String name = element.getSimpleName() + "/" + element.getParameters().size();
-        if (name.equals("equals/1")
-                && feature.hierarchy
-                        .erasedName(method.seen().getParameterTypes().get(0))
-                        .equals("java.lang.Object")) {
-            return "this == " + element.getParameters().get(0).getSimpleName();
-        } else if (name.equals("isDone/0") && feature.hierarchy.inherits(self, "java.util.concurrent.Future")) {
+        if (feature.hierarchy.signature(method).equals("isDone()")
+                && feature.hierarchy.inherits(self, "java.util.concurrent.Future")) {
             return "true";
         }
         if (isProduct(type)) {

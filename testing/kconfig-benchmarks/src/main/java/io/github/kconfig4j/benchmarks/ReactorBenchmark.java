@@ -46,7 +46,7 @@ final class ReactorBenchmark {
     }
 
     /** Linux counts the time of a process's ended children in hundredths of a second. */
-    private static double processorSeconds() {
+    static double processorSeconds() {
         String stat = Tools.read(Path.of("/proc/self/stat"));
         String[] afterName = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
         return (Long.parseLong(afterName[13]) + Long.parseLong(afterName[14])) / 100.0;
@@ -123,7 +123,7 @@ final class ReactorBenchmark {
         return () -> bench.run("mvn", "-q", "-f", name, "generate-sources");
     }
 
-    private static void writePom(Path folder, String content) {
+    static void writePom(Path folder, String content) {
         Tools.write(folder.resolve("pom.xml"), "<project><modelVersion>4.0.0</modelVersion>" + content + "</project>");
     }
 }
