@@ -72,6 +72,15 @@ class FailingTest {
     }
 
     @Test
+    void aLiveClassThatAFrameworkMayMakeGetsAWarning() {
+        project.withFramework().feature("@fw.Component public class Row {}");
+        project.settings.live(List.of("Row"));
+        assertThat(project.log())
+                .contains(
+                        "warning: the stub of Row keeps @Component, so a framework may make one, but its constructors throw");
+    }
+
+    @Test
     void itCannotBeCombinedWithNullObjects() {
         project.settings.nullObjects(true);
         assertThatThrownBy(project::generate).isInstanceOf(IllegalStateException.class);

@@ -135,6 +135,27 @@ class ListsTest {
     }
 
     @Test
+    void aClassThatOnlyItsInterfaceMayBringInIsNamedInTheLog() {
+        project.onlyUsed().feature(GUARD);
+        assertThat(project.generate().sources()).isEmpty();
+        assertThat(project.log())
+                .contains("info: Guard gets no stub", "as its Port, add <beans><type>Guard</type></beans>")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void aMethodOfADroppedSupertypeStaysOnlyIfItIsCalledOnTheStub() {
+        project.onlyUsed()
+                .feature("public class Guard extends fw.BaseFilter { public void filter() {} }")
+                .main(
+                        "public class Own implements fw.Filter { public void filter() { new Guard() { int size = name().length(); }; } }")
+                .main("new Own().filter(); print(1);");
+        project.settings.inert(List.of("Guard"));
+        assertThat(project.run()).isEqualTo("1");
+        assertThat(project.stub("Guard")).doesNotContain("filter()");
+    }
+
+    @Test
     void whereABeanCannotKeepItsPromiseTheBuildSaysSo() {
         project.onlyUsed()
                 .main("public class Job { @fw.Scheduled(1) public void run() {} }")

@@ -39,6 +39,11 @@ public record Exposure(FeatureSources feature) {
         return feature.membersOf(type).stream().filter(each -> !(each instanceof TypeElement));
     }
 
+    /** Names a library's annotation on the type itself. */
+    Optional<String> annotationOn(TypeElement type) {
+        return names(Marks.onMember(type)).findFirst();
+    }
+
     /** Returns why a stub of the type must be listed, or nothing if it need not be. */
     public List<String> reasons(TypeElement type) {
         Stream<AnnotationMirror> own = Stream.concat(

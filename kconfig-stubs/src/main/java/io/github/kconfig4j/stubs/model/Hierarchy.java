@@ -194,7 +194,7 @@ public final class Hierarchy {
         return open;
     }
 
-    /** The public methods that only dropped supertypes had, as far as the remaining code names them. */
+    /** The public methods that only dropped supertypes had, as far as the remaining code may call them. */
     public List<Method> lost(TypeElement type) {
         if (keptAncestors(type).containsAll(realAncestors(type))) {
             return List.of();
@@ -203,8 +203,7 @@ public final class Hierarchy {
         lost.keySet().removeAll(methods(type, this::kept).keySet());
         return lost.values().stream()
                 .map(this::narrowest)
-                .filter(each -> each.is(Modifier.PUBLIC)
-                        && feature.remaining.names(each.element().getSimpleName()))
+                .filter(each -> each.is(Modifier.PUBLIC) && feature.selection.misses(type, each.element()))
                 .toList();
     }
 

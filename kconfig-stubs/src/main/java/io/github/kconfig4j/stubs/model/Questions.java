@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
@@ -29,9 +30,11 @@ public final class Questions {
     /** Both have written their stubs: {@code real} as its features say, and {@code trial} as if each stubbed only what is used. */
     public static List<Note> ask(FeatureSources real, FeatureSources trial) {
         List<Note> notes = new ArrayList<>();
-        for (TypeElement type : real.allTypes().stream().filter(real::isKept).toList()) {
+        for (TypeElement type : real.allTypes()) {
             FeatureSources judge = real.isOnlyUsed(type) ? real : trial;
-            if (judge.isOnlyUsed(type) && judge.isKept(type) && isOpen(judge, type)) {
+            if (!real.isKept(type)) {
+                unnamedBean(real, type).ifPresent(notes::add);
+            } else if (judge.isKept(type) && isOpen(judge, type)) {
                 notes.add(question(real, judge, type));
             } else {
                 brokenPromise(real, type).ifPresent(notes::add);
@@ -60,7 +63,10 @@ public final class Questions {
                         + ". Add one of these to its <feature>:"
                         + "\n  " + entry("live", type)
                         + "    <!-- keeps all annotations and supertypes: data, or a client -->"
-                        + "\n  " + entry("beans", type) + "  <!-- can be injected, and no framework calls it -->"
+                        + "\n  " + entry("beans", type)
+                        + (isAbstract(type)
+                                ? "  <!-- only with a class that implements it -->"
+                                : "  <!-- can be injected, and no framework calls it -->")
                         + "\n  " + entry("inert", type) + "  <!-- drops them all -->");
     }
 
@@ -70,15 +76,26 @@ public final class Questions {
 
     private static Optional<Note> brokenPromise(FeatureSources feature, TypeElement type) {
         Role role = feature.roles.of(type);
-        boolean isAbstract = type.getModifiers().contains(Modifier.ABSTRACT);
-        if (role == Role.BEAN && isAbstract && feature.roles.isListedByName(type) && !hasBean(feature, type)) {
+        if (role == Role.BEAN && isAbstract(type) && feature.roles.isListedByName(type) && !hasBean(feature, type)) {
             return Optional.of(feature.placeOf(type)
                     .note(
                             Note.Level.ERROR,
                             type.getSimpleName()
                                     + " is listed in <beans>, but its stub could not be injected, since only a class that is not abstract can be a bean;"
                                     + " list a class that implements it, or list it in <live> if a framework does"));
-        } else if (role == Role.LIVE || (isAbstract && type.getKind().isClass())) {
+        } else if (role == Role.LIVE) {
+            return feature.exposure
+                    .annotationOn(type)
+                    .filter(any -> feature.settingsOf(type).failing() != null
+                            && type.getKind() != ElementKind.ENUM
+                            && type.getKind().isClass())
+                    .map(
+                            annotation -> feature.placeOf(type)
+                                    .note(
+                                            Note.Level.WARNING,
+                                            "the stub of " + type.getSimpleName() + " keeps " + annotation
+                                                    + ", so a framework may make one, but its constructors throw; put data into a feature that is not <failing>"));
+        } else if (isAbstract(type) && type.getKind().isClass()) {
             return Optional.empty();
         }
         Optional<String> handle = feature.exposure.annotatedSupertype(type, role == Role.BEAN);
@@ -98,8 +115,31 @@ public final class Questions {
 
     private static boolean hasBean(FeatureSources feature, TypeElement type) {
         return feature.allTypes().stream()
-                .anyMatch(each -> !each.getModifiers().contains(Modifier.ABSTRACT)
+                .anyMatch(each -> !isAbstract(each)
                         && (feature.roles.isBean(each) || feature.roles.isLive(each))
                         && feature.hierarchy.keptAncestors(each).contains(type));
+    }
+
+    /** No name tells whether a class is injected by its interface, so the user must. */
+    private static Optional<Note> unnamedBean(FeatureSources feature, TypeElement type) {
+        if (!feature.isOnlyUsed(type)
+                || isAbstract(type)
+                || feature.exposure.annotationOn(type).isEmpty()) {
+            return Optional.empty();
+        }
+        return feature.hierarchy.realAncestors(type).stream()
+                .filter(each -> isAbstract(each)
+                        && (feature.declares(each) ? feature.isKept(each) : feature.isOfTheProject(each)))
+                .findFirst()
+                .map(port -> feature.placeOf(type)
+                        .note(
+                                Note.Level.INFO,
+                                type.getSimpleName()
+                                        + " gets no stub, since nothing names it; if the remaining code needs it as its "
+                                        + port.getSimpleName() + ", add " + entry("beans", type)));
+    }
+
+    private static boolean isAbstract(TypeElement type) {
+        return type.getModifiers().contains(Modifier.ABSTRACT);
     }
 }

@@ -81,6 +81,14 @@ public final class Selection {
                                 feature.elements.getPackageOf(element).getQualifiedName(), named.getSimpleName()));
     }
 
+    /** Whether a stub must declare a method that only a supertype which it has dropped gave it. */
+    boolean misses(TypeElement type, Element method) {
+        String name = method.getSimpleName().toString();
+        return feature.isOnlyUsed(type)
+                ? uses.inherited.contains(name) || unresolvedUse(type, method).isPresent()
+                : feature.remaining.names(name);
+    }
+
     /** Returns the use for which a declaration is kept. One that is kept for being public has the place of its file's type. */
     Place causeOf(Element declaration) {
         return Objects.requireNonNullElseGet(

@@ -4,6 +4,7 @@ import io.github.kconfig4j.stubs.job.Note;
 import io.github.kconfig4j.stubs.job.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ public final class Uses {
 
     /** Names after an expression whose type javac could not tell, which may mean any member that is not static. */
     public final Map<String, Place> instanceNames = new HashMap<>();
+
+    /** The names of the methods that are called on a feature's type or overridden in a subtype, whoever declares them. */
+    public final Set<String> inherited = new HashSet<>();
 
     /** The words of other languages in lower case, which may stand for a getter or a setter. */
     public final Map<String, Place> properties = new HashMap<>();

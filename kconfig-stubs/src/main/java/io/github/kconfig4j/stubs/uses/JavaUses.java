@@ -40,6 +40,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
@@ -107,12 +108,21 @@ final class JavaUses extends TreePathScanner<@Nullable Void, @Nullable Void> {
     public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
         // Asking for what has no element makes javac work the class out, with the calls that it adds by itself.
         feature.trees.getElement(pathTo(tree.getModifiers()));
-        if (feature.trees.getElement(getCurrentPath()) instanceof TypeElement type
-                && type.asType().getKind() == TypeKind.DECLARED
-                && feature.hierarchy.realAncestors(type).stream().anyMatch(feature::declares)) {
+        if (feature.trees.getElement(getCurrentPath()) instanceof TypeElement type && isOfAFeature(type.asType())) {
             uses.subtypes.put(type, here());
+            type.getEnclosedElements()
+                    .forEach(each -> uses.inherited.add(each.getSimpleName().toString()));
         }
         return super.visitClass(tree, null);
+    }
+
+    private boolean isOfAFeature(@Nullable TypeMirror type) {
+        if (type instanceof TypeVariable variable) {
+            return isOfAFeature(variable.getUpperBound());
+        }
+        return type != null
+                && type.getKind() == TypeKind.DECLARED
+                && feature.hierarchy.realAncestors(elementOf(type)).stream().anyMatch(feature::declares);
     }
 
     /** The names of its elements need no look: an annotation's stub has them all. */
@@ -128,14 +138,16 @@ final class JavaUses extends TreePathScanner<@Nullable Void, @Nullable Void> {
     @Override
     public @Nullable Void visitIdentifier(IdentifierTree name, @Nullable Void unused) {
         Element element = feature.trees.getElement(getCurrentPath());
+        if (element instanceof ExecutableElement && enclosingClasses().anyMatch(uses.subtypes::containsKey)) {
+            uses.inherited.add(name.getName().toString());
+        }
         if (element != null && isResolved(element)) {
             useAsCalled(element);
         } else if (element == null) {
             TextUses.add(feature, uses, name.getName().toString(), here(), any -> true);
         } else if (callAround().isPresent()) {
-            boolean isChained = name.getName().contentEquals("super");
-            if (isChained && enclosingClass() instanceof TypeElement type) {
-                useNamesakes(type.getSuperclass(), "<init>");
+            if (name.getName().contentEquals("super")) {
+                enclosingClasses().limit(1).forEach(type -> useNamesakes(type.getSuperclass(), "<init>"));
             }
             uses.names.putIfAbsent(name.getName().toString(), here());
         }
@@ -169,18 +181,19 @@ final class JavaUses extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
     private void member(Tree owner, CharSequence name) {
         Element element = feature.trees.getElement(getCurrentPath());
+        TypeMirror type = feature.trees.getTypeMirror(
+                pathTo(owner instanceof ParameterizedTypeTree generic ? generic.getType() : owner));
+        if (isOfAFeature(type)) {
+            uses.inherited.add(name.toString());
+        }
         if (element != null && isResolved(element)) {
             useAsCalled(element);
-            return;
-        }
-        TypeMirror type = feature.trees.getTypeMirror(pathTo(owner));
-        if (type == null) {
+        } else if (type == null) {
             TextUses.add(feature, uses, name.toString(), here(), any -> true);
-            return;
+        } else {
+            useNamesakes(type, name);
+            uses.instanceNames.putIfAbsent(name.toString(), here());
         }
-        Tree raw = owner instanceof ParameterizedTypeTree generic ? generic.getType() : owner;
-        useNamesakes(Objects.requireNonNullElse(feature.trees.getTypeMirror(pathTo(raw)), type), name);
-        uses.instanceNames.putIfAbsent(name.toString(), here());
     }
 
     private void implementsInterface() {
@@ -215,12 +228,12 @@ final class JavaUses extends TreePathScanner<@Nullable Void, @Nullable Void> {
                 : Optional.empty();
     }
 
-    private @Nullable Element enclosingClass() {
-        TreePath path = getCurrentPath();
-        while (!(path.getLeaf() instanceof ClassTree)) {
-            path = path.getParentPath();
-        }
-        return feature.trees.getElement(path);
+    /** The innermost comes first. */
+    private Stream<TypeElement> enclosingClasses() {
+        return Stream.iterate(getCurrentPath(), Objects::nonNull, TreePath::getParentPath)
+                .filter(path -> path.getLeaf() instanceof ClassTree)
+                .flatMap(path ->
+                        feature.trees.getElement(path) instanceof TypeElement type ? Stream.of(type) : Stream.empty());
     }
 
     private static boolean isResolved(Element element) {
