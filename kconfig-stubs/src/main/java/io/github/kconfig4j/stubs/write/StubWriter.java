@@ -72,15 +72,16 @@ final class StubWriter {
 
     private void type(TypeElement type) {
         feature.selection.turnTo(type);
-        Annotations annotations = new Annotations(feature, type);
+        TypeStub stub = new TypeStub(feature, type, out);
+        Annotations annotations = stub.annotations;
         if (Hierarchy.hasGoneSupertype(type)) {
             out.line(feature.omissions.leaveOutPart(type, "a supertype, and what it inherits from there"));
         } else if (type.getTypeParameters().stream().anyMatch(each -> Omissions.anyGone(each.getBounds()))) {
             out.line(feature.omissions.leaveOutPart(type, "a bound"));
         }
         out.open(annotations.of(type) + head(type, annotations));
-        MemberWriter members = new MemberWriter(feature, type, annotations, out);
-        members.constructorsOrConstants();
+        new ConstructorWriter(stub).write();
+        MemberWriter members = new MemberWriter(stub);
         for (Element member : feature.membersOf(type)) {
             if (member instanceof TypeElement nested && feature.isKept(nested)) {
                 type(nested);
