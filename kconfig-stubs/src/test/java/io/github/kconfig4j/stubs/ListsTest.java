@@ -160,9 +160,14 @@ class ListsTest {
         project.onlyUsed()
                 .main("public class Job { @fw.Scheduled(1) public void run() {} }")
                 .feature("@fw.Component public class Nightly extends Job {}")
+                .feature(
+                        "public class Spool extends java.util.zip.ZipFile { public Spool(String name) throws java.io.IOException { super(name); } }")
                 .feature("public interface Rows extends fw.Repository<String> {}");
-        project.settings.beans(List.of("Nightly"));
-        assertThat(project.log()).contains("warning: the stub of Nightly keeps the supertype Job with @Scheduled");
+        project.settings.beans(List.of("Nightly", "Spool"));
+        assertThat(project.log())
+                .contains(
+                        "warning: the stub of Nightly keeps the supertype Job with @Scheduled",
+                        "warning: the stub of Spool still needs");
         project.settings.beans(List.of("Rows"));
         assertThatThrownBy(project.stubs::generate)
                 .hasMessageContaining("Rows.java:1: error: Rows is listed in <beans>, but");

@@ -94,7 +94,7 @@ public final class Questions {
                                     .note(
                                             Note.Level.WARNING,
                                             "the stub of " + type.getSimpleName() + " keeps " + annotation
-                                                    + ", so a framework may make one, but its constructors throw; put data into a feature that is not <failing>"));
+                                                    + ", so a framework may make one, but a constructor without a @stub tag throws; put data into a feature that is not <failing>"));
         } else if (isAbstract(type) && type.getKind().isClass()) {
             return Optional.empty();
         }

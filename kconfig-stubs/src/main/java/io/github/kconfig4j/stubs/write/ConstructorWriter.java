@@ -3,6 +3,7 @@ package io.github.kconfig4j.stubs.write;
 import io.github.kconfig4j.stubs.job.Note;
 import io.github.kconfig4j.stubs.model.FeatureSources;
 import io.github.kconfig4j.stubs.model.Omissions;
+import io.github.kconfig4j.stubs.model.Role;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,6 +36,15 @@ final class ConstructorWriter {
                     stub.annotations.ofBeanConstructor() + constructors.plainModifiers() + type.getSimpleName() + "()",
                     constructors.firstStatement(null)
                             + stub.failure.ofConstructor(null).orElse(""));
+        } else if (feature.roles.of(type) == Role.BEAN
+                && type.getKind() == ElementKind.CLASS
+                && constructors.kept().stream()
+                        .noneMatch(each -> each.getParameters().isEmpty())) {
+            feature.note(
+                    Note.Level.WARNING,
+                    type,
+                    "the stub of " + type.getSimpleName()
+                            + " still needs its constructor's arguments, since its superclass's constructors throw; give it one without parameters");
         }
         if (type.getKind() == ElementKind.RECORD) {
             canonicalConstructor(constructors.realCanonical());
