@@ -9,7 +9,8 @@ assert classes['core/Audit.class'].findAll(/by(Main|Test|\w+ThatIsO(n|ff))/).sor
 assert Tools.java(basedir.toPath(), "app/target/stubs-app-1.jar${File.pathSeparator}core/target/stubs-core-1.jar", 'app.Main') ==
         'core.Audit is not in this edition: it needs PAID'
 
-// The module got the same stubs when it was built alone.
-assert builds[2].split('Building stubs-app')[0].contains('all outputs are up to date')
+// The module got the same stubs with -pl.
+assert builds[3].split('Building stubs-app')[0].contains('all outputs are up to date')
 
-assert builds[2].contains("<stubs> takes used, true or false, so 'yes' counts as false")
+assert builds[3].contains("<stubs> takes used, true or false, so 'yes' counts as false")
+assert builds.collect { it.contains('The stubs of stubs-core lack what the other modules') } == [false, true, false, false]

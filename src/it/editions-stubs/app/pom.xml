@@ -27,6 +27,7 @@
               <condition>PAID</condition>
               <root>src/paid</root>
               <stubs>used</stubs>
+              <modules><module>stubs-extra</module></modules>
             </feature>
             <feature>
               <condition>!PAID</condition>

@@ -30,7 +30,6 @@
               <failing>true</failing>
               <inert><type>core.Audit</type></inert>
               <inert><type>core.Entry</type></inert>
-              <modules><module>stubs-extra</module></modules>
             </feature>
           </features>
         </configuration>

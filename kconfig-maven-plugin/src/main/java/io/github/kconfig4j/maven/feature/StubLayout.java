@@ -21,13 +21,11 @@ record StubLayout(BuildModule module, List<ChosenFeature> features) {
         List<Path> dependents = new ArrayList<>();
         List<Path> absent = new ArrayList<>();
         features.forEach(each -> absent.addAll(absentIn(each.asPart())));
+        warnOfUnseenModules();
         Lineups lineups = module.build().lineups();
         for (MavenProject other : module.graph().dependentsOf(List.of(module.project()))) {
             if (!lineups.off().containsKey(other)) {
-                if (!lineups.resolveIfReady(other)
-                        && features.stream()
-                                .anyMatch(each ->
-                                        each.isStubbed() && each.declared().stubsOnlyUsed())) {
+                if (!lineups.resolveIfReady(other) && stubsOnlyUsed()) {
                     module.log()
                             .warn("The tree of " + other.getArtifactId() + " does not load yet, so the stubs of "
                                     + module.project().getArtifactId() + " have what any of its features uses");
@@ -46,6 +44,26 @@ record StubLayout(BuildModule module, List<ChosenFeature> features) {
                 dependents,
                 absent,
                 application());
+    }
+
+    private boolean stubsOnlyUsed() {
+        return features.stream()
+                .anyMatch(each -> each.isStubbed() && each.declared().stubsOnlyUsed());
+    }
+
+    /** Maven reads no other module's POM when it is started in a module's own folder. */
+    private void warnOfUnseenModules() {
+        MavenProject parent = module.project().getParent();
+        if (stubsOnlyUsed()
+                && parent != null
+                && parent.getFile() != null
+                && parent.getModules().size() > 1
+                && module.graph().mayLackHeirsOf(parent.getFile().toPath())) {
+            module.log()
+                    .warn("The stubs of " + module.project().getArtifactId() + " lack what the other modules of "
+                            + parent.getArtifactId()
+                            + " use, since those are not in this build; start it in the top folder, with -pl");
+        }
     }
 
     /** Returns the module's folders in which a change can change its stubs. */
