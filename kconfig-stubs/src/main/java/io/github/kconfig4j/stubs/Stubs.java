@@ -130,7 +130,7 @@ public final class Stubs {
         return feature;
     }
 
-    /** Sets the source folders that are compiled with the stubs.  */
+    /** Sets the source folders that are compiled with the stubs. */
     public Stubs sourcePath(List<Path> folders) {
         sourcePath = absolute(folders);
         return this;

@@ -46,20 +46,20 @@ public final class Questions {
 
     private static Note question(FeatureSources real, FeatureSources judge, TypeElement type) {
         List<String> reasons = judge.exposure.reasons(type);
-        String what = type.getSimpleName() + " has "
-                + String.join(", ", reasons.subList(0, Math.min(REASONS_SHOWN, reasons.size())))
+        String what = String.join(", ", reasons.subList(0, Math.min(REASONS_SHOWN, reasons.size())))
                 + (reasons.size() > REASONS_SHOWN ? " and more" : "");
         Place place = judge.selection.causeOf(type);
         if (!real.isOnlyUsed(type)) {
             return place.note(
                     Note.Level.WARNING,
-                    what + " and is in no list, so by a guess its stub " + real.choices.get(type)
+                    type.getSimpleName() + " has " + what + " and is in no list, so by a guess its stub "
+                            + real.choices.get(type)
                             + ". Say what is right in its <feature>:\n  "
                             + String.join(" or ", entry("live", type), entry("beans", type), entry("inert", type)));
         }
         return place.note(
                 Note.Level.ERROR,
-                "this needs a stub of " + what.replaceFirst(" has ", ", which has ")
+                "this needs a stub of " + type.getSimpleName() + ", which has " + what
                         + ". Add one of these to its <feature>:"
                         + "\n  " + entry("live", type)
                         + "    <!-- keeps all annotations and supertypes: data, or a client -->"
