@@ -26,6 +26,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- The unit tests are short, and the optimizing compiler would only take a core from them. -->
+    <test.jvmOptions>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvmOptions>
   </properties>
 
   <dependencyManagement>
@@ -152,6 +154,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
+            <argLine>${test.jvmOptions}</argLine>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>

@@ -50,7 +50,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The limits on input must bite before this much memory runs out. -->
-          <argLine>-Xmx256m</argLine>
+          <argLine>${test.jvmOptions} -Xmx256m</argLine>
         </configuration>
       </plugin>
     </plugins>
