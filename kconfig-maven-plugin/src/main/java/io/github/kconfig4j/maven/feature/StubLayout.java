@@ -23,6 +23,8 @@ record StubLayout(BuildModule module, List<ChosenFeature> features) {
         features.forEach(each -> absent.addAll(absentIn(each.asPart())));
         warnOfUnseenModules();
         Lineups lineups = module.build().lineups();
+        // Another execution may have features of its own.
+        lineups.partsOf(module.project()).forEach(part -> absent.addAll(absentIn(part)));
         for (MavenProject other : module.graph().dependentsOf(List.of(module.project()))) {
             if (!lineups.off().containsKey(other)) {
                 if (!lineups.resolveIfReady(other) && stubsOnlyUsed()) {

@@ -133,13 +133,17 @@ public final class Survey {
         return found;
     }
 
-    /** What another module leaves out comes last. It uses nothing, but may have stubs there that hand a type on. */
+    /**
+     * An own folder counts only if it has a caller, since it may be no part of this build. What another module leaves out comes
+     * last: it uses nothing, but may have stubs there that hand a type on.
+     */
     private List<String> roots() {
-        return all.stream()
-                .filter(reachedIn::contains)
+        Stream<SourceFile> ofDependents = all.stream()
+                .filter(index -> reachedIn.contains(index) && !own.contains(index))
                 .flatMap(index -> index.files.stream())
-                .filter(file -> isJava(file) && !isOwn(file) && !isStubbed(file))
-                .filter(file -> !isAbsent(file) || reached.containsKey(file.path()))
+                .filter(file -> !isAbsent(file) && !isStubbed(file));
+        return Stream.concat(reached.values().stream(), ofDependents)
+                .filter(file -> isJava(file) && !isOwn(file))
                 .sorted(Comparator.comparing(this::isAbsent))
                 .flatMap(file -> file.root().stream())
                 .map(Path::toString)

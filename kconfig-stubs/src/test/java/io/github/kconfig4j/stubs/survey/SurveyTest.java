@@ -70,6 +70,8 @@ class SurveyTest {
 
     @Test
     void whatAnotherModuleLeavesOutUsesNothingButHandsTypesOn() {
+        write("core/src/main/Own.java", "class Own { paid.Audit audit; }");
+        write("core/src/ofAProfile/Other.java", "class Other {}");
         write("app/src/paid/Page.java", "class Page { void show(paid.Audit audit) {} }");
         write("app/src/main/Main.java", "class Main { { new Page().show(null); } }");
         RemainingCode found = survey();
