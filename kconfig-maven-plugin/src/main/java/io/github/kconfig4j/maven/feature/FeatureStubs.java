@@ -8,7 +8,6 @@ import io.github.kconfig4j.maven.values.ModuleTree;
 import io.github.kconfig4j.stubs.job.Job;
 import io.github.kconfig4j.stubs.run.Request;
 import io.github.kconfig4j.stubs.survey.Cache;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,8 +32,7 @@ record FeatureStubs(ModuleTree tree, List<ChosenFeature> all) {
                         stubbed,
                         new StubLayout(module, all).layout(),
                         generated.get(),
-                        Charset.forName(
-                                module.project().getProperties().getProperty("project.build.sourceEncoding", "UTF-8")),
+                        module.sourceEncoding(),
                         java.options(),
                         java.home())
                 .run(module.build().single(Cache.class, Cache::new));

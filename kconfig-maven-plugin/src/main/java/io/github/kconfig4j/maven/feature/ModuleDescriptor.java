@@ -14,7 +14,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -66,7 +65,7 @@ public record ModuleDescriptor(BuildModule module, List<ChosenFeature> features)
         }
         Path root = module.buildDirectory().resolve(module.ownName("generated-sources/kconfig-module"));
         additions.files.put(
-                root.resolve(ChosenFeature.DESCRIPTOR), joined.toString().getBytes(encoding()));
+                root.resolve(ChosenFeature.DESCRIPTOR), joined.toString().getBytes(module.sourceEncoding()));
         additions.sourceRoots.add(root);
     }
 
@@ -144,7 +143,8 @@ public record ModuleDescriptor(BuildModule module, List<ChosenFeature> features)
             throw fault(file, "reading this needs Maven to run on a JDK, not a bare run-time");
         }
         DiagnosticCollector<JavaFileObject> complaints = new DiagnosticCollector<>();
-        try (StandardJavaFileManager manager = compiler.getStandardFileManager(complaints, Locale.ROOT, encoding())) {
+        try (StandardJavaFileManager manager =
+                compiler.getStandardFileManager(complaints, Locale.ROOT, module.sourceEncoding())) {
             JavacTask task = (JavacTask) compiler.getTask(
                     new StringWriter(),
                     manager,
@@ -167,10 +167,6 @@ public record ModuleDescriptor(BuildModule module, List<ChosenFeature> features)
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read " + file + ": " + e, e);
         }
-    }
-
-    private Charset encoding() {
-        return Charset.forName(module.project().getProperties().getProperty("project.build.sourceEncoding", "UTF-8"));
     }
 
     private KconfigException fault(Path file, String message) {

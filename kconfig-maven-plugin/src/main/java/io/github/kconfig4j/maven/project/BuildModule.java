@@ -1,6 +1,7 @@
 package io.github.kconfig4j.maven.project;
 
 import io.github.kconfig4j.OutputFiles;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,10 @@ public record BuildModule(
 
     public static Path cacheDirectory(MavenProject project) {
         return buildDirectory(project).resolve(CACHE);
+    }
+
+    public Charset sourceEncoding() {
+        return Charset.forName(project.getProperties().getProperty("project.build.sourceEncoding", "UTF-8"));
     }
 
     public BuildSession build() {

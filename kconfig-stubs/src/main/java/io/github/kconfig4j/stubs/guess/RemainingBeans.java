@@ -26,10 +26,8 @@ final class RemainingBeans {
 
     private Stream<FolderBeans> all() {
         if (folders == null) {
-            List<Path> stubbed = job.features().stream()
-                    .flatMap(each -> each.folders().stream())
-                    .map(Path::of)
-                    .toList();
+            List<Path> stubbed =
+                    job.features().stream().flatMap(Job.Feature::paths).toList();
             Charset encoding = Charset.forName(job.encoding());
             Function<Path, FolderBeans> reader =
                     folder -> new FolderBeans(folder, file -> !SourceFiles.liesIn(file, stubbed), encoding);

@@ -1,8 +1,10 @@
 package io.github.kconfig4j.stubs.job;
 
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +36,11 @@ public record Job(
             List<String> live,
             List<String> beans,
             List<String> inert)
-            implements Serializable {}
+            implements Serializable {
+        public Stream<Path> paths() {
+            return folders.stream().map(Path::of);
+        }
+    }
 
     public Job withOptions(List<String> options) {
         return new Job(features, remaining, classPath, application, generated, encoding, options);

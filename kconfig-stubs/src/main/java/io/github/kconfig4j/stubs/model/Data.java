@@ -28,16 +28,15 @@ import org.jspecify.annotations.Nullable;
 /** What makes a live stub data: its fields, its annotated members, and the statements that only store and fetch a field. */
 public record Data(FeatureSources feature) {
     boolean includes(Element member) {
-        if (Marks.onMember(member).findAny().isPresent()) {
-            return member.getKind() != ElementKind.CONSTRUCTOR || isWritable((ExecutableElement) member);
-        }
+        boolean isMarked = Marks.onMember(member).findAny().isPresent();
         return switch (member.getKind()) {
-            case FIELD -> !member.getModifiers().contains(Modifier.STATIC);
+            case FIELD -> isMarked || !member.getModifiers().contains(Modifier.STATIC);
             case CONSTRUCTOR -> isWritable((ExecutableElement) member);
             case METHOD ->
-                !member.getModifiers().contains(Modifier.PRIVATE)
-                        && accessor((ExecutableElement) member).isPresent();
-            default -> false;
+                isMarked
+                        || (!member.getModifiers().contains(Modifier.PRIVATE)
+                                && accessor((ExecutableElement) member).isPresent());
+            default -> isMarked;
         };
     }
 

@@ -29,10 +29,7 @@ public record Exposure(FeatureSources feature) {
     }
 
     private Stream<String> names(Stream<? extends AnnotationMirror> annotations) {
-        return annotations
-                .filter(this::isOfALibrary)
-                .map(each -> "@" + each.getAnnotationType().asElement().getSimpleName())
-                .distinct();
+        return annotations.filter(this::isOfALibrary).map(Marks::nameOf).distinct();
     }
 
     private Stream<Element> members(TypeElement type) {

@@ -103,6 +103,10 @@ public final class FeatureSources {
         return membersByType.computeIfAbsent(type, this::findMembers);
     }
 
+    public List<ExecutableElement> constructorsOf(TypeElement type) {
+        return ElementFilter.constructorsIn(membersOf(type));
+    }
+
     private List<Element> findMembers(TypeElement type) {
         Set<Element> members = new LinkedHashSet<>(type.getEnclosedElements());
         if (declares(type)) {

@@ -165,6 +165,13 @@ public final class Hierarchy {
         return keptAncestors(type).stream().anyMatch(each -> is(each, name));
     }
 
+    /** The abstract methods of the real type, inherited ones too. */
+    public List<ExecutableElement> abstractMethods(TypeElement type) {
+        return ElementFilter.methodsIn(feature.elements.getAllMembers(type)).stream()
+                .filter(each -> each.getModifiers().contains(Modifier.ABSTRACT))
+                .toList();
+    }
+
     /** Whether a stub declares one of the real type's own methods. */
     boolean isWritten(ExecutableElement method) {
         return feature.isKept(method) && !Omissions.isGone(method);

@@ -69,6 +69,11 @@ public final class Marks {
                         : Stream.empty());
     }
 
+    /** Returns the name by which messages know it. */
+    public static String nameOf(AnnotationMirror annotation) {
+        return "@" + annotation.getAnnotationType().asElement().getSimpleName();
+    }
+
     /** Returns where an annotation may stand. */
     public static Set<ElementType> targets(AnnotationMirror annotation) {
         Target target = annotation.getAnnotationType().asElement().getAnnotation(Target.class);

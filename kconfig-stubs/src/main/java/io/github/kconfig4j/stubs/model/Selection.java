@@ -63,12 +63,12 @@ public final class Selection {
     }
 
     /** Grows while the stubs written so far ask for more. */
-    public int size() {
+    int size() {
         return needed.size() + wordsOfTags.size();
     }
 
     /** Where all that is public is stubbed, what is package-private counts if its package names it. */
-    public boolean keeps(Element element) {
+    boolean keeps(Element element) {
         if (needed.containsKey(element) || (feature.declares(element) && feature.isOnlyUsed(element))) {
             return needed.containsKey(element);
         }
@@ -127,6 +127,9 @@ public final class Selection {
 
     /** Adds the members that no name of the remaining code resolves to, but that the types kept so far must have. */
     public void complete() {
+        if (feature.topLevelTypes().stream().noneMatch(feature::isOnlyUsed)) {
+            return;
+        }
         for (TypeElement type : feature.allTypes()) {
             if (keeps(type)) {
                 for (Element member : feature.isOnlyUsed(type) ? feature.membersOf(type) : List.<Element>of()) {
@@ -191,10 +194,7 @@ public final class Selection {
     private boolean isTheOneAbstractMethod(TypeElement type, Element member) {
         return member.getModifiers().contains(Modifier.ABSTRACT)
                 && type.getKind() == ElementKind.INTERFACE
-                && ElementFilter.methodsIn(feature.elements.getAllMembers(type)).stream()
-                                .filter(each -> each.getModifiers().contains(Modifier.ABSTRACT))
-                                .count()
-                        == 1;
+                && feature.hierarchy.abstractMethods(type).size() == 1;
     }
 
     /** A call through a supertype reaches the method that overrides, and a remaining override needs what it overrides. */

@@ -48,8 +48,7 @@ final class Generator {
 
     private void findSources() {
         for (Job.Feature feature : job.features()) {
-            for (Path file :
-                    SourceFiles.in(feature.folders().stream().map(Path::of).toList())) {
+            for (Path file : SourceFiles.in(feature.paths().toList())) {
                 if (SourceFiles.declaresJavaTypes(file)) {
                     sources.put(file.toString(), feature);
                 } else if (SourceFiles.isOfAnotherLanguage(file)) {

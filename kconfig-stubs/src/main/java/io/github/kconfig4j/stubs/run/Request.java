@@ -37,10 +37,7 @@ public record Request(
 
     /** Throws a KconfigException if there is an error. */
     public Answer run(Cache cache) {
-        List<Path> stubbed = features.stream()
-                .flatMap(each -> each.folders().stream())
-                .map(Path::of)
-                .toList();
+        List<Path> stubbed = features.stream().flatMap(Job.Feature::paths).toList();
         Job job = new Job(
                 features,
                 new Survey(layout, stubbed, generated.keySet(), encoding, cache).remaining(),

@@ -42,7 +42,6 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -201,9 +200,7 @@ final class JavaUses extends TreePathScanner<@Nullable Void, @Nullable Void> {
         if (target == null || target.getKind() != TypeKind.DECLARED) {
             uses.unknownLambda = Objects.requireNonNullElse(uses.unknownLambda, here());
         } else {
-            ElementFilter.methodsIn(feature.elements.getAllMembers(elementOf(target))).stream()
-                    .filter(each -> each.getModifiers().contains(Modifier.ABSTRACT))
-                    .forEach(each -> use(each, here()));
+            feature.hierarchy.abstractMethods(elementOf(target)).forEach(each -> use(each, here()));
         }
     }
 

@@ -20,7 +20,6 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.type.*;
 import javax.lang.model.util.*;
-import javax.lang.model.util.ElementFilter;
 
 /** Writes the annotations that one type's stub keeps, and tells what it dropped. */
 final class Annotations {
@@ -73,7 +72,7 @@ final class Annotations {
         for (AnnotationMirror annotation : annotations.toList()) {
             TypeElement kind = elementOf(annotation.getAnnotationType());
             if (Omissions.isGoneValue(annotation)) {
-                gone.add("@" + kind.getSimpleName());
+                gone.add(Marks.nameOf(annotation));
                 continue;
             } else if (Marks.retention(annotation) == RetentionPolicy.SOURCE
                     || kind.getQualifiedName().toString().startsWith("lombok.")
@@ -85,10 +84,10 @@ final class Annotations {
             if (feature.roles.keeps(type, declaration, annotation)) {
                 out.append(new Names(feature).value(annotation)).append(' ');
                 if (Marks.isMark(annotation)) {
-                    kept.add("@" + kind.getSimpleName());
+                    kept.add(Marks.nameOf(annotation));
                 }
             } else if (declaration.getKind() != ElementKind.CONSTRUCTOR || !marksInjection(annotation)) {
-                dropped.add("@" + kind.getSimpleName());
+                dropped.add(Marks.nameOf(annotation));
             }
         }
         return out.toString();
@@ -96,10 +95,8 @@ final class Annotations {
 
     /** Notes the annotations of a member that the stub lacks, since frameworks see such members too. */
     void leaveOut(Element member) {
-        List<String> names = Marks.onMember(member)
-                .map(each -> "@" + each.getAnnotationType().asElement().getSimpleName())
-                .distinct()
-                .toList();
+        List<String> names =
+                Marks.onMember(member).map(Marks::nameOf).distinct().toList();
         if (!feature.roles.isLive(type)) {
             dropped.addAll(names);
         } else if (!names.isEmpty()) {
@@ -113,7 +110,7 @@ final class Annotations {
 
     /** A bean's constructor without parameters takes over the mark that tells a framework which one to call. */
     String ofBeanConstructor() {
-        return ElementFilter.constructorsIn(feature.membersOf(type)).stream()
+        return feature.constructorsOf(type).stream()
                 .flatMap(constructor -> constructor.getAnnotationMirrors().stream())
                 .filter(this::marksInjection)
                 .map(annotation -> new Names(feature).value(annotation) + " ")

@@ -21,14 +21,13 @@ import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.*;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a stub's constructors, and finds the call that each must start with. */
 record Constructors(FeatureSources feature, TypeElement type) {
     /** Returns the constructors that callers can reach and that can be declared. */
     List<ExecutableElement> kept() {
-        return ElementFilter.constructorsIn(feature.membersOf(type)).stream()
+        return feature.constructorsOf(type).stream()
                 .filter(each -> feature.isKept(each) && !Omissions.isGone(each))
                 .filter(each -> type.getKind() != ElementKind.ENUM || feature.roles.holdsData(type))
                 .toList();
@@ -52,7 +51,7 @@ record Constructors(FeatureSources feature, TypeElement type) {
     /** The canonical constructor of the real record. */
     ExecutableElement realCanonical() {
         List<String> components = erased(type.getRecordComponents().stream().map(Element::asType));
-        return ElementFilter.constructorsIn(feature.membersOf(type)).stream()
+        return feature.constructorsOf(type).stream()
                 .filter(each -> erased(each.getParameters().stream().map(Element::asType))
                         .equals(components))
                 .findFirst()
@@ -113,7 +112,7 @@ record Constructors(FeatureSources feature, TypeElement type) {
             // The next pass has the real constructors to choose from, which may throw what an added one must not.
             Stream.concat(Stream.of(type), feature.hierarchy.superclass(type).map(Hierarchy::elementOf).stream())
                     .filter(each -> feature.declares(each) && feature.isOnlyUsed(each))
-                    .flatMap(each -> ElementFilter.constructorsIn(feature.membersOf(each)).stream())
+                    .flatMap(each -> feature.constructorsOf(each).stream())
                     .filter(each -> !each.getModifiers().contains(Modifier.PRIVATE))
                     .forEach(feature.selection::need);
             feature.cannotStub(
@@ -167,8 +166,7 @@ record Constructors(FeatureSources feature, TypeElement type) {
     /** The superclass's constructors are unknown. An added one makes a real one's call, with empty values for the parameters. */
     private List<String> blindArguments(@Nullable ExecutableElement original) {
         ExecutableElement real = Objects.requireNonNullElseGet(
-                original,
-                () -> ElementFilter.constructorsIn(feature.membersOf(type)).get(0));
+                original, () -> feature.constructorsOf(type).get(0));
         Map<String, String> empty = new HashMap<>();
         if (original == null) {
             real.getParameters()
@@ -199,7 +197,7 @@ record Constructors(FeatureSources feature, TypeElement type) {
     private List<ExecutableElement> callable(TypeElement parent) {
         boolean inOneFile = FeatureSources.outermost(parent).equals(FeatureSources.outermost(type));
         boolean seesPackage = !feature.declares(parent) && feature.inOnePackage(parent, type);
-        return ElementFilter.constructorsIn(feature.membersOf(parent)).stream()
+        return feature.constructorsOf(parent).stream()
                 .filter(each -> !Omissions.isGone(each)
                         && (inOneFile || !each.getModifiers().contains(Modifier.PRIVATE)))
                 .filter(each -> feature.isKept(each) || seesPackage)
