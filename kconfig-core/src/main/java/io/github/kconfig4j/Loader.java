@@ -48,6 +48,7 @@ public final class Loader {
     private @Nullable Path javaHome;
     private List<String> javacOptions = List.of();
     private @Nullable Consumer<String> progress;
+    private Map<Path, byte[]> contents = Map.of();
 
     Loader() {}
 
@@ -68,6 +69,7 @@ public final class Loader {
         javaHome = other.javaHome;
         javacOptions = other.javacOptions;
         progress = other.progress;
+        contents = other.contents;
     }
 
     /** Sets the dialect. The default is {@link Dialect#EXTENDED}. */
@@ -209,6 +211,14 @@ public final class Loader {
         return copy;
     }
 
+    /** Reads these bytes in place of those of one of the tree's Kconfig files, so that an edit can be tried before it is saved. */
+    public Loader content(Path file, byte[] bytes) {
+        Loader copy = new Loader(this);
+        copy.contents = new HashMap<>(contents);
+        copy.contents.put(file.toAbsolutePath().normalize(), bytes.clone());
+        return copy;
+    }
+
     /** Sets who hears, from another thread and every two seconds, what a slow load is doing. */
     public Loader progress(Consumer<String> listener) {
         Loader copy = new Loader(this);
@@ -284,8 +294,8 @@ public final class Loader {
                     new Macros.Settings(dialect.rules.has(Switch.DRAFT_MACROS), variables, functions, java, python),
                     runner,
                     report);
-            Parser.Result parsed =
-                    Parser.parse(name, top, new Parser.Setup(dialect.rules, paths, macros, jobs > 1, report, ticker));
+            Parser.Result parsed = Parser.parse(
+                    name, top, new Parser.Setup(dialect.rules, paths, contents, macros, jobs > 1, report, ticker));
             parsed.tree().setEncoding(encoding);
             Plan plan = report.hasErrors() ? null : Order.of(parsed.tree(), report);
             if (plan != null && !report.hasErrors()) {

@@ -1,5 +1,6 @@
 package io.github.kconfig4j;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -73,6 +74,19 @@ class LibraryTest {
         assertThat(channel.dependency()).hasToString("NET && WIFI");
         assertThat(channel.defaults().get(0).location()).isEqualTo(new Location("Kconfig", 15, 2));
         assertThat(kconfig.symbol("NET").orElseThrow().help()).contains("First line.\n  Indented.");
+    }
+
+    @Test
+    void givenContentIsReadInPlaceOfAFile() {
+        Path top = Tools.write(folder.resolve("Kconfig"), "source \"net\"\n");
+        Path net = Tools.write(folder.resolve("net"), "config SAVED\n\tbool\n");
+        Loader loader = Kconfig.loader();
+        assertThat(loader.content(net, "config UNSAVED\n\tbool\n".getBytes(UTF_8))
+                        .load(top)
+                        .symbols())
+                .hasToString("[UNSAVED]");
+        assertThat(loader.content(top, new byte[0]).load(top).symbols()).isEmpty();
+        assertThat(loader.load(top).symbols()).hasToString("[SAVED]");
     }
 
     private static String outline(MenuNode node) {

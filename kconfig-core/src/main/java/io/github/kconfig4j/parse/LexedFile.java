@@ -1,8 +1,6 @@
 package io.github.kconfig4j.parse;
 
-import io.github.kconfig4j.diagnostic.text.TextFiles;
 import io.github.kconfig4j.model.tree.Rules;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -17,9 +15,9 @@ final class LexedFile {
     final Deque<Token[]> ready = new ArrayDeque<>();
     private final Lexer lexer;
 
-    LexedFile(Path path, Rules rules) throws IOException {
+    LexedFile(Path path, byte[] bytes, Rules rules) {
         this.path = path;
-        bytes = TextFiles.read(path);
+        this.bytes = bytes;
         lexer = new Lexer(bytes, rules);
     }
 

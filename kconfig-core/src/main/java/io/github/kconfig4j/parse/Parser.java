@@ -35,6 +35,7 @@ public final class Parser {
     public record Setup(
             Rules rules,
             SourcePaths paths,
+            Map<Path, byte[]> contents,
             Macros macros,
             boolean readAhead,
             Report report,
@@ -80,7 +81,8 @@ public final class Parser {
 
     /** Faults go to the report, but for one that ends the parse, which is thrown. */
     public static Result parse(String name, Path path, Setup setup) {
-        try (ReadAhead readAhead = new ReadAhead(setup.paths, setup.rules, setup.macros::effects, setup.readAhead)) {
+        try (ReadAhead readAhead =
+                new ReadAhead(setup.paths, setup.contents, setup.rules, setup.macros::effects, setup.readAhead)) {
             LexedFile lexed = readAhead.read(path);
             SourceFile top = new SourceFile(name, lexed.bytes, null, 0);
             setup.report.adviseOnErrors(() -> KnownTrees.advice(lexed.bytes, setup.rules));

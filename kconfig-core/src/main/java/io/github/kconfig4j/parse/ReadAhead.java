@@ -34,6 +34,7 @@ final class ReadAhead implements Runnable, AutoCloseable {
             LexedFile file, int effects, @Nullable FileTime changed) {}
 
     private final SourcePaths paths;
+    private final Map<Path, byte[]> contents;
     private final Rules rules;
     private final IntSupplier effects;
     private final BlockingDeque<String> wanted = new LinkedBlockingDeque<>();
@@ -44,7 +45,9 @@ final class ReadAhead implements Runnable, AutoCloseable {
     private @Nullable Thread thread;
     private volatile boolean closed;
 
-    ReadAhead(SourcePaths paths, Rules rules, IntSupplier effects, boolean enabled) {
+    /** {@code contents} stand in for some files, by their absolute paths. */
+    ReadAhead(SourcePaths paths, Map<Path, byte[]> contents, Rules rules, IntSupplier effects, boolean enabled) {
+        this.contents = contents;
         this.paths = paths;
         this.rules = rules;
         this.effects = effects;
@@ -65,7 +68,7 @@ final class ReadAhead implements Runnable, AutoCloseable {
     }
 
     LexedFile read(Path path) throws IOException {
-        LexedFile file = new LexedFile(path, rules);
+        LexedFile file = new LexedFile(path, contentOf(path), rules);
         if (enabled) {
             queueSources(file);
             if (thread == null && !wanted.isEmpty()) {
@@ -77,10 +80,16 @@ final class ReadAhead implements Runnable, AutoCloseable {
         return file;
     }
 
-    private static boolean isUnchanged(Early early, Path now) throws IOException {
+    private byte[] contentOf(Path path) throws IOException {
+        byte[] given =
+                contents.isEmpty() ? null : contents.get(path.toAbsolutePath().normalize());
+        return given != null ? given : TextFiles.read(path);
+    }
+
+    private boolean isUnchanged(Early early, Path now) throws IOException {
         return now.equals(early.file.path)
                 && ((early.changed != null && early.changed.equals(changeTime(now)))
-                        || Arrays.equals(TextFiles.read(now), early.file.bytes));
+                        || Arrays.equals(contentOf(now), early.file.bytes));
     }
 
     /** Unlike the modification time, no program can set this back. Null where it is unknown, or too recent to tell. */
@@ -123,7 +132,7 @@ final class ReadAhead implements Runnable, AutoCloseable {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             if (attributes.isRegularFile() && attributes.size() < MAX_WAITING_BYTES) {
                 FileTime changed = changeTime(path);
-                LexedFile file = new LexedFile(path, rules);
+                LexedFile file = new LexedFile(path, contentOf(path), rules);
                 queueSources(file);
                 waitingBytes.addAndGet(file.bytes.length);
                 ready.put(name, new Early(file, effectsBefore, changed));
