@@ -3,9 +3,11 @@ package io.github.kconfig4j.solver;
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.solver.lint.Inspection;
 import io.github.kconfig4j.solver.lint.Rule;
 import io.github.kconfig4j.solver.lint.Sarif;
+import io.github.kconfig4j.solver.progress.Ticker;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the defects of a tree. For one thread at a time. */
 public final class Lint {
@@ -60,7 +63,10 @@ public final class Lint {
     /** Returns findings as a SARIF 2.1.0 log, with the paths of files from {@code root}. */
     public String toSarif(List<Finding> findings, Path root) {
         return Sarif.render(
-                findings.stream().map(Finding::diagnostic).toList(),
+                Stream.of(Rule.values()).map(Rule::kind).toList(),
+                findings.stream()
+                        .map(each -> each.diagnostic().withSeverity(Diagnostic.Severity.WARNING))
+                        .toList(),
                 kconfig.files(),
                 root.toAbsolutePath().normalize());
     }

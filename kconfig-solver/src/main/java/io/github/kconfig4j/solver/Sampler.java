@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.solver.progress.Ticker;
 import io.github.kconfig4j.solver.sample.Coverage;
 import io.github.kconfig4j.solver.sample.Sampling;
 import java.time.Duration;

@@ -7,6 +7,7 @@ import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.solver.enable.Enabler;
 import io.github.kconfig4j.solver.enable.Goal;
 import io.github.kconfig4j.solver.enable.Outcome;
+import io.github.kconfig4j.solver.progress.Ticker;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;

@@ -18,7 +18,14 @@ class ArchitectureTest {
     private static final JavaClasses SOLVER = new ClassFileImporter().importPath("target/classes");
 
     @ParameterizedTest
-    @CsvSource({"encoding,''", "enable,encoding", "lint,enable encoding", "sample,encoding"})
+    @CsvSource({
+        "encoding,''",
+        "enable,encoding",
+        "lint,enable encoding",
+        "sample,encoding",
+        "space,sample encoding",
+        "progress,''"
+    })
     void aPackageUsesOnlyThoseBelowIt(String name, String below) {
         String[] allowed = Stream.of((name + " " + below).split(" "))
                 .map(each -> ROOT + "." + each + "..")
@@ -34,6 +41,13 @@ class ArchitectureTest {
     @Test
     void noPackageEscapesTheArrows() {
         assertThat(SOLVER.stream().map(JavaClass::getPackageName).distinct())
-                .containsOnly(ROOT, ROOT + ".encoding", ROOT + ".enable", ROOT + ".lint", ROOT + ".sample");
+                .containsOnly(
+                        ROOT,
+                        ROOT + ".encoding",
+                        ROOT + ".enable",
+                        ROOT + ".lint",
+                        ROOT + ".sample",
+                        ROOT + ".space",
+                        ROOT + ".progress");
     }
 }

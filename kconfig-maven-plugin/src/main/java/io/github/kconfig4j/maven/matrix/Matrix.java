@@ -1,4 +1,5 @@
 package io.github.kconfig4j.maven.matrix;
+import io.github.kconfig4j.solver.space.Reduction;
 
 import io.github.kconfig4j.maven.values.Layers;
 import io.github.kconfig4j.maven.values.ModuleValues;

@@ -4,10 +4,14 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A boolean circuit of free inputs and AND gates. A literal is a node's number, or its negation. Constants are folded and
@@ -58,6 +62,10 @@ public final class Circuit {
         });
     }
 
+    public int and(Collection<Integer> literals) {
+        return and(literals.stream().mapToInt(Integer::intValue).toArray());
+    }
+
     public int or(int... literals) {
         int[] negated = new int[literals.length];
         Arrays.setAll(negated, i -> -literals[i]);
@@ -70,6 +78,24 @@ public final class Circuit {
 
     int choose(int condition, int then, int otherwise) {
         return then == otherwise ? then : or(and(condition, then), and(-condition, otherwise));
+    }
+
+    /** Returns what each literal so far would be if some inputs were off. */
+    public IntUnaryOperator withOff(Set<Integer> inputs) {
+        int[] copies = IntStream.range(0, size()).toArray();
+        IntUnaryOperator copyOf = literal -> Integer.signum(literal) * copies[Math.abs(literal)];
+        inputs.forEach(input -> copies[input] = FALSE);
+        for (int node = Collections.min(inputs); node < copies.length; node++) {
+            int[] operands = Arrays.stream(nodes.get(node)).map(copyOf).toArray();
+            if (!Arrays.equals(operands, nodes.get(node))) {
+                copies[node] = and(operands);
+            }
+        }
+        return copyOf;
+    }
+
+    public int same(int one, int other) {
+        return choose(one, other, -other);
     }
 
     /** Evaluates 64 settings of the inputs at once, one to a bit. */

@@ -24,8 +24,8 @@ import java.util.function.Supplier;
  * values are those of the base configuration. Symbols are encoded on first use, without recursion from one to the next.
  */
 public final class Encoding {
-    public final Circuit circuit = new Circuit();
-    public final Knobs knobs = new Knobs(circuit);
+    public final Circuit circuit;
+    public final Knobs knobs;
     public final Configuration base;
     final Mentions mentions;
     public final Semantics semantics;
@@ -36,7 +36,7 @@ public final class Encoding {
     /** If true, so may a probe that reads options. If not, it runs for the values that they can have. */
     private final boolean optionProbesOpen;
 
-    private final ProbeCases probeCases = new ProbeCases(circuit, knobs);
+    private final ProbeCases probeCases;
     private final IdentityHashMap<Expr, Level> levels = new IdentityHashMap<>();
     private final Map<Symbol, Map<String, Integer>> texts = new HashMap<>();
     private final Map<Choice, Map<Symbol, Integer>> picks = new HashMap<>();
@@ -56,6 +56,15 @@ public final class Encoding {
     }
 
     public Encoding(Configuration base, Mentions mentions, boolean probesOpen, boolean optionProbesOpen) {
+        this(new Circuit(), base, mentions, probesOpen, optionProbesOpen);
+    }
+
+    /** Several trees may share a circuit. */
+    public Encoding(
+            Circuit circuit, Configuration base, Mentions mentions, boolean probesOpen, boolean optionProbesOpen) {
+        this.circuit = circuit;
+        knobs = new Knobs(circuit);
+        probeCases = new ProbeCases(circuit, knobs);
         this.optionProbesOpen = optionProbesOpen;
         this.base = base;
         this.mentions = optionProbesOpen ? mentions : mentions.fitForProbes();

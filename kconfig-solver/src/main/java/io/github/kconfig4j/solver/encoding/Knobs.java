@@ -2,6 +2,7 @@ package io.github.kconfig4j.solver.encoding;
 
 import io.github.kconfig4j.model.Symbol;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,18 @@ public final class Knobs {
         return bySymbol.values().stream()
                 .filter(knob -> knob.turned != Circuit.FALSE)
                 .toList();
+    }
+
+    /** Returns all the assignments of a model. */
+    public Map<Symbol, String> turnedIn(long[] model) {
+        Map<Symbol, String> turned = new HashMap<>();
+        for (Knob knob : all()) {
+            if (model[knob.turned] != 0) {
+                knob.values.forEach((value, when) ->
+                        turned.compute(knob.symbol, (unused, old) -> Circuit.value(model, when) != 0 ? value : old));
+            }
+        }
+        return turned;
     }
 
     /** Returns few of a model's assignments that, whatever else is assigned or not, make {@code goal} hold. */

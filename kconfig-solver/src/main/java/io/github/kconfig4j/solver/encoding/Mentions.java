@@ -150,7 +150,8 @@ public final class Mentions {
         return type == SymbolType.HEX ? "0x" + Long.toHexString(number) : Long.toString(number);
     }
 
-    private void scan(Expr expr) {
+    /** Adds the values that an expression compares symbols with. */
+    public void scan(Expr expr) {
         if (expr instanceof Expr.Comparison comparison) {
             link(comparison.left(), comparison.right(), true);
             link(comparison.right(), comparison.left(), true);

@@ -47,6 +47,21 @@ public final class Trials {
         return result;
     }
 
+    /** Resolves changes, in their order, as one layer above a configuration's own. */
+    public static Configuration onTopOf(Configuration base, Map<Symbol, String> changes, Location origin) {
+        Assignments all = Assignments.none();
+        for (Map.Entry<Symbol, String> change : changes.entrySet()) {
+            all = all.with(change.getKey().name(), change.getValue(), origin);
+        }
+        return base.kconfig().resolveLeniently(base.assignments().then(all));
+    }
+
+    /** Returns whether a symbol has the value that it was assigned. */
+    public static boolean holds(Symbol symbol, String value, Configuration config) {
+        return config.value(symbol.name()).equals(value)
+                && (symbol.type().isLogical() || config.isEnabled(symbol.name()));
+    }
+
     /** Returns what the probes that failed in a trial said. */
     public List<String> failures() {
         return List.copyOf(failures);

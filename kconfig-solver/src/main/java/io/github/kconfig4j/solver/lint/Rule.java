@@ -26,12 +26,16 @@ public enum Rule {
             "A range is empty, so no value fits",
             "Put the low bound first, or give the symbols that serve as bounds values that leave room.");
 
-    final String description;
-    final String remedy;
+    private final String description;
+    private final String remedy;
 
     Rule(String description, String remedy) {
         this.description = description;
         this.remedy = remedy;
+    }
+
+    public Sarif.Kind kind() {
+        return new Sarif.Kind(toString(), description, remedy);
     }
 
     @Override

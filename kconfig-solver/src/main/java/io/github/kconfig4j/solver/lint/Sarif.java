@@ -17,17 +17,21 @@ public final class Sarif {
 
     private Sarif() {}
 
-    public static String render(List<Diagnostic> findings, Map<String, Path> files, Path root) {
-        List<Object> rules = Stream.of(Rule.values())
-                .<Object>map(rule -> object(
+    /** What a log says of one code of its findings. */
+    public record Kind(String code, String description, String remedy) {}
+
+    /** {@code files} are those of the findings' places that are not found from {@code root}. */
+    public static String render(List<Kind> kinds, List<Diagnostic> findings, Map<String, Path> files, Path root) {
+        List<Object> rules = kinds.stream()
+                .<Object>map(kind -> object(
                         "id",
-                        rule.toString(),
+                        kind.code,
                         "shortDescription",
-                        object("text", rule.description),
+                        object("text", kind.description),
                         "fullDescription",
-                        object("text", rule.description + ". " + rule.remedy),
+                        object("text", kind.description + ". " + kind.remedy),
                         "help",
-                        object("text", rule.remedy)))
+                        object("text", kind.remedy)))
                 .toList();
         List<Object> results = findings.stream()
                 .<Object>map(finding -> result(finding, files, root))
@@ -60,7 +64,11 @@ public final class Sarif {
                 "ruleId",
                 diagnostic.code(),
                 "level",
-                "warning",
+                switch (diagnostic.severity()) {
+                    case ERROR -> "error";
+                    case WARNING -> "warning";
+                    case INFO -> "note";
+                },
                 "message",
                 object("text", text),
                 "locations",

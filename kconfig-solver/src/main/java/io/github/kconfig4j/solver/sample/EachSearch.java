@@ -53,12 +53,12 @@ record EachSearch(SampleSpace space, Consumer<String> status) {
         try {
             for (int attempt = 0; attempt < MAX_CANDIDATES; attempt++) {
                 List<Integer> assumptions =
-                        space.with(List.of(cell.literal()), space.untouched(List.of(cell.symbol())));
+                        space.inquiry.with(List.of(cell.literal()), space.untouched(List.of(cell.symbol())));
                 if (assumptions == null) {
                     forbidden.set(number);
                     return null;
                 }
-                SampleSpace.Row row = space.possible(assumptions) ? space.confirm(List.of(number)) : null;
+                SampleSpace.Row row = space.inquiry.possible(assumptions) ? space.confirm(List.of(number)) : null;
                 if (row != null) {
                     return row;
                 }

@@ -46,7 +46,7 @@ final class PairwiseSearch {
         forbidWhatPropagates();
         List<BitSet> pattern = pattern(space.options.size());
         List<Row> best = attempt(pattern);
-        for (int i = 1; i < MAX_ATTEMPTS && work < WORK && !space.isOutOfTime(); i++) {
+        for (int i = 1; i < MAX_ATTEMPTS && work < WORK && !space.inquiry.isOutOfTime(); i++) {
             List<Row> rows = attempt(i % 4 == 0 ? pattern : List.of());
             long gain = leftBy(best).size() - leftBy(rows).size();
             best = gain > 0 || (gain == 0 && !rows.isEmpty() && rows.size() < best.size()) ? rows : best;
@@ -113,7 +113,7 @@ final class PairwiseSearch {
         List<Row> rows = new ArrayList<>();
         for (BitSet on : pattern) {
             try {
-                List<Integer> assumptions = space.with(List.of(), others);
+                List<Integer> assumptions = space.inquiry.with(List.of(), others);
                 if (assumptions != null) {
                     add(
                             rows,
@@ -128,7 +128,7 @@ final class PairwiseSearch {
                 break;
             }
         }
-        for (int cell; (cell = neediest()) >= 0 && !space.isOutOfTime(); ) {
+        for (int cell; (cell = neediest()) >= 0 && !space.inquiry.isOutOfTime(); ) {
             status.accept(rows.size() + " configurations so far, " + missing.size() + " pairs to go");
             add(rows, rowFor(cell));
             if (rows.size() > Refusals.LIMIT) {
@@ -165,12 +165,12 @@ final class PairwiseSearch {
         int[] partners = missing.partnersOf(a).stream().toArray();
         int b = partners[random.nextInt(partners.length)];
         try {
-            if (!space.possible(List.of(literal(a), literal(b)))) {
+            if (!space.inquiry.possible(List.of(literal(a), literal(b)))) {
                 forbid(a, b);
                 b = anyPossible(a, partners);
             }
             for (int candidate = 0; b >= 0 && candidate < MAX_CANDIDATES; candidate++) {
-                List<Integer> assumptions = space.with(List.of(literal(a), literal(b)), others);
+                List<Integer> assumptions = space.inquiry.with(List.of(literal(a), literal(b)), others);
                 if (assumptions == null) {
                     forbid(a, b);
                     return null;
@@ -197,7 +197,7 @@ final class PairwiseSearch {
                         .boxed()
                         .toList());
         try {
-            if (space.possible(List.of(literal(a), asking))) {
+            if (space.inquiry.possible(List.of(literal(a), asking))) {
                 long[] model = space.sat.model();
                 return IntStream.of(partners)
                         .filter(b -> Circuit.value(model, literal(b)) != 0)
@@ -227,7 +227,7 @@ final class PairwiseSearch {
         } finally {
             propagator.undo(mark);
         }
-        while (!space.possible(all)) {
+        while (!space.inquiry.possible(all)) {
             Set<Integer> conflict = space.sat.conflict();
             int last = all.size() - 1;
             while (last >= assumptions.size() && !conflict.contains(all.get(last))) {

@@ -15,7 +15,7 @@ final class Refusals {
     static KconfigException noConfiguration(SampleSpace space) {
         return of(
                 space.base,
-                space.isOutOfTime()
+                space.inquiry.isOutOfTime()
                         ? "time ran out before any configuration was found; allow the solver more"
                         : "every configuration has a select force a symbol past its dependencies; lint shows which");
     }

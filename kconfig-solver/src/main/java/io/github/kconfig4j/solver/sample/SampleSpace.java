@@ -2,21 +2,19 @@ package io.github.kconfig4j.solver.sample;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.kconfig4j.Assignments;
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.diagnostic.Location;
-import io.github.kconfig4j.model.Select;
 import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.solver.encoding.Circuit;
 import io.github.kconfig4j.solver.encoding.Encoding;
-import io.github.kconfig4j.solver.encoding.Knobs;
+import io.github.kconfig4j.solver.encoding.Inquiry;
 import io.github.kconfig4j.solver.encoding.Mentions;
 import io.github.kconfig4j.solver.encoding.Sat;
 import io.github.kconfig4j.solver.encoding.Trials;
+import io.github.kconfig4j.solver.encoding.Validity;
 import java.time.Duration;
 import java.util.*;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The valid configurations of a tree, seen through the options that a sample varies. */
@@ -28,30 +26,29 @@ final class SampleSpace {
     record Row(Map<Symbol, String> changes, BitSet cells) {}
 
     private static final Location ORIGIN = Location.of("<sample>");
-    private static final int MAX_TIMEOUTS = 3;
 
     final Configuration base;
     final List<Symbol> options;
     final List<Cell> cells = new ArrayList<>();
     final Encoding encoding;
     final Sat sat;
+    final Inquiry inquiry;
     final Propagator propagator;
 
     /** The cells of option i are those from {@code firstCell[i]} up to {@code firstCell[i + 1]}. */
     final int[] firstCell;
 
     private final Trials trials;
-    private final List<Select> selects;
-    private final Duration timeout;
-    private int timeouts;
+    private final Validity validity;
 
     SampleSpace(Configuration base, List<Symbol> options, Duration timeout) {
         this.base = base;
         this.options = options;
-        this.timeout = timeout;
+
         trials = new Trials(base);
         encoding = new Encoding(base, new Mentions(base.kconfig()), false);
         sat = new Sat(encoding.circuit);
+        inquiry = new Inquiry(sat, timeout);
         firstCell = new int[options.size() + 1];
         for (int i = 0; i < options.size(); i++) {
             Symbol symbol = options.get(i);
@@ -64,51 +61,18 @@ final class SampleSpace {
             }
             firstCell[i + 1] = cells.size();
         }
-        selects = base.kconfig().symbols().stream()
-                .filter(symbol -> symbol.type().isLogical())
-                .flatMap(symbol -> symbol.selectedBy().stream())
-                .toList();
-        List<Integer> guards = new ArrayList<>();
-        selects.stream()
-                .map(Select::target)
-                .distinct()
-                .forEach(target -> guards.add(-encoding.complete(() -> encoding.semantics.forced(target))));
+        validity = new Validity(encoding);
+        List<Integer> guards = validity.noUnmetDependency();
+        // In the older dialects a hidden member's assignment still sets its choice's mode, but a strict build refuses
+        // it.
         encoding.knobs.all().stream()
                 .filter(knob -> knob.symbol().choice().isPresent())
-                .forEach(knob -> guards.add(holds(knob)));
+                .forEach(knob -> guards.add(validity.holds(knob, knob.symbol())));
         guards.forEach(sat::require);
         // A knob is known to the solver once a literal that depends on it is.
         cells.forEach(cell -> sat.requireAny(List.of(cell.literal, -cell.literal)));
         propagator = new Propagator(encoding.circuit);
         guards.forEach(propagator::assume);
-    }
-
-    /** In the older dialects a hidden member's assignment still sets its choice's mode, but a strict build refuses it. */
-    private int holds(Knobs.Knob member) {
-        Circuit circuit = encoding.circuit;
-        List<Integer> ways = new ArrayList<>(List.of(-member.turned()));
-        encoding.complete(() -> encoding.level(member.symbol()))
-                .cases(circuit)
-                .forEach((value, has) -> ways.add(circuit.and(has, member.gives(value))));
-        return circuit.or(ways);
-    }
-
-    /** Throws {@link Sat.OutOfTime}. After a few times it does so at once, so that a sample always ends. */
-    boolean possible(List<Integer> assumptions) {
-        if (isOutOfTime()) {
-            throw new Sat.OutOfTime();
-        }
-        sat.deadline(System.nanoTime() + TimeUnit.NANOSECONDS.convert(timeout));
-        try {
-            return !assumptions.contains(Circuit.FALSE) && sat.possible(assumptions);
-        } catch (Sat.OutOfTime e) {
-            timeouts++;
-            throw e;
-        }
-    }
-
-    boolean isOutOfTime() {
-        return timeouts >= MAX_TIMEOUTS;
     }
 
     /** The literals that say, for each symbol but the exempt ones, that it is not assigned anew. */
@@ -121,54 +85,13 @@ final class SampleSpace {
     }
 
     /**
-     * Returns the goals and as many of the wishes as go with them, or null if the goals alone are impossible. Of two wishes
-     * that exclude each other, the earlier is granted.
-     */
-    @Nullable
-    List<Integer> with(List<Integer> goals, List<Integer> wishes) {
-        if (goals.contains(Circuit.FALSE)) {
-            return null;
-        }
-        List<Integer> granted = new ArrayList<>(goals);
-        granted.addAll(wishes);
-        Set<Integer> refused = new HashSet<>();
-        while (!possible(granted)) {
-            Set<Integer> conflict = sat.conflict();
-            List<Integer> blamed = granted.subList(goals.size(), granted.size()).stream()
-                    .filter(conflict::contains)
-                    .toList();
-            if (blamed.isEmpty() && (granted.size() == goals.size() || !possible(goals))) {
-                return null;
-            }
-            refused.addAll(blamed.isEmpty() ? wishes : blamed);
-            granted.subList(goals.size(), granted.size()).removeIf(refused::contains);
-        }
-        for (int wish : wishes) {
-            if (refused.contains(wish)) {
-                granted.add(wish);
-                if (!possible(granted)) {
-                    granted.remove(granted.size() - 1);
-                }
-            }
-        }
-        return granted;
-    }
-
-    /**
      * Makes a configuration of the solver's last model. If the evaluator disagrees with it, which happens only where the
      * encoding leaves something free, that model is ruled out and there is no row.
      */
     @Nullable
     Row confirm(List<Integer> wantedCells) {
         long[] model = sat.model();
-        Map<Symbol, String> turned = new HashMap<>();
-        for (Knobs.Knob knob : encoding.knobs.all()) {
-            if (model[knob.turned()] != 0) {
-                knob.values()
-                        .forEach((value, when) -> turned.compute(
-                                knob.symbol(), (unused, old) -> Circuit.value(model, when) != 0 ? value : old));
-            }
-        }
+        Map<Symbol, String> turned = encoding.knobs.turnedIn(model);
         Map<Symbol, String> ordered = new LinkedHashMap<>(trials.ordered(turned));
         Configuration config = apply(base, ordered);
         BitSet held = cellsOf(config);
@@ -180,7 +103,7 @@ final class SampleSpace {
     }
 
     boolean isValid(Configuration config) {
-        return config.failedProbes().isEmpty() && selects.stream().noneMatch(select -> Trials.forces(select, config));
+        return config.failedProbes().isEmpty() && validity.unmetIn(config) == 0;
     }
 
     BitSet cellsOf(Configuration config) {
@@ -222,10 +145,6 @@ final class SampleSpace {
     }
 
     static Configuration apply(Configuration base, Map<Symbol, String> changes) {
-        Assignments all = Assignments.none();
-        for (Map.Entry<Symbol, String> change : changes.entrySet()) {
-            all = all.with(change.getKey().name(), change.getValue(), ORIGIN);
-        }
-        return base.kconfig().resolveLeniently(base.assignments().then(all));
+        return Trials.onTopOf(base, changes, ORIGIN);
     }
 }

@@ -3,7 +3,7 @@ package io.github.kconfig4j.solver.sample;
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.model.Symbol;
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -34,16 +34,7 @@ public final class Sampling {
     }
 
     private static List<Symbol> options(Configuration base, List<String> varied) {
-        Set<Symbol> named = new HashSet<>();
-        for (String name : varied) {
-            // This throws, with a suggestion, for a name that the tree does not know.
-            base.isEnabled(name);
-            Symbol symbol = base.kconfig().symbol(name).orElseThrow();
-            if (!symbol.type().isLogical()) {
-                throw Refusals.of(base, "cannot vary " + name + ", which is no bool or tristate");
-            }
-            named.addAll(symbol.choice().map(choice -> choice.members()).orElse(List.of(symbol)));
-        }
+        Set<Symbol> named = named(base, varied);
         List<Symbol> options = base.kconfig().symbols().stream()
                 .filter(symbol -> varied.isEmpty()
                         ? symbol.type().isLogical() && symbol.prompt().isPresent() && !symbol.isTransitional()
@@ -54,5 +45,20 @@ public final class Sampling {
                     base, "there are " + options.size() + " options, and a sample takes at most " + Refusals.LIMIT);
         }
         return options;
+    }
+
+    /** Returns the symbols that some names vary. A member stands for its whole choice. */
+    public static Set<Symbol> named(Configuration base, List<String> varied) {
+        Set<Symbol> named = new LinkedHashSet<>();
+        for (String name : varied) {
+            // This throws, with a suggestion, for a name that the tree does not know.
+            base.isEnabled(name);
+            Symbol symbol = base.kconfig().symbol(name).orElseThrow();
+            if (!symbol.type().isLogical()) {
+                throw Refusals.of(base, "cannot vary " + name + ", which is no bool or tristate");
+            }
+            named.addAll(symbol.choice().map(choice -> choice.members()).orElse(List.of(symbol)));
+        }
+        return named;
     }
 }

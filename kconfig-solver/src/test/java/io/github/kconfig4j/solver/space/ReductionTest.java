@@ -1,4 +1,4 @@
-package io.github.kconfig4j.maven.matrix;
+package io.github.kconfig4j.solver.space;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

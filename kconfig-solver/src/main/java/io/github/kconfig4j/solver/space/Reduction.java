@@ -1,4 +1,4 @@
-package io.github.kconfig4j.maven.matrix;
+package io.github.kconfig4j.solver.space;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Shrinks a set of changes that fails until none can be dropped. Each culprit takes about log2(changes) tests. */
-final class Reduction {
+public final class Reduction {
     /** Thrown by the test to end the search with what is known. */
-    static final class OutOfBuilds extends RuntimeException {
+    public static final class OutOfBuilds extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
 
@@ -21,12 +21,12 @@ final class Reduction {
     private Optional<Map<String, String>> smallest = Optional.empty();
     private boolean finished;
 
-    Reduction(Predicate<Map<String, String>> fails) {
+    public Reduction(Predicate<Map<String, String>> fails) {
         test = fails;
     }
 
     /** Returns the smallest failing set that it met, or nothing if even all the changes do not fail. */
-    Optional<Map<String, String>> of(Map<String, String> changes) {
+    public Optional<Map<String, String>> of(Map<String, String> changes) {
         try {
             if (fails(changes, changes.keySet())) {
                 bisect(changes);
@@ -39,7 +39,7 @@ final class Reduction {
         return smallest;
     }
 
-    boolean isFinished() {
+    public boolean isFinished() {
         return finished;
     }
 

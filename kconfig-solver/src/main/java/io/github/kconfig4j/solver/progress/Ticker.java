@@ -1,4 +1,4 @@
-package io.github.kconfig4j.solver;
+package io.github.kconfig4j.solver.progress;
 
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -7,14 +7,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** Tells a listener, every two seconds, what a long run is doing. */
-final class Ticker implements AutoCloseable {
+public final class Ticker implements AutoCloseable {
     private static final long INTERVAL_SECONDS = 2;
 
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     private final Future<?> ticking;
     private volatile String status;
 
-    Ticker(Consumer<String> listener, String firstStatus) {
+    public Ticker(Consumer<String> listener, String firstStatus) {
         status = firstStatus;
         long start = System.nanoTime();
         ticking = clock.scheduleAtFixedRate(
@@ -24,7 +24,7 @@ final class Ticker implements AutoCloseable {
                 TimeUnit.SECONDS);
     }
 
-    void status(String text) {
+    public void status(String text) {
         status = text;
     }
 
