@@ -38,7 +38,7 @@ final class FolderBeans {
         Syntax.parse(
                 files.stream().filter(SourceFiles::declaresJavaTypes).toList(),
                 encoding,
-                (unit, whole) -> new Reader(unit).scan(unit, null));
+                file -> new Reader(file.unit()).scan(file.unit(), null));
         files.stream()
                 .filter(SourceFiles::isOfAnotherLanguage)
                 .forEach(file -> wordsOfOtherLanguages.addAll(

@@ -41,8 +41,4 @@ public record Job(
             return folders.stream().map(Path::of);
         }
     }
-
-    public Job withOptions(List<String> options) {
-        return new Job(features, remaining, classPath, application, generated, encoding, options);
-    }
 }

@@ -39,11 +39,14 @@ final class Generator {
         this.cache = cache;
     }
 
-    static Outcome run(Job job, Cache cache) throws IOException {
-        Generator generator = new Generator(job, cache);
-        generator.findSources();
-        Map<String, String> stubs = generator.sources.isEmpty() ? Map.of() : generator.stubs(Set.of());
-        return new Outcome(stubs, generator.notes, generator.skipped);
+    record Task(Job job) implements OtherJdk.Work<Outcome> {
+        @Override
+        public Outcome run(Cache cache) throws IOException {
+            Generator generator = new Generator(job, cache);
+            generator.findSources();
+            Map<String, String> stubs = generator.sources.isEmpty() ? Map.of() : generator.stubs(Set.of());
+            return new Outcome(stubs, generator.notes, generator.skipped);
+        }
     }
 
     private void findSources() {

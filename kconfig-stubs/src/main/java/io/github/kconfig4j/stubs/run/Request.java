@@ -37,21 +37,7 @@ public record Request(
 
     /** Throws a KconfigException if there is an error. */
     public Answer run(Cache cache) {
-        List<Path> stubbed = features.stream().flatMap(Job.Feature::paths).toList();
-        Job job = new Job(
-                features,
-                new Survey(layout, stubbed, generated.keySet(), encoding, cache).remaining(),
-                names(layout.classPath()),
-                names(layout.application()),
-                generated,
-                encoding.name(),
-                javacOptions);
-        Outcome outcome;
-        try {
-            outcome = javaHome == null ? Generator.run(job, cache) : OtherJdk.run(job, javaHome, cache);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot make stubs: " + e.getMessage(), e);
-        }
+        Outcome outcome = attempt(cache);
         List<Diagnostic> diagnostics =
                 outcome.notes().stream().map(Request::diagnostic).toList();
         List<Diagnostic> errors = diagnostics.stream()
@@ -64,6 +50,24 @@ public record Request(
                 Collections.unmodifiableMap(outcome.sources()),
                 diagnostics,
                 outcome.skipped().stream().map(Path::of).toList());
+    }
+
+    /** Returns the stubs that can be written, together with the errors. */
+    public Outcome attempt(Cache cache) {
+        List<Path> stubbed = features.stream().flatMap(Job.Feature::paths).toList();
+        try {
+            Job job = new Job(
+                    features,
+                    new Survey(layout, stubbed, generated.keySet(), encoding, cache).remaining(),
+                    names(layout.classPath()),
+                    names(layout.application()),
+                    generated,
+                    encoding.name(),
+                    OtherJdk.options(javacOptions, javaHome));
+            return OtherJdk.run(new Generator.Task(job), javaHome, cache);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot make stubs: " + e.getMessage(), e);
+        }
     }
 
     private List<String> names(List<Path> afterSourcePath) {

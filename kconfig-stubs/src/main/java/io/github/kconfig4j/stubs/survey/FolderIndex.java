@@ -18,10 +18,10 @@ final class FolderIndex {
     FolderIndex(Path folder, Charset encoding) {
         Set<Path> unread = new LinkedHashSet<>(SourceFiles.in(List.of(folder)));
         if (ToolProvider.getSystemJavaCompiler() != null) {
-            Syntax.parse(unread.stream().filter(SourceFiles::declaresJavaTypes).toList(), encoding, (unit, whole) -> {
+            Syntax.parse(unread.stream().filter(SourceFiles::declaresJavaTypes).toList(), encoding, parsed -> {
                 // The build's JDK may know syntax that this one does not.
-                if (whole) {
-                    files.add(JavaNames.of(unit));
+                if (parsed.isWhole()) {
+                    files.add(JavaNames.of(parsed.unit()));
                 }
             });
         }

@@ -2,6 +2,8 @@ package io.github.kconfig4j.stubs.survey;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.Trees;
 import io.github.kconfig4j.stubs.job.Note;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,7 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -27,8 +29,10 @@ public final class Syntax {
 
     private Syntax() {}
 
-    /** The reader also learns whether the file was free of errors. */
-    public static void parse(List<Path> files, Charset encoding, BiConsumer<CompilationUnitTree, Boolean> reader) {
+    /** One file. It is whole if it is free of errors. */
+    public record Parsed(CompilationUnitTree unit, boolean isWhole, SourcePositions positions) {}
+
+    public static void parse(List<Path> files, Charset encoding, Consumer<Parsed> reader) {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         for (int start = 0; start < files.size(); start += FILES_PER_TASK) {
             DiagnosticCollector<JavaFileObject> complaints = new DiagnosticCollector<>();
@@ -44,8 +48,9 @@ public final class Syntax {
                                 files.subList(start, Math.min(files.size(), start + FILES_PER_TASK))));
                 Iterable<? extends CompilationUnitTree> units = task.parse();
                 Set<String> broken = errors(complaints).stream().map(Note::file).collect(Collectors.toSet());
+                SourcePositions positions = Trees.instance(task).getSourcePositions();
                 units.forEach(unit -> reader.accept(
-                        unit, !broken.contains(unit.getSourceFile().getName())));
+                        new Parsed(unit, !broken.contains(unit.getSourceFile().getName()), positions)));
             } catch (IOException e) {
                 throw new UncheckedIOException("cannot read the sources: " + e, e);
             }
