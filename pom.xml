@@ -17,6 +17,7 @@
     <module>kconfig-menuconfig</module>
     <module>kconfig-report</module>
     <module>kconfig-stubs</module>
+    <module>kconfig-proof</module>
     <module>kconfig-archives</module>
     <module>kconfig-cli</module>
     <module>kconfig-maven-plugin</module>

@@ -20,7 +20,7 @@ import javax.lang.model.SourceVersion;
  *
  * @param byName the sources of the top-level classes, by their full names
  */
-record KotlinOutlines(Map<String, String> byName) {
+public record KotlinOutlines(Map<String, String> byName) {
     private static final Pattern TOKEN = Pattern.compile(
             "(?:\\b(inner|annotation)\\s+)?(?<!::)\\b(class|interface|object)\\s+([\\p{L}_][\\p{L}\\d_]*)\\s*|\\b(?:fun|va[lr]|init|companion)\\b|[{}()]");
 
@@ -30,7 +30,7 @@ record KotlinOutlines(Map<String, String> byName) {
         }
     }
 
-    static KotlinOutlines in(Path folder, Charset encoding) {
+    public static KotlinOutlines in(Path folder, Charset encoding) {
         Map<String, String> sources = new HashMap<>();
         for (Path file : SourceFiles.in(List.of(folder))) {
             if (file.toString().endsWith(".kt")) {
