@@ -54,6 +54,11 @@
     </dependency>
     <dependency>
       <groupId>io.github.kconfig4j</groupId>
+      <artifactId>kconfig-proof</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.kconfig4j</groupId>
       <artifactId>kconfig-stubs</artifactId>
       <version>${project.version}</version>
     </dependency>

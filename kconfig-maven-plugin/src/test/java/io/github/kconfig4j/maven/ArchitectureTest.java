@@ -18,6 +18,7 @@ class ArchitectureTest {
     /** From the top down. Packages on one level do not use each other. */
     private static final List<List<String>> LEVELS = List.of(
             List.of(""),
+            List.of(".proof"),
             List.of(".matrix", ".extension", ".inspect"),
             List.of(".generate", ".shipping"),
             List.of(".feature", ".builddir", ".libraries"),

@@ -2,6 +2,7 @@ package io.github.kconfig4j.maven.extension;
 
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.maven.feature.ChosenFeature;
+import io.github.kconfig4j.maven.project.DependencyName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

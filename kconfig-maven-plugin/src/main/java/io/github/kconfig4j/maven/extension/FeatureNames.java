@@ -5,6 +5,7 @@ import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.maven.feature.ChosenFeature;
 import io.github.kconfig4j.maven.generate.Generation;
 import io.github.kconfig4j.maven.project.BuildModule;
+import io.github.kconfig4j.maven.project.DependencyName;
 import io.github.kconfig4j.maven.project.Disk;
 import io.github.kconfig4j.maven.project.ModuleGraph;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package io.github.kconfig4j.maven.extension;
 import io.github.kconfig4j.OutputFiles;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.maven.feature.ChosenFeature;
+import io.github.kconfig4j.maven.project.DependencyName;
 import io.github.kconfig4j.maven.project.ModuleGraph;
 import io.github.kconfig4j.maven.project.Resolution;
 import java.io.File;

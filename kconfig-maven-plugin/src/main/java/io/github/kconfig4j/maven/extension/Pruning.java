@@ -1,6 +1,7 @@
 package io.github.kconfig4j.maven.extension;
 
 import io.github.kconfig4j.maven.feature.ChosenFeature;
+import io.github.kconfig4j.maven.project.DependencyName;
 import io.github.kconfig4j.maven.project.ModuleGraph;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -104,6 +105,7 @@ record Pruning(MavenSession session, Plans plans) {
                         || plans.isOffModule.test(each),
                 session.getUserProperties());
         plans.of(project).departures = departures;
+        plans.build.keepDependencies(project);
         departures.takeOut();
         if (!departures.gone.isEmpty()) {
             plans.build.events().noteChangedDependencies();

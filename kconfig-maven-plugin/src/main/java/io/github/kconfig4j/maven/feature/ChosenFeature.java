@@ -13,6 +13,7 @@ import io.github.kconfig4j.maven.project.ModuleGraph;
 import io.github.kconfig4j.maven.project.PomPlaces;
 import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.Tristate;
+import io.github.kconfig4j.stubs.job.Job;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -81,6 +83,20 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
         return !on && declared.hasStubs();
     }
 
+    /** Returns how it is stubbed while it is off, if it is. */
+    public Optional<Job.Feature> stubSettings() {
+        return !declared.hasStubs() || sourceFolders().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Job.Feature(
+                        sourceFolders().stream().map(Path::toString).toList(),
+                        declared.stubsOnlyUsed(),
+                        declared.nullObjects(),
+                        declared.failing() ? condition() : null,
+                        List.copyOf(declared.live()),
+                        List.copyOf(declared.beans()),
+                        List.copyOf(declared.inert())));
+    }
+
     /** Returns those of the named parts of its root that exist. */
     public List<Path> parts(String... names) {
         File root = declared.root();
@@ -93,7 +109,7 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
                         .toList();
     }
 
-    List<Path> sourceFolders() {
+    public List<Path> sourceFolders() {
         return Stream.concat(folderOf(declared.directory()), parts("java", "kotlin").stream())
                 .toList();
     }
@@ -114,7 +130,7 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
     }
 
     /** Returns the name that the log knows it by. */
-    String name(Path basedir) {
+    public String name(Path basedir) {
         List<Path> folders = folders();
         return folders.isEmpty()
                 ? String.valueOf(declared.condition())
@@ -122,7 +138,7 @@ public record ChosenFeature(DeclaredFeature declared, int index, Location place,
     }
 
     /** Fails if a folder that it names cannot be what the user meant, and warns of one that may not be. */
-    void checkFolders(BuildModule module, Messages messages) {
+    public void checkFolders(BuildModule module, Messages messages) {
         Path mainSources = Path.of(module.project().getBuild().getSourceDirectory());
         for (Path folder : folders()) {
             if (folder.startsWith(mainSources) || parts("java").contains(mainSources)) {

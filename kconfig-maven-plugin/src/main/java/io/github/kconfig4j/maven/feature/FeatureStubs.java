@@ -8,7 +8,6 @@ import io.github.kconfig4j.maven.values.ModuleTree;
 import io.github.kconfig4j.stubs.job.Job;
 import io.github.kconfig4j.stubs.run.Request;
 import io.github.kconfig4j.stubs.survey.Cache;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +19,8 @@ record FeatureStubs(ModuleTree tree, List<ChosenFeature> all) {
 
     Request.Answer generate(Supplier<Map<String, String>> generated) {
         List<Job.Feature> stubbed = all.stream()
-                .filter(each -> each.isStubbed() && !each.sourceFolders().isEmpty())
-                .map(FeatureStubs::settingsOf)
+                .filter(ChosenFeature::isStubbed)
+                .flatMap(each -> each.stubSettings().stream())
                 .toList();
         if (stubbed.isEmpty()) {
             return new Request.Answer(Map.of(), List.of(), List.of());
@@ -36,18 +35,6 @@ record FeatureStubs(ModuleTree tree, List<ChosenFeature> all) {
                         java.options(),
                         java.home())
                 .run(module.build().single(Cache.class, Cache::new));
-    }
-
-    private static Job.Feature settingsOf(ChosenFeature feature) {
-        DeclaredFeature declared = feature.declared();
-        return new Job.Feature(
-                feature.sourceFolders().stream().map(Path::toString).toList(),
-                declared.stubsOnlyUsed(),
-                declared.nullObjects(),
-                declared.failing() ? feature.condition() : null,
-                List.copyOf(declared.live()),
-                List.copyOf(declared.beans()),
-                List.copyOf(declared.inert()));
     }
 
     void report(Request.Answer result) {

@@ -152,7 +152,7 @@ public record Generation(
         }
     }
 
-    private Features choose(Configuration config) {
+    public Features choose(Configuration config) {
         List<ChosenFeature> chosen =
                 ChosenFeature.choose(features, config, module().places(), KeepAll.isAsked(module().session()));
         new LostFeatures(values.tree).check(chosen);
@@ -209,7 +209,8 @@ public record Generation(
         return qualifiedName().replace('.', '/') + ".java";
     }
 
-    private Map<String, String> javaSources(Resolved resolved) {
+    /** Returns the class of constants by its path from a source root, unless that is not among the outputs. */
+    public Map<String, String> javaSources(Resolved resolved) {
         return Output.named(outputs).contains(Output.JAVA)
                 ? Map.of(classFile(), new String(resolved.render(javaClass()), UTF_8))
                 : Map.of();

@@ -1,9 +1,6 @@
 package io.github.kconfig4j.maven.matrix;
-import io.github.kconfig4j.solver.space.Reduction;
 
-import io.github.kconfig4j.maven.values.Layers;
-import io.github.kconfig4j.maven.values.ModuleValues;
-import java.nio.file.Files;
+import io.github.kconfig4j.solver.space.Reduction;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -209,15 +206,7 @@ public final class Matrix {
     }
 
     private String command(Variant variant) {
-        Map<String, String> options = spelling.forPerson(variant);
-        if (session.getProjects().stream()
-                        .anyMatch(
-                                each -> Files.exists(each.getBasedir().toPath().resolve(Layers.PERSONAL)))
-                || trees.all().stream()
-                        .anyMatch(tree -> Files.exists(tree.values().layers.personal()))) {
-            options.put(ModuleValues.IGNORE_PERSONAL_PROPERTY, "true");
-        }
-        return new MavenCommand(session, spelling.origins()).line(goals, options);
+        return new Repetition(session, trees, spelling).line(goals, variant);
     }
 
     private final class Builder {

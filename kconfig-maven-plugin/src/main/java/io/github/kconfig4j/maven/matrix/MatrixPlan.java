@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the configurations of a matrix. */
 public record MatrixPlan(MatrixTrees trees, Log log) {
     public List<Variant> variants(@Nullable String sample, List<String> vary, Duration timeout) {
-        List<String> names =
-                vary.stream().map(String::strip).filter(name -> !name.isEmpty()).toList();
+        List<String> names = namesIn(vary);
         List<String> editions = trees.all().stream()
                 .flatMap(tree -> tree.values().layers.editions().stream())
                 .distinct()
@@ -37,6 +36,10 @@ public record MatrixPlan(MatrixTrees trees, Log log) {
             throw new IllegalArgumentException("'vary' goes with the samples each and pairwise, not with editions");
         }
         return editions.stream().map(this::edition).toList();
+    }
+
+    public static List<String> namesIn(List<String> vary) {
+        return vary.stream().map(String::strip).filter(name -> !name.isEmpty()).toList();
     }
 
     private Variant edition(String name) {

@@ -14,6 +14,7 @@ import io.github.kconfig4j.maven.values.Layers;
 import io.github.kconfig4j.maven.values.ModuleValues;
 import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.model.SymbolType;
+import io.github.kconfig4j.solver.encoding.Trials;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,10 +33,23 @@ public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
     private static final Location CHANGES = Location.of("matrix");
 
     /** {@code base} has the project's values: all layers but the personal one. {@code seed} is that of the random mode. */
-    record Tree(
+    public record Tree(
             ModuleValues values,
             Configuration base,
             @Nullable Long seed) {
+        public static Tree of(ModuleValues values) {
+            values.requireEdition();
+            return new Tree(
+                    values,
+                    shared(values, values.tree.load()),
+                    "random".equals(values.settings.mode()) ? values.settings.seed() : null);
+        }
+
+        /** Returns the project's values in the tree that an edit of one file would give. */
+        public Configuration edited(Path file, byte[] content) {
+            return shared(values, values.tree.loadWith(file, content));
+        }
+
         Kconfig kconfig() {
             return base.kconfig();
         }
@@ -95,21 +109,19 @@ public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
                 // A parent that only passes the plugin on has no values of its own that a build would use.
                 if (!trees.containsKey(generator.top())
                         || isParent(trees.get(generator.top()).project())) {
-                    ModuleValues values = generator.generation().get().values();
-                    values.requireEdition();
                     trees.put(
                             generator.top(),
-                            new Tree(
-                                    values,
-                                    shared(values, values.tree.load()),
-                                    "random".equals(values.settings.mode()) ? values.settings.seed() : null));
+                            Tree.of(generator.generation().get().values()));
                 }
             }
         }
-        if (trees.isEmpty()) {
+        return of(List.copyOf(trees.values()));
+    }
+
+    public static MatrixTrees of(List<Tree> all) {
+        if (all.isEmpty()) {
             throw new IllegalArgumentException("no module of this build declares the plugin and has a Kconfig tree");
         }
-        List<Tree> all = List.copyOf(trees.values());
         return new MatrixTrees(all, all.get(0).values.tree.module().typed());
     }
 
@@ -217,17 +229,15 @@ public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
             for (Tree tree : all) {
                 Configuration config = tree.resolve(Variant.of("", holding));
                 holding.entrySet()
-                        .removeIf(change ->
-                                tree.defines(change.getKey()) && !holds(change.getKey(), change.getValue(), config));
+                        .removeIf(change -> tree.defines(change.getKey())
+                                && !Trials.holds(
+                                        tree.kconfig().symbol(change.getKey()).orElseThrow(),
+                                        change.getValue(),
+                                        config));
             }
         }
         boolean valid = all.stream().allMatch(tree -> unmet(tree.resolve(Variant.of("", holding))) <= unmet(tree.base));
         return valid ? Optional.of(holding) : Optional.empty();
-    }
-
-    private static boolean holds(String name, String value, Configuration config) {
-        return config.value(name).equals(value)
-                && (config.kconfig().symbol(name).orElseThrow().type().isLogical() || config.isEnabled(name));
     }
 
     private static long unmet(Configuration config) {

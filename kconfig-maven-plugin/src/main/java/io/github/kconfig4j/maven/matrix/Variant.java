@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param changes what it assigns on top of the project's values, by symbol name; for an edition, what that does
  */
 public record Variant(String name, @Nullable String edition, Map<String, String> changes) {
-    static Variant of(String name, Map<String, String> changes) {
+    public static Variant of(String name, Map<String, String> changes) {
         return new Variant(name, null, changes);
     }
 }

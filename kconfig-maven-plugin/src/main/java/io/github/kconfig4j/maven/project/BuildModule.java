@@ -56,6 +56,10 @@ public record BuildModule(
     }
 
     public Charset sourceEncoding() {
+        return sourceEncoding(project);
+    }
+
+    static Charset sourceEncoding(MavenProject project) {
         return Charset.forName(project.getProperties().getProperty("project.build.sourceEncoding", "UTF-8"));
     }
 

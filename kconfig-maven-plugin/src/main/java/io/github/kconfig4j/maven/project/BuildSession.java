@@ -1,5 +1,6 @@
 package io.github.kconfig4j.maven.project;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Dependency;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.SessionData;
 import org.eclipse.aether.artifact.Artifact;
@@ -73,6 +75,20 @@ public final class BuildSession {
 
     public Lineups lineups() {
         return lineups;
+    }
+
+    /** Returns a module's dependencies as its POM has them, also those that the extension has taken away. */
+    public List<Dependency> declaredDependencies(MavenProject module) {
+        return declared().getOrDefault(BuildModule.folderOf(module), module.getDependencies());
+    }
+
+    /** Call this before they are changed. */
+    public void keepDependencies(MavenProject module) {
+        declared().putIfAbsent(BuildModule.folderOf(module), List.copyOf(module.getDependencies()));
+    }
+
+    private Map<Path, List<Dependency>> declared() {
+        return sharedByAllLoaders("declared dependencies");
     }
 
     public BuildEvents events() {

@@ -80,7 +80,7 @@ public record Layers(ValueSettings settings, Path basedir, Path top, Path person
     }
 
     /** Returns all that the layers hold, with the places that diagnostics would name. */
-    List<String> content() {
+    public List<String> content() {
         List<String> all = new ArrayList<>();
         all.add(settings.ignorePersonal() + " " + settings.mode() + " " + settings.seed());
         // A file that is named must exist, so its absence counts too.

@@ -24,6 +24,14 @@ public record ModuleTree(BuildModule module, TreeSettings settings, Path outputD
         return SharedLoads.of(module.build()).load(settings, module);
     }
 
+    /** Loads it as it would be if a file had other bytes. */
+    public Kconfig loadWith(Path file, byte[] content) {
+        return SharedLoads.of(module.build())
+                .loader(settings, module)
+                .content(file, content)
+                .load(settings.top());
+    }
+
     public Kconfig load() {
         Kconfig kconfig = loadQuietly();
         messages().log(shown(kconfig.diagnostics(), Messages.TREE_LINES));

@@ -1,6 +1,7 @@
 package io.github.kconfig4j.maven.values;
 
 import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.Loader;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.BuildSession;
 import io.github.kconfig4j.maven.project.Disk;
@@ -37,19 +38,26 @@ final class SharedLoads {
         return build.single(SharedLoads.class, () -> new SharedLoads(build));
     }
 
-    Kconfig load(TreeSettings settings, BuildModule module) {
-        Loads loads = bySettings.computeIfAbsent(
+    private Loads loads(TreeSettings settings, BuildModule module) {
+        return bySettings.computeIfAbsent(
                 settings.key(), unused -> new Loads(module.cacheDirectory(), new ArrayList<>()));
+    }
+
+    Loader loader(TreeSettings settings, BuildModule module) {
+        return settings.loader(module.basedir(), loads(settings, module).cacheDirectory)
+                .classPath(module.classPath())
+                .progress(module.log()::info);
+    }
+
+    Kconfig load(TreeSettings settings, BuildModule module) {
+        Loads loads = loads(settings, module);
         synchronized (loads) {
             for (Load earlier : loads.done) {
                 if (serves(earlier, module.basedir(), settings.sourceTree()) && isFresh(earlier)) {
                     return earlier.kconfig;
                 }
             }
-            Kconfig kconfig = settings.loader(module.basedir(), loads.cacheDirectory)
-                    .classPath(module.classPath())
-                    .progress(module.log()::info)
-                    .load(settings.top());
+            Kconfig kconfig = loader(settings, module).load(settings.top());
             boolean settled = kconfig.isPortable() && !namesBuildDirectory(kconfig, settings);
             loads.done.removeIf(old -> old.folder.equals(module.basedir()));
             loads.done.add(new Load(

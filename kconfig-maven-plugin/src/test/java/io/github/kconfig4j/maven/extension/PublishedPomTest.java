@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.kconfig4j.maven.project.DependencyName;
 import io.github.kconfig4j.maven.project.ModuleGraph;
 import java.io.IOException;
 import java.nio.file.Files;

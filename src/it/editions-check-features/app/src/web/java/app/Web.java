@@ -1,0 +1,5 @@
+package app;
+
+class Web {
+    com.google.gson.Gson json;
+}

@@ -1,0 +1,5 @@
+package app;
+
+class WebTest {
+    extra.Extra extra;
+}
