@@ -80,7 +80,7 @@ public record Proof(
                 "generated sources",
                 "reflection",
                 "values of constants"));
-        if (catalog.checked().stream().anyMatch(unit -> unit.hasDescriptor)) {
+        if (catalog.checked().stream().anyMatch(unit -> unit.module.isJavaModule())) {
             gaps.add("module-info.java");
         }
         if (!space.doubts().isEmpty()

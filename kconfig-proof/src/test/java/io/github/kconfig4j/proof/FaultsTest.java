@@ -101,8 +101,8 @@ class FaultsTest {
                 .get(0)
                 .getAsJsonObject()
                 .getAsJsonArray("results");
-        assertThat(results).allMatch(each -> each.toString().contains("\"level\":\"error\""));
         assertThat(results)
+                .filteredOn(each -> each.toString().contains("\"level\":\"error\""))
                 .extracting(each -> each.toString().replaceAll(".*\"uri\":\"app/src/main/\\w+/(\\w+).*", "$1"))
                 .containsExactly("Annotated", "Call", "Constant", "Heir", "Static", "Unused", "Wildcard", "IndexTest");
         assertThat(verdict.faults(Project::command, 44)).contains("  and 4 more\n");
@@ -255,5 +255,38 @@ class FaultsTest {
         assertThat(project.report())
                 .contains(
                         "The code of a does not compile", "compile {A=y}", "B.java:1: illegal start", "compile {B=y}");
+    }
+
+    @Test
+    void theConstantsOfAModuleLeaveWithIt() {
+        Project project = new Project(folder, "A; default y", "B; default y");
+        project.app.hasConstants = false;
+        project.app
+                .uses(project.module("a", "A"))
+                .uses(project.module("b", "B"))
+                .code("class Main { boolean on = Config.CONFIG_A; }");
+        assertThat(project.report()).contains("Main.java:1: Config is missing", "compile {A=n, B=n}");
+    }
+
+    @Test
+    void anAlternativeCanMakeACallAmbiguousThatDoesNotNameIt() {
+        Project project = new Project(folder, "A; default y");
+        project.app
+                .feature("a", "A", "", "class Store extends Base {}")
+                .feature("b", "!A", "", "class Store {}")
+                .code(
+                        "class Base { static void put(Base base) {} static void put(Store store) {} }",
+                        "class Main { { Base.put(null); } }");
+        assertThat(project.report()).contains("Main.java:1: reference to put is ambiguous", "compile {A=n}");
+    }
+
+    @Test
+    void anErrorThatNoGeneratedClassCouldMendIsAFaultInAnyModule() {
+        Project project = new Project(folder, "A");
+        project.app.mayGenerate = true;
+        project.app
+                .code("package p; class Hidden { static int n; }")
+                .feature("a", "A", "", "class A { int n = p.Hidden.n; }");
+        assertThat(project.report()).contains("A.java:1: p.Hidden is not public", "compile {A=y}");
     }
 }

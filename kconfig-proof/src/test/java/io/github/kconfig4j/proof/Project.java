@@ -76,6 +76,7 @@ final class Project {
         final List<Part> parts = new ArrayList<>();
         final List<Dependency> dependencies = new ArrayList<>();
         boolean mayGenerate;
+        boolean hasConstants = true;
         Path jdk;
         List<String> options = List.of();
 
@@ -187,7 +188,12 @@ final class Project {
                     compiler,
                     compiler,
                     mayGenerate,
-                    point -> Map.of("Config.java", new String(point.tree(0).render(Format.javaClass("Config")), UTF_8)),
+                    false,
+                    hasConstants
+                            ? Map.of(
+                                    "Config",
+                                    point -> new String(point.tree(0).render(Format.javaClass("Config")), UTF_8))
+                            : Map.of(),
                     this);
         }
     }

@@ -29,6 +29,7 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
+import org.apache.maven.project.MavenProject;
 
 /**
  * Joins {@code src/main/module-info.java} and those in the features' roots into the one that javac allows. None of them
@@ -38,9 +39,9 @@ public record ModuleDescriptor(BuildModule module, List<ChosenFeature> features)
     public static final String MAIN = "src/main/" + ChosenFeature.DESCRIPTOR;
 
     /** Whether a module of the build is a Java module. */
-    public static boolean isIn(BuildModule module) {
-        return new File(module.project().getBuild().getSourceDirectory(), ChosenFeature.DESCRIPTOR).exists()
-                || new File(module.project().getBasedir(), MAIN).exists();
+    public static boolean isIn(MavenProject module) {
+        return new File(module.getBuild().getSourceDirectory(), ChosenFeature.DESCRIPTOR).exists()
+                || new File(module.getBasedir(), MAIN).exists();
     }
 
     /** {@code stubs} are the paths of the stubs' sources. */

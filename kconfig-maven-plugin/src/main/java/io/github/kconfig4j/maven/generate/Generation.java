@@ -194,7 +194,10 @@ public record Generation(
             module.build()
                     .single(ClassNames.class, ClassNames::new)
                     .add(new ClassNames.Use(
-                            module.project().getArtifactId(), qualifiedName(), resolved, ModuleDescriptor.isIn(module)))
+                            module.project().getArtifactId(),
+                            qualifiedName(),
+                            resolved,
+                            ModuleDescriptor.isIn(module.project())))
                     .ifPresent(
                             harm -> values.tree.messages().warn(module.places().of("className"), harm));
         }
@@ -209,8 +212,17 @@ public record Generation(
         return qualifiedName().replace('.', '/') + ".java";
     }
 
-    /** Returns the class of constants by its path from a source root, unless that is not among the outputs. */
-    public Map<String, String> javaSources(Resolved resolved) {
+    /** Returns the full name of the class of constants, unless that is not among the outputs. */
+    public Optional<String> javaClassName() {
+        return Output.named(outputs).contains(Output.JAVA) ? Optional.of(qualifiedName()) : Optional.empty();
+    }
+
+    /** Returns that class for any values. */
+    public String javaSource(Configuration config) {
+        return new String(config.render(javaClass()), UTF_8);
+    }
+
+    private Map<String, String> javaSources(Resolved resolved) {
         return Output.named(outputs).contains(Output.JAVA)
                 ? Map.of(classFile(), new String(resolved.render(javaClass()), UTF_8))
                 : Map.of();

@@ -1,13 +1,13 @@
 package io.github.kconfig4j.maven.proof;
 
-import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.maven.feature.ChosenFeature;
+import io.github.kconfig4j.maven.feature.ModuleDescriptor;
+import io.github.kconfig4j.maven.generate.Generation;
 import io.github.kconfig4j.maven.project.BuildJava;
 import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.CompilerSettings;
 import io.github.kconfig4j.maven.project.ModuleGraph;
 import io.github.kconfig4j.maven.project.OwnPlugin;
-import io.github.kconfig4j.maven.values.Resolved;
 import io.github.kconfig4j.proof.project.Compiler;
 import io.github.kconfig4j.proof.project.Part;
 import io.github.kconfig4j.proof.project.ProjectModule;
@@ -15,9 +15,9 @@ import io.github.kconfig4j.solver.space.Condition;
 import io.github.kconfig4j.solver.space.Point;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
@@ -54,7 +54,8 @@ record Description(
                 compiler(false),
                 compiler(true),
                 mayGenerate(),
-                this::constants,
+                ModuleDescriptor.isIn(project),
+                constants(),
                 new ModuleClassPaths(project, graphs));
     }
 
@@ -132,11 +133,13 @@ record Description(
                                         || !each.getId().startsWith("default-")));
     }
 
-    private Map<String, String> constants(Point point) {
-        Map<String, String> sources = new HashMap<>();
+    private Map<String, Function<Point, String>> constants() {
+        Map<String, Function<Point, String>> sources = new TreeMap<>();
         for (Reactor.Execution execution : reactor.executionsOf(project)) {
-            Configuration config = point.tree(execution.tree());
-            sources.putAll(execution.generation().javaSources(new Resolved(config, config)));
+            Generation generation = execution.generation();
+            generation
+                    .javaClassName()
+                    .ifPresent(name -> sources.put(name, point -> generation.javaSource(point.tree(execution.tree()))));
         }
         return sources;
     }

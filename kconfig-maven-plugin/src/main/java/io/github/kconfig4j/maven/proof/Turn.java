@@ -34,10 +34,13 @@ public record Turn(List<MavenProject> checked, MavenProject home) {
             if (skipped.size() < runs.size() || !skipped.containsValue(false)) {
                 return new Turn(List.of(), project);
             }
-            List<MavenProject> checked = Stream.concat(
-                            build.selected().stream(), build.lineups().off().keySet().stream())
-                    .filter(each -> !skipped.getOrDefault(BuildModule.folderOf(each), false))
-                    .toList();
+            // In another class loader than the extension's, the selection already lacks the modules that are off.
+            boolean isWhole = session.getRequest().getSelectedProjects().isEmpty()
+                    && session.getRequest().getExcludedProjects().isEmpty();
+            List<MavenProject> checked = (isWhole ? build.graph().modules() : build.selected())
+                    .stream()
+                            .filter(each -> !skipped.getOrDefault(BuildModule.folderOf(each), false))
+                            .toList();
             skipped.clear();
             return new Turn(checked, runs.get(0));
         }

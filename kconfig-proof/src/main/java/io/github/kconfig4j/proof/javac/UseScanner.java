@@ -33,6 +33,7 @@ import javax.lang.model.element.Name;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,7 @@ final class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
     private final Set<Element> members = new HashSet<>();
     private final Set<Name> methodNames = new HashSet<>();
     private final Set<Integer> blindLines = new TreeSet<>();
+    private boolean restsOnErrors;
 
     UseScanner(Trees trees, TypeTable table, CompilationUnitTree unit) {
         this.trees = trees;
@@ -81,7 +83,8 @@ final class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
                 .forEach(each -> declarations
                         .computeIfAbsent(table.topLevelName(each), unused -> new HashSet<>())
                         .add(Declaration.of(each)));
-        return new Uses(problems, names(touched), names(glimpsed), names(whole), declarations, blindLines);
+        return new Uses(
+                problems, names(touched), names(glimpsed), names(whole), declarations, blindLines, restsOnErrors);
     }
 
     private Set<String> names(Set<TypeElement> types) {
@@ -101,6 +104,7 @@ final class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
         TypeMirror type = trees.getTypeMirror(path);
         if (type != null) {
             TypeTable.Reach reach = touch(type, tree);
+            restsOnErrors |= reach.isBlind() && type.getKind() != TypeKind.ERROR;
             if (tree instanceof ClassTree
                     || tree instanceof LambdaExpressionTree
                     || tree instanceof MemberReferenceTree) {
@@ -134,7 +138,7 @@ final class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
     }
 
     private void use(Element member, Tree place) {
-        touch(member.asType(), place);
+        restsOnErrors |= touch(member.asType(), place).isBlind();
         Element owner = member.getEnclosingElement();
         if (owner != null && members.add(member)) {
             touched.addAll(table.reachOf(owner.asType()).types());

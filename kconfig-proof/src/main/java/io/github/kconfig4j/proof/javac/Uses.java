@@ -13,6 +13,7 @@ import java.util.Set;
  * @param whole the types of which every member may matter, such as its supertypes
  * @param declarations what it uses of the types that vary
  * @param blindLines where a type is erroneous, so that javac lets anything pass
+ * @param restsOnErrors whether such a type is part of a declaration that it uses
  */
 public record Uses(
         List<Problem> problems,
@@ -20,5 +21,6 @@ public record Uses(
         Set<String> glimpsed,
         Set<String> whole,
         Map<String, Set<Declaration>> declarations,
-        Set<Integer> blindLines)
+        Set<Integer> blindLines,
+        boolean restsOnErrors)
         implements Serializable {}

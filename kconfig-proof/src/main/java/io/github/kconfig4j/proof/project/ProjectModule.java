@@ -14,7 +14,7 @@ import java.util.function.Function;
  * @param isChecked false if it only serves others
  * @param sourceHome the folder in which all code may call its stubs, whether or not a part names it
  * @param mayGenerate whether its build may give javac classes that no Java source or library has
- * @param constants gives the sources of its classes of constants, by their paths from a source folder
+ * @param constants give the sources of its classes of constants, by their full names
  */
 public record ProjectModule(
         String name,
@@ -25,7 +25,8 @@ public record ProjectModule(
         Compiler main,
         Compiler tests,
         boolean mayGenerate,
-        Function<Point, Map<String, String>> constants,
+        boolean isJavaModule,
+        Map<String, Function<Point, String>> constants,
         ClassPaths classPaths) {
     public Compiler compiler(boolean ofTests) {
         return ofTests ? tests : main;

@@ -36,9 +36,19 @@ final class Blame {
         problems.forEach(
                 problem -> absentType(problem).or(() -> absentPackage(problem)).ifPresent(faults::add));
         // What else fails may only follow from those, and is judged where they are there.
-        if (faults.isEmpty() && !restsOnFaultySource()) {
-            problems.forEach(
-                    problem -> absentMember(problem).ifPresentOrElse(faults::add, () -> unexplained.add(problem)));
+        if (!faults.isEmpty()) {
+            return;
+        }
+        if (restsOnAbsentType(true)) {
+            uncheckedLines.addAll(trial.uses().blindLines());
+        }
+        boolean isFollower = restsOnAbsentType(false);
+        for (Problem problem : problems) {
+            if (isFollower) {
+                uncheckedLines.add(problem.line());
+            } else {
+                absentMember(problem).ifPresentOrElse(faults::add, () -> unexplained.add(problem));
+            }
         }
     }
 
@@ -89,26 +99,20 @@ final class Blame {
                 trial.point());
     }
 
-    /** Whether a type that it uses has a signature with an absent type. That is the other file's fault, unless its own module has the type. */
-    private boolean restsOnFaultySource() {
-        if (trial.uses().blindLines().isEmpty()) {
-            return false;
-        }
-        boolean found = false;
-        for (String type : trial.uses().types()) {
-            Source other = here.providerOf(type)
-                    .filter(each -> trial.point().holds(each.real()))
-                    .map(Provider::source)
-                    .orElse(source);
-            for (String absent : other.equals(source) ? List.<String>of() : here.absentIn(other)) {
-                if (trial.point().holds(here.compiled.catalog().view(other.unit).there(absent))) {
-                    uncheckedLines.addAll(trial.uses().blindLines());
-                } else {
-                    found = true;
-                }
-            }
-        }
-        return found;
+    /**
+     * Whether a source that it uses has a signature with an absent type. That is a fault of that source, unless its own module has the
+     * type. Then a build would read a class file, for which a source with an unknown name is no stand-in.
+     */
+    private boolean restsOnAbsentType(boolean ownModuleHasIt) {
+        return trial.uses().restsOnErrors()
+                && trial.uses().types().stream()
+                        .flatMap(type -> here.providerOf(type).stream())
+                        .filter(each -> trial.point().holds(each.real())
+                                && !each.source().equals(source))
+                        .map(Provider::source)
+                        .anyMatch(other -> here.absentIn(other).stream()
+                                .map(here.compiled.catalog().view(other.unit)::there)
+                                .anyMatch(there -> trial.point().holds(there) == ownModuleHasIt));
     }
 
     private Optional<Fault> absentMember(Problem problem) {

@@ -32,13 +32,20 @@ final class Circumstances {
     /** Returns when a type comes from the same source, stub or library, or from none. */
     Condition stateOf(String type) {
         return states.computeIfAbsent(type, unused -> {
+            int last = providerOf(type).map(this::rankOf).orElse(Integer.MAX_VALUE);
             Condition sources = Condition.allOf(view.providers(type).stream()
+                    .filter(each -> rankOf(each) <= last)
                     .flatMap(each -> Stream.of(each.real(), each.stubbed()))
                     .map(point::same));
             return !compiled.providersOf(type).isEmpty()
                     ? sources
                     : sources.and(compiled.librariesOf(type).orElseGet(() -> point.same(view.there(type))));
         });
+    }
+
+    /** A source hides those of all later units. */
+    private int rankOf(Provider provider) {
+        return view.units.indexOf(provider.source().unit);
     }
 
     /** Returns when, besides, its signatures mean the same. A type that came could hide another, or be one that a stub left out. */

@@ -68,7 +68,7 @@ record Comparison(Dossier dossier) {
     }
 
     private static boolean lacksNames(Trial trial) {
-        return !trial.uses().blindLines().isEmpty()
+        return trial.uses().restsOnErrors()
                 || trial.uses().problems().stream().anyMatch(each -> each.kind() == Problem.Kind.UNRESOLVED);
     }
 

@@ -50,7 +50,7 @@ public final class Search {
         this.status = status;
         questions = new Questions(space);
         for (Unit unit : catalog.checked()) {
-            if (!unit.sources.isEmpty()) {
+            if (unit.sources.stream().anyMatch(each -> !each.isGenerated)) {
                 View view = catalog.view(unit);
                 Map<String, Set<Sighting>> sightings = new HashMap<>();
                 unit.sources.stream()
@@ -121,8 +121,8 @@ public final class Search {
         for (Unit unit : catalog.checked()) {
             if (byUnit.containsKey(unit) || run.containsKey(unit)) {
                 List<Dossier> own = byUnit.getOrDefault(unit, List.of());
-                status.accept("compiling configuration " + configurations + " of " + unit.module.name() + ", with "
-                        + open + " files yet to prove");
+                status.accept("compiling configuration " + configurations + " of " + unit.module.name()
+                        + "; files yet to prove: " + open);
                 long start = System.nanoTime();
                 Set<Source> wanted = new HashSet<>();
                 own.forEach(each -> wanted.add(each.source));

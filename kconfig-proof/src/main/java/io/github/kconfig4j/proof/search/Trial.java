@@ -55,7 +55,7 @@ record Trial(
             }
         }
         uses.glimpsed().stream()
-                .filter(type -> view.providers(type).isEmpty())
+                .filter(type -> view.providers(type).size() != 1)
                 .sorted()
                 .forEach(type -> fixed.add(here.stateOf(type)));
         view.optionalAmong(source.outline, words).stream()

@@ -33,12 +33,14 @@ public final class Unit {
     /** The classes that Kotlin files declare. */
     final Set<String> foreignTypes = new HashSet<>();
 
-    /** The descriptor of a Java module is read by no compilation here. */
-    public boolean hasDescriptor;
-
     Unit(ProjectModule module, boolean isTests, Cache cache) throws IOException {
         this.module = module;
         this.isTests = isTests;
+        for (String type : isTests ? Set.<String>of() : module.constants().keySet()) {
+            // Its text comes with each configuration.
+            Outline outline = new Outline(List.of(type), Set.of(), Set.of(), Set.of(), Set.of(), List.of(), "");
+            sources.add(new Source(module.sourceHome().resolve(type), this, outline, List.of()));
+        }
         Map<Path, List<Part>> owners = new LinkedHashMap<>();
         for (Part part : module.parts()) {
             foldersOf(part)
@@ -79,7 +81,7 @@ public final class Unit {
             foreignTypes.addAll(
                     KotlinOutlines.in(folder, compiler().encoding()).byName().keySet());
         }
-        hasDescriptor |= files.contains(folder.resolve("module-info.java"));
+
         return files.stream()
                 .filter(file -> !SourceFiles.isOfAnotherLanguage(file) && !file.endsWith("module-info.java"))
                 .filter(file -> compiler().takes().test(folder.relativize(file)))

@@ -55,6 +55,9 @@ public final class View {
     private void add(Provider provider) {
         for (String type : provider.source().outline.types()) {
             List<Provider> all = providers.computeIfAbsent(type, unused -> new ArrayList<>());
+            if (all.stream().anyMatch(each -> hides(each, provider))) {
+                continue;
+            }
             all.add(provider);
             if (all.size() == 1) {
                 typesByPackage
@@ -65,6 +68,12 @@ public final class View {
                 varying.add(type);
             }
         }
+    }
+
+    /** Each module has a class of constants, mostly of one name. */
+    private boolean hides(Provider earlier, Provider later) {
+        return !earlier.source().unit.equals(later.source().unit)
+                && (earlier.real().isConstant() || earlier.real().equals(unit.module.built()));
     }
 
     public static String packageOf(String type) {

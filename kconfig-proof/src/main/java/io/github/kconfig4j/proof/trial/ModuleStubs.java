@@ -21,6 +21,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The sources that the plugin would generate for each module in one configuration: stubs and constants. */
@@ -52,7 +53,12 @@ final class ModuleStubs {
     }
 
     private Map<String, String> constantSources(Unit unit) {
-        return constants.computeIfAbsent(unit, unused -> unit.module.constants().apply(point));
+        return constants.computeIfAbsent(
+                unit,
+                unused -> unit.module.constants().entrySet().stream()
+                        .collect(Collectors.toMap(
+                                each -> each.getKey().replace('.', '/') + ".java",
+                                each -> each.getValue().apply(point))));
     }
 
     private static List<JavaText> texts(Unit unit, String kind, Map<String, String> byPath) {
