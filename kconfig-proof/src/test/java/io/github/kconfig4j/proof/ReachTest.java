@@ -75,7 +75,8 @@ class ReachTest {
     @Test
     void manyStubsAndAlternativesInOneFileTakeFewConfigurations() {
         Project project = new Project(
-                folder, IntStream.range(0, 24).mapToObj(i -> "S" + i).toArray(String[]::new));
+                folder,
+                IntStream.range(0, 24).mapToObj(i -> "S" + i + "; default y").toArray(String[]::new));
         StringBuilder calls = new StringBuilder();
         for (int i = 0; i < 24; i++) {
             String head = "package p" + i + "; public class P { public static int run() { return 1; } ";

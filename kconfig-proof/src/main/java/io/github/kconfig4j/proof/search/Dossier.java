@@ -79,11 +79,20 @@ final class Dossier {
                 .not();
         return source.on
                 .and(Condition.anyOf(clashes.stream()).not())
-                .and(faults.isEmpty() ? unknown : unknown.or(unseenAbsences()));
+                .and(faults.isEmpty() ? unknown : unknown.or(Condition.anyOf(unseenAbsences())));
+    }
+
+    /** Returns where each thing that the file uses is unlike all that its trials have met. A trial tells most where many of these hold. */
+    Stream<Condition> novelties() {
+        return Stream.concat(trials.stream().flatMap(this::needsOf).map(Condition::not), unseenAbsences());
     }
 
     /** Returns where the file fares as in a trial. The types vary one by one, so that few trials cover all their combinations. */
     Condition regionOf(Trial trial) {
+        return trial.fixed().and(Condition.allOf(needsOf(trial)));
+    }
+
+    private Stream<Condition> needsOf(Trial trial) {
         Stream<Condition> types = trial.reliances().stream()
                 .map(reliance -> Condition.anyOf(Stream.of(shared, stubs)
                         .flatMap(sightings -> sightings.getOrDefault(reliance.type(), Set.of()).stream())
@@ -94,16 +103,16 @@ final class Dossier {
                         .or(Condition.anyOf(trials.stream()
                                 .flatMap(each ->
                                         Stream.ofNullable(each.stubbedPackages().get(name))))));
-        return trial.fixed().and(Condition.allOf(Stream.concat(types, packages)));
+        return Stream.concat(types, packages);
     }
 
-    /** A second cause may lie wholly where the first does. */
-    private Condition unseenAbsences() {
-        return Condition.anyOf(trials.stream()
+    /** Of a faulty file too, each type must once be absent, since a second cause may lie wholly where the first does. */
+    private Stream<Condition> unseenAbsences() {
+        return trials.stream()
                 .flatMap(trial -> trial.uses().types().stream().sorted())
                 .map(view::there)
                 .filter(there -> !there.isConstant()
                         && trials.stream().allMatch(trial -> trial.point().holds(there)))
-                .map(Condition::not));
+                .map(Condition::not);
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Asks the solver, and keeps the places for which time ran out. */
 final class Questions {
@@ -28,10 +29,12 @@ final class Questions {
         }
     }
 
-    /** Returns a configuration in which some of the goals hold, the earlier ones first. Each goal has its place. */
-    Optional<Point> find(List<Condition> goals, List<Location> places) {
+    /** Returns a configuration in which some of the goals hold, the earlier ones first, and then some wishes. Each goal has its place. */
+    Optional<Point> find(List<Condition> goals, List<Location> places, Stream<Condition> wishes) {
         try {
-            return space.find(Condition.anyOf(goals.stream()), goals);
+            return space.find(
+                    Condition.anyOf(goals.stream()),
+                    Stream.concat(goals.stream(), wishes.filter(space::mayHold)).toList());
         } catch (Sat.OutOfTime e) {
             undecided.addAll(places);
             return Optional.empty();

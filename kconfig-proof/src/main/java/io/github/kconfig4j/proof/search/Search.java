@@ -100,7 +100,8 @@ public final class Search {
                 Stream.concat(
                                 due.keySet().stream().map(Search::placeOf),
                                 errands.stream().map(Search::placeOf))
-                        .toList());
+                        .toList(),
+                due.keySet().stream().flatMap(Dossier::novelties));
         if (point.isEmpty()) {
             errands.clear();
             open.keySet().removeAll(due.keySet());

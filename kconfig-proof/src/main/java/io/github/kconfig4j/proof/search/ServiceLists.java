@@ -72,7 +72,7 @@ record ServiceLists(Catalog catalog, Questions questions, List<Dossier> dossiers
         // Of what is used, there is a stub.
         Condition unused = real.or(usersOf(type)).not();
         return Stream.of(there.not(), unused)
-                .flatMap(when -> questions.find(List.of(present.and(when)), List.of(place)).stream()
+                .flatMap(when -> questions.find(List.of(present.and(when)), List.of(place), Stream.empty()).stream()
                         .filter(point -> lacks.test(new Build(catalog, point)))
                         .map(point -> new Fault(
                                 unit,

@@ -18,7 +18,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,7 @@ public final class Space {
     private final List<Validity> validities = new ArrayList<>();
     private final Map<Condition.Atom, Expr> expressions = new LinkedHashMap<>();
     private final Map<Condition, Integer> literals = new HashMap<>();
-    private final Set<Integer> refuted = new HashSet<>();
+    private final Map<Integer, Boolean> answers = new HashMap<>();
     private final Map<String, Integer> positions = new HashMap<>();
     private final boolean takesUnmet;
     private final Variation variation;
@@ -131,11 +130,7 @@ public final class Space {
 
     /** A no is a proof. After a yes, {@link #find} may still find nothing. */
     public boolean mayHold(Condition condition) {
-        int literal = literal(condition);
-        if (!refuted.contains(literal) && !inquiry.possible(List.of(literal))) {
-            refuted.add(literal);
-        }
-        return !refuted.contains(literal);
+        return answers.computeIfAbsent(literal(condition), literal -> inquiry.possible(List.of(literal)));
     }
 
     /** Returns a configuration in which the goal holds, with as many of the wishes as go with it and with earlier ones. */
