@@ -1,5 +1,5 @@
 def log = new File(basedir, 'build.log').text
-assert log.contains('every configuration that varies JSON compiles')
+assert log.contains('every configuration that varies JSON.')
 assert log.contains('The code of checked-extra uses com.google.errorprone:error_prone_annotations, which needs JSON:')
 assert log =~ /To repeat it: mvn .*compile .*-DCONFIG_EXTRA=y\n/
 assert log.contains('To end it: add "depends on JSON" to config EXTRA (Kconfig:4)')

@@ -3,6 +3,7 @@ package io.github.kconfig4j.proof;
 import io.github.kconfig4j.proof.project.Part;
 import io.github.kconfig4j.proof.project.ProjectModule;
 import io.github.kconfig4j.proof.project.Tree;
+import io.github.kconfig4j.proof.report.Gaps;
 import io.github.kconfig4j.proof.report.Group;
 import io.github.kconfig4j.proof.report.Grouping;
 import io.github.kconfig4j.proof.report.Remedies;
@@ -17,7 +18,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -54,8 +54,11 @@ public record Proof(
             }
             List<Group> groups = new Grouping(catalog, space, new Remedies(trees, timeout, names), ticker::status)
                     .of(findings.faults());
+            boolean hasProbes = !space.doubts().isEmpty()
+                    || trees.stream()
+                            .anyMatch(tree -> !tree.base().kconfig().probes().isEmpty());
             String scope = "every configuration" + (vary.isEmpty() ? "" : " that varies " + String.join(", ", vary));
-            return new Verdict(groups, findings, gaps(catalog, space), scope, names);
+            return new Verdict(groups, findings, new Gaps(catalog, findings, names).all(hasProbes), scope, names);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read the sources: " + e.getMessage(), e);
         }
@@ -68,26 +71,5 @@ public record Proof(
                         Stream.of(module.built()), module.parts().stream().map(Part::on)))
                 .flatMap(condition -> condition.atoms().stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
-    private List<String> gaps(Catalog catalog, Space space) {
-        long foreign = catalog.checked().stream()
-                .flatMap(unit -> unit.foreign.stream())
-                .distinct()
-                .count();
-        List<String> gaps = new ArrayList<>(List.of(
-                "Kotlin" + (foreign == 0 ? "" : " and other languages (" + Verdict.count(foreign, "file") + ")"),
-                "generated sources",
-                "reflection",
-                "values of constants"));
-        if (catalog.checked().stream().anyMatch(unit -> unit.module.isJavaModule())) {
-            gaps.add("module-info.java");
-        }
-        if (!space.doubts().isEmpty()
-                || trees.stream()
-                        .anyMatch(tree -> !tree.base().kconfig().probes().isEmpty())) {
-            gaps.add("other results of probes");
-        }
-        return gaps;
     }
 }

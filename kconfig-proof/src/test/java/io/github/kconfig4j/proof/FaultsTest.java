@@ -43,7 +43,7 @@ class FaultsTest {
     @Test
     void whatTheTreeRulesOutIsNoFault() {
         assertThat(searchAndIndex("SEARCH; depends on INDEX", "INDEX").report())
-                .isEqualTo("Proved for 2 Java files: every configuration compiles."
+                .isEqualTo("Proved: 2 Java files compile in every configuration."
                         + " Not proved: Kotlin, generated sources, reflection, values of constants.");
     }
 
@@ -72,7 +72,7 @@ class FaultsTest {
         Project project = searchAndIndex("SEARCH", "INDEX; default y");
         project.vary = List.of("SEARCH");
         assertThat(project.report())
-                .startsWith("Proved for 2 Java files: every configuration that varies SEARCH compiles");
+                .startsWith("Proved: 2 Java files compile in every configuration that varies SEARCH");
     }
 
     @Test
@@ -288,5 +288,15 @@ class FaultsTest {
                 .code("package p; class Hidden { static int n; }")
                 .feature("a", "A", "", "class A { int n = p.Hidden.n; }");
         assertThat(project.report()).contains("A.java:1: p.Hidden is not public", "compile {A=y}");
+    }
+
+    @Test
+    void theVersionOfALibraryMayDependOnAFeature() {
+        Project project = new Project(folder, "NEW; default y");
+        project.app
+                .library("text-2", "NEW", "package text; public class Text { public static void wrap() {} }")
+                .library("text-1", "!NEW", "package text; public class Text {}")
+                .code("class Main { { text.Text.wrap(); } }");
+        assertThat(project.report()).contains("compiles only with text-2, which needs NEW", "compile {NEW=n}");
     }
 }

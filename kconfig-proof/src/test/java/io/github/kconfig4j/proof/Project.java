@@ -10,6 +10,7 @@ import io.github.kconfig4j.proof.project.ClassPaths;
 import io.github.kconfig4j.proof.project.Compiler;
 import io.github.kconfig4j.proof.project.Dependency;
 import io.github.kconfig4j.proof.project.Part;
+import io.github.kconfig4j.proof.project.Processors;
 import io.github.kconfig4j.proof.project.ProjectModule;
 import io.github.kconfig4j.proof.project.Purpose;
 import io.github.kconfig4j.proof.project.Tree;
@@ -27,6 +28,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -76,6 +78,8 @@ final class Project {
         final List<Part> parts = new ArrayList<>();
         final List<Dependency> dependencies = new ArrayList<>();
         boolean mayGenerate;
+        List<Path> generated = List.of();
+        Processors processors = new Processors(true, Optional.empty(), false);
         boolean hasConstants = true;
         Path jdk;
         List<String> options = List.of();
@@ -174,7 +178,7 @@ final class Project {
         }
 
         private ProjectModule described() {
-            Compiler compiler = new Compiler(jdk, options, UTF_8, any -> true, List.of());
+            Compiler compiler = new Compiler(jdk, options, UTF_8, any -> true, generated, processors);
             // Conditions of libraries are those of features in a real project.
             List<Part> all = new ArrayList<>(parts);
             dependencies.forEach(

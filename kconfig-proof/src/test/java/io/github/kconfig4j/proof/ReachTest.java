@@ -2,12 +2,14 @@ package io.github.kconfig4j.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.kconfig4j.proof.project.Processors;
 import io.github.kconfig4j.proof.report.Verdict;
 import io.github.kconfig4j.testkit.Jdks;
 import io.github.kconfig4j.testkit.Tools;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +27,7 @@ class ReachTest {
                 .feature("b", "B", "", "package b; public class B { public int n; }")
                 .code("package core; @lombok.Data public class Form { private int size; }");
         project.app.uses(core).feature("a", "A", "", "class A { int n = new core.Form().getSize(); }");
-        assertThat(project.report()).startsWith("Proved for 3 Java files").doesNotContain("no Java source");
+        assertThat(project.report()).startsWith("Proved: 3 Java files").doesNotContain("no Java source");
         core.code("package core; @lombok.Getter public class Holder { private b.B value; }");
         assertThat(project.report()).contains("1 cause in 1 file", "Holder.java:1: b.B is missing");
     }
@@ -41,7 +43,7 @@ class ReachTest {
                         "class User { Object o = A.next(); }");
         assertThat(project.report())
                 .startsWith("Proved")
-                .contains("4 lines with names that no Java source or library has");
+                .contains("Proved: 0 of 3 Java files", "names that no Java source or library has (4 lines, first");
         project.app.feature("b", "B", "", "class B {}").code("class Both { Generated one;\nB two; }");
         assertThat(project.report()).contains("1 cause in 1 file", "Both.java:2: B is missing");
     }
@@ -56,7 +58,7 @@ class ReachTest {
         Tools.write(project.app.src().resolve("kotlin/java/Store.kt"), "class Store");
         assertThat(project.report())
                 .startsWith("Proved")
-                .contains("Kotlin and other languages (1 file)", "as at Main.java:1");
+                .contains("Kotlin and other languages (1 file)", "first Main.java:1");
     }
 
     @Test
@@ -69,7 +71,7 @@ class ReachTest {
                 .uses(core)
                 .library("json", "JSON", "package json; public class Json {}")
                 .code("class Main { String text = core.Export.tree().toString(); }");
-        assertThat(project.report()).contains("as at Main.java:1");
+        assertThat(project.report()).contains("first Main.java:1");
     }
 
     @Test
@@ -99,7 +101,8 @@ class ReachTest {
         Project project = new Project(folder, "A");
         project.app.feature("a", "A", "", "class A {}");
         project.timeout = Duration.ZERO;
-        assertThat(project.report()).contains("for 0 Java files", "1 file on which time ran out, such as A.java");
+        assertThat(project.report())
+                .contains("Proved: 0 of 1 Java file compiles", "time ran out (1 file, first A.java)");
     }
 
     @Test
@@ -119,5 +122,36 @@ class ReachTest {
                 .code(
                         "class Main { Object o = java.util.List.of(1).getFirst(); Main() { int _ = 1; super(); }\nA a; }");
         assertThat(project.report()).contains("1 cause", "Main.java:2: A is missing");
+    }
+
+    @Test
+    void whatRestsOnGeneratedSourcesOrIsNotReadIsNamed() {
+        Project project = new Project(folder, "A");
+        project.app.generated = List.of(folder.resolve("generated"));
+        project.app.processors = new Processors(false, Optional.empty(), true);
+        Project.write(folder.resolve("generated"), "class MapperImpl { Gone gone; }");
+        project.app
+                .code("class Main { Object o = new MapperImpl(); }", "class Plain { boolean on = Config.CONFIG_A; }")
+                .add("main/java21", "class Newer {}")
+                .add("main/resources", "class Sample {}");
+        assertThat(project.report())
+                .startsWith("Proved: 1 of 2 Java files")
+                .contains(
+                        "generated sources and the code that uses them (1 file, first Main.java)",
+                        "what annotation processors need",
+                        "not among the compiler's sources (1 file, first Newer.java)");
+    }
+
+    @Test
+    void lombokRunsOnlyIfTheBuildRunsIt() throws Exception {
+        Project project = new Project(folder, "A");
+        project.app
+                .withLombok()
+                .code("@lombok.AllArgsConstructor class Form { int size; static Form form = new Form(1); }");
+        project.app.processors = new Processors(false, Optional.empty(), false);
+        assertThat(project.report()).contains("Form.java:1: constructor Form");
+        project.app.processors =
+                new Processors(false, project.app.libraries(any -> true).findFirst(), false);
+        assertThat(project.report()).startsWith("Proved: 1 Java file compiles");
     }
 }

@@ -4,11 +4,13 @@ import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Dependency;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.SelectorUtils;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
@@ -75,6 +77,36 @@ public record CompilerSettings(
 
     public boolean hasExtras() {
         return EXTRAS.stream().anyMatch(name -> Parameters.child(configuration, name) != null);
+    }
+
+    /** Returns the path of annotation processors. A version may be left to the dependency management. */
+    public List<Dependency> processorPath() {
+        List<Dependency> path = new ArrayList<>();
+        Xpp3Dom entries = Parameters.child(configuration, "annotationProcessorPaths");
+        for (Xpp3Dom entry : entries == null || !runsProcessors() ? new Xpp3Dom[0] : entries.getChildren()) {
+            Dependency dependency = new Dependency();
+            dependency.setGroupId(valueOf(entry, "groupId"));
+            dependency.setArtifactId(valueOf(entry, "artifactId"));
+            dependency.setVersion(valueOf(entry, "version"));
+            path.add(dependency);
+        }
+        return path;
+    }
+
+    private static @Nullable String valueOf(Xpp3Dom parent, String name) {
+        Xpp3Dom child = parent.getChild(name);
+        return child == null ? null : child.getValue();
+    }
+
+    private boolean runsProcessors() {
+        return !parameter("proc").equals(Optional.of("none"));
+    }
+
+    /** Whether the javac of this version looks for processors on the class path. From 23 on it must be asked to. */
+    public boolean searchesForProcessors(int version) {
+        return runsProcessors()
+                && processorPath().isEmpty()
+                && (version < 23 || parameter("proc").isPresent() || hasExtras());
     }
 
     /** Returns whether a file is compiled, by its path from a source root. */

@@ -10,17 +10,23 @@ import io.github.kconfig4j.maven.project.ModuleGraph;
 import io.github.kconfig4j.maven.project.OwnPlugin;
 import io.github.kconfig4j.proof.project.Compiler;
 import io.github.kconfig4j.proof.project.Part;
+import io.github.kconfig4j.proof.project.Processors;
 import io.github.kconfig4j.proof.project.ProjectModule;
 import io.github.kconfig4j.solver.space.Condition;
 import io.github.kconfig4j.solver.space.Point;
+import io.github.kconfig4j.stubs.run.OtherJdk;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Resource;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.toolchain.ToolchainManager;
@@ -29,11 +35,14 @@ import org.apache.maven.toolchain.ToolchainManager;
 record Description(
         MavenProject project,
         Reactor reactor,
+        Graphs graphs,
         MavenSession session,
         ToolchainManager toolchains,
         Function<Path, String> names) {
 
-    ProjectModule module(boolean isChecked, Graphs graphs) {
+    private static final String LOMBOK = "org.projectlombok:lombok";
+
+    ProjectModule module(boolean isChecked) {
         List<Part> parts = new ArrayList<>(List.of(new Part(
                 project.getArtifactId(),
                 Condition.ALWAYS,
@@ -118,7 +127,32 @@ record Description(
                         .filter(folder ->
                                 isGenerated(folder) && !folder.toString().startsWith(ours))
                         .distinct()
-                        .toList());
+                        .toList(),
+                processors(settings, java));
+    }
+
+    private Processors processors(CompilerSettings settings, BuildJava java) {
+        List<Dependency> path = settings.processorPath();
+        Optional<Dependency> lombok = path.stream()
+                .filter(each -> ModuleGraph.nameOf(each).equals(LOMBOK))
+                .findFirst();
+        try {
+            return new Processors(
+                    settings.searchesForProcessors(OtherJdk.version(java.home())),
+                    lombok.flatMap(this::withVersion).map(each -> graphs.fetch(project, each)),
+                    path.size() > lombok.stream().count());
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read the JDK in " + java.home() + ": " + e, e);
+        }
+    }
+
+    private Optional<Dependency> withVersion(Dependency dependency) {
+        return dependency.getVersion() != null
+                ? Optional.of(dependency)
+                : Stream.ofNullable(project.getDependencyManagement())
+                        .flatMap(management -> management.getDependencies().stream())
+                        .filter(each -> ModuleGraph.nameOf(each).equals(ModuleGraph.nameOf(dependency)))
+                        .findFirst();
     }
 
     /** Nothing tells what another plugin does, so any that the POM adds to the usual ones counts. */

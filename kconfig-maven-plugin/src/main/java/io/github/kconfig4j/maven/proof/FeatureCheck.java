@@ -12,6 +12,7 @@ import io.github.kconfig4j.maven.project.BuildModule;
 import io.github.kconfig4j.maven.project.BuildSession;
 import io.github.kconfig4j.maven.project.Disk;
 import io.github.kconfig4j.maven.project.Messages;
+import io.github.kconfig4j.maven.project.ModuleGraph;
 import io.github.kconfig4j.proof.Proof;
 import io.github.kconfig4j.proof.project.ProjectModule;
 import io.github.kconfig4j.proof.project.Tree;
@@ -76,19 +77,28 @@ public record FeatureCheck(
                 .toList();
         try (Graphs graphs = new Graphs(reactor, session.getRepositorySession(), resolver)) {
             List<ProjectModule> modules = reactor.build.graph().modules().stream()
-                    .map(project -> new Description(project, reactor, session, toolchains, names)
-                            .module(checked.contains(project), graphs))
+                    .map(project -> new Description(project, reactor, graphs, session, toolchains, names)
+                            .module(checked.contains(project)))
                     .toList();
             return new Proof(trees, modules, vary, timeout, names).run(log::info);
         }
     }
 
-    /** A module from a repository would have other values. */
     private List<String> goalsFor(Group group) {
-        String goal = group.isOfTests() ? "test-compile" : "compile";
+        String goal = group.isOfTests() || sharesTests() ? "test-compile" : "compile";
+        // A module from a repository would have other values.
         boolean lacksUpstream = !session.getRequest().getSelectedProjects().isEmpty()
                 && session.getRequest().getMakeBehavior() == null;
         return lacksUpstream ? List.of("-am", goal) : List.of(goal);
+    }
+
+    /** Where a module uses another's tests, a plugin that resolves them fails a build that does not compile them. */
+    private boolean sharesTests() {
+        ModuleGraph graph = BuildSession.of(session).graph();
+        return graph.modules().stream()
+                .flatMap(module -> module.getDependencies().stream())
+                .anyMatch(each -> graph.named(ModuleGraph.nameOf(each)).isPresent()
+                        && (each.getType().equals("test-jar") || "tests".equals(each.getClassifier())));
     }
 
     private static void write(Path file, String text) {

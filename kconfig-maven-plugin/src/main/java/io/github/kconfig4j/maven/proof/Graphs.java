@@ -87,7 +87,11 @@ final class Graphs implements AutoCloseable {
     /** Returns the graph with all features on. It keeps the nodes that lost to another of their library, and has no files. */
     DependencyNode withLosers(MavenProject project) {
         DefaultRepositorySystemSession session = new DefaultRepositorySystemSession(repositories);
-        return resolve(project, session.setConfigProperty("aether.conflictResolver.verbose", true), any -> false);
+        return resolve(
+                project,
+                modelOf(project),
+                session.setConfigProperty("aether.conflictResolver.verbose", true),
+                any -> false);
     }
 
     /** Returns the graph without the dependencies that have one of these conditions, and with the libraries' files. */
@@ -98,16 +102,30 @@ final class Graphs implements AutoCloseable {
                         off,
                         RepositoryUtils.toArtifact(project.getArtifact()),
                         repositories.getDependencySelector()));
-        return resolve(project, session, each -> moduleOf(each).isEmpty() && isOnClassPath(each));
+        return resolve(
+                project, modelOf(project), session, each -> moduleOf(each).isEmpty() && isOnClassPath(each));
+    }
+
+    /** Fetches one jar that is no dependency of a module. */
+    Path fetch(MavenProject project, org.apache.maven.model.Dependency jar) {
+        Model model = modelOf(project);
+        model.setDependencies(List.of(jar));
+        return resolve(project, model, repositories, any -> true)
+                .getChildren()
+                .get(0)
+                .getArtifact()
+                .getFile()
+                .toPath();
     }
 
     static boolean isOnClassPath(Artifact artifact) {
-        return Boolean.parseBoolean(artifact.getProperty("constitutesBuildPath", "true"));
+        return Boolean.parseBoolean(artifact.getProperty(
+                "constitutesBuildPath", String.valueOf(artifact.getExtension().equals("jar"))));
     }
 
     private DependencyNode resolve(
-            MavenProject project, RepositorySystemSession session, Predicate<Artifact> isFetched) {
-        MavenProject whole = new MavenProject(modelOf(project));
+            MavenProject project, Model model, RepositorySystemSession session, Predicate<Artifact> isFetched) {
+        MavenProject whole = new MavenProject(model);
         whole.setArtifact(project.getArtifact());
         whole.setRemoteArtifactRepositories(project.getRemoteArtifactRepositories());
         try {

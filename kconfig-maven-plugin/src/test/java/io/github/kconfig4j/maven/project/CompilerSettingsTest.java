@@ -49,4 +49,18 @@ class CompilerSettingsTest {
         assertThat(files.stream().filter(read("<skip>true</skip>", true).takes()))
                 .isEmpty();
     }
+
+    @Test
+    void processorsComeFromTheirOwnPathOrElseFromTheClassPath() throws Exception {
+        String path =
+                "<annotationProcessorPaths><path><groupId>g</groupId><artifactId>a</artifactId></path></annotationProcessorPaths>";
+        assertThat(read(path, false).processorPath())
+                .extracting(each -> ModuleGraph.nameOf(each))
+                .containsExactly("g:a");
+        assertThat(read(path, false).searchesForProcessors(17)).isFalse();
+        assertThat(read(path + "<proc>none</proc>", false).processorPath()).isEmpty();
+        assertThat(read("", false).searchesForProcessors(17)).isTrue();
+        assertThat(read("", false).searchesForProcessors(25)).isFalse();
+        assertThat(read("<proc>full</proc>", false).searchesForProcessors(25)).isTrue();
+    }
 }

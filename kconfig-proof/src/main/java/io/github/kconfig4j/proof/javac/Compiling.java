@@ -108,8 +108,9 @@ public record Compiling(
         }
     }
 
-    private static String failure(Object reason) {
-        return "the javac of JDK " + Runtime.version().feature() + " fails: " + reason;
+    private String failure(Object reason) {
+        return "the javac of JDK " + Runtime.version().feature() + " fails"
+                + (lombok == null ? "" : " with " + Path.of(lombok).getFileName()) + ": " + reason;
     }
 
     /** Loading Lombok takes longer than most runs, so a build does that once. */
@@ -129,8 +130,7 @@ public record Compiling(
         }
     }
 
-    private static Map<String, List<Problem>> problems(DiagnosticCollector<JavaFileObject> complaints)
-            throws IOException {
+    private Map<String, List<Problem>> problems(DiagnosticCollector<JavaFileObject> complaints) throws IOException {
         Map<String, List<Problem>> problems = new HashMap<>();
         for (Diagnostic<? extends JavaFileObject> each : complaints.getDiagnostics()) {
             if (each.getKind() == Diagnostic.Kind.ERROR && each.getSource() == null) {

@@ -15,4 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param generated the source folders that the build has generated
  */
 public record Compiler(
-        @Nullable Path home, List<String> options, Charset encoding, Predicate<Path> takes, List<Path> generated) {}
+        @Nullable Path home,
+        List<String> options,
+        Charset encoding,
+        Predicate<Path> takes,
+        List<Path> generated,
+        Processors processors) {}

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /**
  * The result of a proof, as text and as SARIF.
  *
- * @param gaps what else the proof says nothing of in this project
+ * @param gaps what the proof says nothing of
  * @param scope the configurations that it covers, in words
  */
 public record Verdict(
@@ -65,21 +65,14 @@ public record Verdict(
 
     /** Returns the one line for a project without faults. */
     public String proved() {
-        return "Proved for " + count(findings.files(), "Java file") + ": " + scope + " compiles" + ". " + notProved();
+        int files = findings.files().size();
+        return "Proved: " + (findings.provedFiles() < files ? findings.provedFiles() + " of " : "")
+                + count(files, "Java file") + (files == 1 ? " compiles in " : " compile in ") + scope + ". "
+                + notProved();
     }
 
     private String notProved() {
-        List<String> all = new ArrayList<>(gaps);
-        if (!findings.unresolved().isEmpty()) {
-            all.add(count(findings.unresolved().size(), "line")
-                    + " with names that no Java source or library has, as at "
-                    + nameOf(findings.unresolved().iterator().next()));
-        }
-        if (!findings.undecided().isEmpty()) {
-            all.add(count(findings.undecided().size(), "file") + " on which time ran out, such as "
-                    + nameOf(findings.undecided().iterator().next()));
-        }
-        return "Not proved: " + String.join(", ", all) + ".";
+        return "Not proved: " + String.join(", ", gaps) + ".";
     }
 
     /** Returns the faults in at most {@code maxLines}, but at least the first cause. {@code commands} gives the line that repeats a group. */
@@ -116,7 +109,7 @@ public record Verdict(
         group.faults().forEach(fault -> firsts.putIfAbsent(List.of(fault.place().file(), fault.message()), fault));
         firsts.values().stream()
                 .limit(maxPlaces)
-                .forEach(fault -> lines.add("  " + nameOf(fault.place()) + ": " + fault.message()));
+                .forEach(fault -> lines.add("  " + nameOf(fault.place(), names) + ": " + fault.message()));
         if (firsts.size() > maxPlaces) {
             lines.add("  and " + (firsts.size() - maxPlaces) + " more");
         }
@@ -169,11 +162,11 @@ public record Verdict(
                 root);
     }
 
-    private String nameOf(Location place) {
+    static String nameOf(Location place, Function<Path, String> names) {
         return names.apply(Path.of(place.file())) + (place.line() > 0 ? ":" + place.line() : "");
     }
 
-    public static String count(long number, String noun) {
+    static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

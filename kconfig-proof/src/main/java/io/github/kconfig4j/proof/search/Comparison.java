@@ -2,6 +2,7 @@ package io.github.kconfig4j.proof.search;
 
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.proof.javac.Problem;
+import io.github.kconfig4j.proof.sources.Catalog;
 import io.github.kconfig4j.proof.sources.Source;
 import io.github.kconfig4j.solver.space.Condition;
 import java.util.LinkedHashMap;
@@ -13,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Judges the errors of a file that no absent type or member explains, by comparing its trials. */
-record Comparison(Dossier dossier) {
+record Comparison(Catalog catalog, Dossier dossier) {
 
     /** A line that passes in no trial is unresolved, and no fault, if the build may generate what it lacks. */
     void judge(Consumer<Fault> faults, Consumer<Location> unresolved) {
@@ -35,16 +36,13 @@ record Comparison(Dossier dossier) {
                 Condition when = passing.isEmpty()
                         ? Condition.ALWAYS
                         : Condition.anyOf(sightings.stream().map(each -> dossier.regionOf(each.getKey())));
-                List<Source> others = passing.stream()
-                        .flatMap(each -> differences(each, trial))
-                        .toList();
+                Map<String, Condition> others =
+                        passing.map(each -> differences(each, trial)).orElse(Map.of());
                 Cause cause = new Cause(
                         Cause.Kind.OTHER,
                         when,
-                        others.isEmpty()
-                                ? null
-                                : Condition.allOf(others.stream().map(each -> each.on)),
-                        others.stream().map(each -> each.owner).distinct().toList());
+                        others.isEmpty() ? null : Condition.allOf(others.values().stream()),
+                        List.copyOf(others.keySet()));
                 faults.accept(Fault.in(source, problem, problem.message(), cause, trial.point()));
             }
         }
@@ -72,12 +70,21 @@ record Comparison(Dossier dossier) {
                 || trial.uses().problems().stream().anyMatch(each -> each.kind() == Problem.Kind.UNRESOLVED);
     }
 
-    /** Returns the sources that served a trial that passed, where another had forms of their types that do not. */
-    private static Stream<Source> differences(Trial passing, Trial failing) {
-        return passing.reliances().stream()
+    /** Returns the alternatives and the versions of libraries that served one trial and not the other, each with its condition. */
+    private Map<String, Condition> differences(Trial passing, Trial failing) {
+        Map<String, Condition> found = new LinkedHashMap<>();
+        passing.reliances().stream()
                 .filter(need -> !need.seen().isStub()
                         && failing.reliances().stream()
                                 .anyMatch(each -> each.type().equals(need.type()) && !need.isMetBy(each.seen())))
-                .map(need -> need.seen().origin());
+                .forEach(need ->
+                        found.put(need.seen().origin().owner, need.seen().origin().on));
+        passing.libraries().stream()
+                .filter(library -> failing.libraries().stream()
+                                .noneMatch(each -> each.file().equals(library.file()))
+                        && passing.uses().types().stream()
+                                .anyMatch(catalog.jar(library).types()::contains))
+                .forEach(library -> found.put(String.valueOf(library.file().getFileName()), library.when()));
+        return found;
     }
 }

@@ -2,6 +2,7 @@ package io.github.kconfig4j.proof.search;
 
 import io.github.kconfig4j.proof.javac.Problem;
 import io.github.kconfig4j.proof.javac.Uses;
+import io.github.kconfig4j.proof.sources.Provider;
 import io.github.kconfig4j.proof.sources.Source;
 import io.github.kconfig4j.proof.sources.View;
 import io.github.kconfig4j.solver.space.Condition;
@@ -69,6 +70,16 @@ final class Dossier {
         (sighting.isStub() ? stubs : shared)
                 .computeIfAbsent(type, unused -> new LinkedHashSet<>())
                 .add(sighting);
+    }
+
+    /** Another configuration may generate other classes. */
+    boolean usesGenerated() {
+        return trials.stream()
+                .flatMap(trial -> trial.uses().types().stream())
+                .anyMatch(type -> view.providers(type).stream()
+                        .map(Provider::source)
+                        .anyMatch(each -> each.isGenerated
+                                && !each.unit.module.constants().containsKey(type)));
     }
 
     /** Returns the configurations in which the file should yet be compiled. */

@@ -50,7 +50,7 @@ public final class Search {
         this.status = status;
         questions = new Questions(space);
         for (Unit unit : catalog.checked()) {
-            if (unit.sources.stream().anyMatch(each -> !each.isGenerated)) {
+            if (unit.hasCode()) {
                 View view = catalog.view(unit);
                 Map<String, Set<Sighting>> sightings = new HashMap<>();
                 unit.sources.stream()
@@ -70,17 +70,17 @@ public final class Search {
         Set<Location> unresolved = new LinkedHashSet<>();
         for (Dossier dossier : dossiers) {
             faults.addAll(dossier.faults);
-            new Comparison(dossier).judge(faults::add, unresolved::add);
+            new Comparison(catalog, dossier).judge(faults::add, unresolved::add);
         }
         status.accept("reading the lists of services");
         catalog.checked().forEach(unit -> faults.addAll(new ServiceLists(catalog, questions, dossiers).faultsOf(unit)));
-        Set<String> doubtful = Stream.concat(unresolved.stream(), questions.undecided.stream())
-                .map(Location::file)
-                .collect(Collectors.toSet());
-        int files = (int) dossiers.stream()
-                .filter(each -> !each.trials.isEmpty() && !doubtful.contains(each.source.file.toString()))
-                .count();
-        return new Findings(faults, unresolved, questions.undecided, files, configurations);
+        Set<Location> files = new LinkedHashSet<>(questions.undecided);
+        dossiers.stream().filter(each -> !each.trials.isEmpty()).forEach(each -> files.add(placeOf(each)));
+        List<Location> usersOfGenerated = dossiers.stream()
+                .filter(Dossier::usesGenerated)
+                .map(Search::placeOf)
+                .toList();
+        return new Findings(faults, files, unresolved, questions.undecided, usersOfGenerated, configurations);
     }
 
     /** Returns false if nothing is left to try. */

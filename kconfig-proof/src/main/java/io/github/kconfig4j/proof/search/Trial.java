@@ -1,6 +1,7 @@
 package io.github.kconfig4j.proof.search;
 
 import io.github.kconfig4j.proof.javac.Uses;
+import io.github.kconfig4j.proof.project.Dependency;
 import io.github.kconfig4j.proof.sources.Source;
 import io.github.kconfig4j.proof.sources.View;
 import io.github.kconfig4j.proof.trial.Compiled;
@@ -25,6 +26,7 @@ import java.util.TreeSet;
 record Trial(
         Point point,
         Uses uses,
+        List<Dependency.Library> libraries,
         Condition fixed,
         List<Reliance> reliances,
         Map<String, Condition> stubbedPackages,
@@ -76,7 +78,14 @@ record Trial(
                 }
             }
         }
-        return new Trial(point, uses, Condition.allOf(fixed.stream()), reliances, stubbedPackages, packages);
+        return new Trial(
+                point,
+                uses,
+                compiled.libraries(),
+                Condition.allOf(fixed.stream()),
+                reliances,
+                stubbedPackages,
+                packages);
     }
 
     /** Whether javac has checked a line, and found no fault in it. */

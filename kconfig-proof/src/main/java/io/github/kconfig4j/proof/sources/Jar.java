@@ -1,5 +1,6 @@
 package io.github.kconfig4j.proof.sources;
 
+import io.github.kconfig4j.proof.javac.Compiling;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,6 +26,10 @@ public record Jar(Set<String> types, Set<String> packages, boolean hasProcessor)
                 types,
                 types.stream().map(View::packageOf).collect(Collectors.toSet()),
                 entries.contains("META-INF/services/javax.annotation.processing.Processor"));
+    }
+
+    public boolean isLombok() {
+        return types.contains(Compiling.LOMBOK);
     }
 
     private static List<String> entriesOf(Path file) {

@@ -62,6 +62,10 @@ public final class Unit {
         }
     }
 
+    public boolean hasCode() {
+        return sources.stream().anyMatch(each -> !each.isGenerated);
+    }
+
     public Compiler compiler() {
         return module.compiler(isTests);
     }

@@ -2,6 +2,7 @@ package io.github.kconfig4j.proof.sources;
 
 import io.github.kconfig4j.proof.javac.Outline;
 import io.github.kconfig4j.proof.project.Dependency;
+import io.github.kconfig4j.proof.project.Processors;
 import io.github.kconfig4j.proof.project.Purpose;
 import io.github.kconfig4j.solver.space.Condition;
 import java.util.ArrayList;
@@ -74,6 +75,14 @@ public final class View {
     private boolean hides(Provider earlier, Provider later) {
         return !earlier.source().unit.equals(later.source().unit)
                 && (earlier.real().isConstant() || earlier.real().equals(unit.module.built()));
+    }
+
+    /** Whether its build runs an annotation processor that no compilation here does. */
+    public boolean lacksProcessors() {
+        Processors processors = unit.compiler().processors();
+        return processors.hasOthers()
+                || (processors.searchesClassPath()
+                        && libraries.stream().map(catalog::jar).anyMatch(jar -> jar.hasProcessor() && !jar.isLombok()));
     }
 
     public static String packageOf(String type) {

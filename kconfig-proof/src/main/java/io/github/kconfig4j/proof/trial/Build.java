@@ -4,6 +4,7 @@ import io.github.kconfig4j.proof.javac.Compiling;
 import io.github.kconfig4j.proof.javac.JavaText;
 import io.github.kconfig4j.proof.project.Compiler;
 import io.github.kconfig4j.proof.project.Dependency;
+import io.github.kconfig4j.proof.project.Processors;
 import io.github.kconfig4j.proof.sources.Catalog;
 import io.github.kconfig4j.proof.sources.Source;
 import io.github.kconfig4j.proof.sources.Unit;
@@ -107,9 +108,11 @@ public final class Build {
     }
 
     private Optional<Path> lombokOf(Unit unit) {
+        Processors processors = unit.compiler().processors();
         return librariesIn(unit.module.classPaths().at(point, unit.purpose()))
-                .filter(each -> catalog.jar(each).types().contains(Compiling.LOMBOK))
+                .filter(each -> catalog.jar(each).isLombok())
                 .map(Dependency.Library::file)
-                .findFirst();
+                .findFirst()
+                .flatMap(jar -> processors.searchesClassPath() ? Optional.of(jar) : processors.lombok());
     }
 }

@@ -47,7 +47,11 @@ public final class OtherJdk {
         return Files.isSameFile(home, Path.of(System.getProperty("java.home")));
     }
 
-    private static int version(Path home) throws IOException {
+    /** Returns a JDK's feature version, such as 17. */
+    public static int version(@Nullable Path home) throws IOException {
+        if (home == null) {
+            return Runtime.version().feature();
+        }
         Path file = home.resolve("release");
         Matcher version = Pattern.compile("JAVA_VERSION=\"(?:1\\.)?(\\d{1,4})")
                 .matcher(Files.exists(file) ? Files.readString(file) : "");
