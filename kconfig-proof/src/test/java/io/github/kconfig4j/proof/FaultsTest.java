@@ -299,4 +299,15 @@ class FaultsTest {
                 .code("class Main { { text.Text.wrap(); } }");
         assertThat(project.report()).contains("compiles only with text-2, which needs NEW", "compile {NEW=n}");
     }
+
+    @Test
+    void aStubThatOnlyOneFeatureCallsForCanDoubleAClass() {
+        Project project = new Project(folder, "choice", "A", "B", "endchoice", "C", "D");
+        project.app
+                .feature("a", "A", "used", "public class Store {}")
+                .feature("b", "B", "", "public class Store {}")
+                .feature("c", "!C", "", "class First {}")
+                .feature("d", "C && D", "", "class User { Store store; }");
+        assertThat(project.report()).contains("Store is also a stub of a", "compile {B=y, C=y, D=y}");
+    }
 }

@@ -11,9 +11,7 @@ import io.github.kconfig4j.solver.space.Condition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the faults of a compilation that are no single file's: a class that is declared twice, and stubs that cannot be had. */
@@ -29,8 +27,7 @@ record BuildFaults(Compiled compiled) {
 
     private Stream<Fault> duplicates() {
         List<Fault> faults = new ArrayList<>();
-        Set<String> stubbed =
-                compiled.stubs().stream().flatMap(each -> each.types().stream()).collect(Collectors.toSet());
+
         for (Source source : compiled.judged()) {
             for (String type : source.outline.types()) {
                 for (Provider provider : compiled.providersOf(type)) {
@@ -38,9 +35,7 @@ record BuildFaults(Compiled compiled) {
                     boolean isStub = !compiled.point().holds(other.on);
                     if (!other.equals(source)
                             && other.unit.equals(unit())
-                            && (isStub
-                                    ? stubbed.contains(type)
-                                    : compiled.judged().contains(other))) {
+                            && (isStub || compiled.judged().contains(other))) {
                         duplicate(compiled, source, other, type)
                                 .ifPresent(problem -> faults.add(twice(source, other, isStub, type, problem)));
                     }

@@ -47,18 +47,23 @@ public final class Build {
     public Compiled compile(Unit unit, Collection<Source> wanted) {
         List<Note> refusals = stubs.errorsOf(unit);
         Set<String> refused = refusals.stream().map(Note::file).collect(Collectors.toSet());
-        // An error of the stubs may only explain one of javac's, on the same line.
+        List<JavaText> own = stubs.of(unit);
+        Set<String> stubbed =
+                own.stream().flatMap(each -> each.types().stream()).collect(Collectors.toSet());
+        // An error of the stubs may only explain one of javac's, and javac sees a class twice only if it is given both.
         Set<Source> judged = new LinkedHashSet<>(wanted);
         unit.sources.stream()
-                .filter(each -> refused.contains(each.file.toString()) && !each.isGenerated && point.holds(each.on))
+                .filter(each -> !each.isGenerated && point.holds(each.on))
+                .filter(each -> refused.contains(each.file.toString())
+                        || each.outline.types().stream().anyMatch(stubbed::contains))
                 .forEach(judged::add);
         View view = catalog.view(unit);
         List<Dependency> classPath = unit.module.classPaths().at(point, unit.purpose());
         List<Dependency.Library> libraries = librariesIn(classPath).toList();
-        Compiling.Result result = judged.isEmpty() && stubs.of(unit).isEmpty()
+        Compiling.Result result = judged.isEmpty() && own.isEmpty()
                 ? new Compiling.Result(Map.of(), Map.of(), Map.of())
                 : run(view, judged, classPath);
-        return new Compiled(catalog, view, point, libraries, judged, stubs.of(unit), result, refusals);
+        return new Compiled(catalog, view, point, libraries, judged, own, result, refusals);
     }
 
     static Stream<Dependency.Library> librariesIn(List<Dependency> classPath) {
