@@ -189,7 +189,7 @@ public record Generation(
     private void warnOfSharedClass(Resolved resolved) {
         BuildModule module = module();
         if (module.graph().modules().size() > 1
-                && Output.named(outputs).contains(Output.JAVA)
+                && javaClassName().isPresent()
                 && !module.project().getPackaging().equals("pom")) {
             module.build()
                     .single(ClassNames.class, ClassNames::new)
@@ -223,7 +223,7 @@ public record Generation(
     }
 
     private Map<String, String> javaSources(Resolved resolved) {
-        return Output.named(outputs).contains(Output.JAVA)
+        return javaClassName().isPresent()
                 ? Map.of(classFile(), new String(resolved.render(javaClass()), UTF_8))
                 : Map.of();
     }

@@ -15,6 +15,7 @@ import io.github.kconfig4j.maven.values.ModuleValues;
 import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.solver.encoding.Trials;
+import io.github.kconfig4j.solver.space.Space;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -59,10 +60,7 @@ public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
         }
 
         boolean defines(String name) {
-            return kconfig()
-                    .symbol(name)
-                    .filter(symbol -> !symbol.definitions().isEmpty())
-                    .isPresent();
+            return Space.defined(base, name).isPresent();
         }
 
         /** Whether an option sets a symbol that an edition hides, and that some other values of the project offer. */
@@ -229,11 +227,9 @@ public record MatrixTrees(List<Tree> all, Map<String, String> typed) {
             for (Tree tree : all) {
                 Configuration config = tree.resolve(Variant.of("", holding));
                 holding.entrySet()
-                        .removeIf(change -> tree.defines(change.getKey())
-                                && !Trials.holds(
-                                        tree.kconfig().symbol(change.getKey()).orElseThrow(),
-                                        change.getValue(),
-                                        config));
+                        .removeIf(change -> Space.defined(tree.base, change.getKey())
+                                .filter(symbol -> !Trials.holds(symbol, change.getValue(), config))
+                                .isPresent());
             }
         }
         boolean valid = all.stream().allMatch(tree -> unmet(tree.resolve(Variant.of("", holding))) <= unmet(tree.base));

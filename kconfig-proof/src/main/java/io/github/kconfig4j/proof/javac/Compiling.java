@@ -5,6 +5,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import io.github.kconfig4j.stubs.run.OtherJdk;
 import io.github.kconfig4j.stubs.survey.Cache;
+import io.github.kconfig4j.stubs.survey.Syntax;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -25,11 +26,9 @@ import java.util.Set;
 import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
-import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,19 +64,11 @@ public record Compiling(
             Map<String, Uses> uses, Map<String, List<Problem>> problems, Map<String, Set<Declaration>> shapes)
             implements Serializable {}
 
-    static JavaCompiler compiler() throws IOException {
-        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        if (compiler == null) {
-            throw new IOException("that needs a JDK, not a bare run-time");
-        }
-        return compiler;
-    }
-
     @Override
     public Result run(Cache cache) throws IOException {
         DiagnosticCollector<JavaFileObject> complaints = new DiagnosticCollector<>();
         try (StandardJavaFileManager disk =
-                compiler().getStandardFileManager(complaints, Locale.ROOT, Charset.forName(encoding))) {
+                Syntax.compiler().getStandardFileManager(complaints, Locale.ROOT, Charset.forName(encoding))) {
             disk.setLocationFromPaths(
                     StandardLocation.CLASS_PATH,
                     classPath.stream().map(Path::of).toList());
@@ -94,7 +85,7 @@ public record Compiling(
                     "-Xlint:none"));
             all.addAll(lombok == null ? List.of("-proc:none") : List.of());
             try {
-                JavacTask task = (JavacTask) compiler()
+                JavacTask task = (JavacTask) Syntax.compiler()
                         .getTask(Writer.nullWriter(), new MemoryFiles(disk, onDemand), complaints, all, null, inputs);
                 if (lombok != null) {
                     task.setProcessors(List.of(processor(Path.of(lombok), cache)));

@@ -4,7 +4,6 @@ import io.github.kconfig4j.stubs.run.OtherJdk;
 import io.github.kconfig4j.stubs.survey.Cache;
 import io.github.kconfig4j.stubs.survey.SourceFiles;
 import io.github.kconfig4j.stubs.survey.Syntax;
-import java.io.IOException;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -17,8 +16,8 @@ public record Outlining(List<String> files, String encoding) implements OtherJdk
     public record Result(Map<String, Outline> byFile) implements Serializable {}
 
     @Override
-    public Result run(Cache cache) throws IOException {
-        Compiling.compiler();
+    public Result run(Cache cache) {
+
         Map<String, Outline> outlines = new HashMap<>();
         Charset charset = Charset.forName(encoding);
         Syntax.parse(files.stream().map(Path::of).toList(), charset, parsed -> {

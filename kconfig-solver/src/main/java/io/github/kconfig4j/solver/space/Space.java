@@ -114,7 +114,8 @@ public final class Space {
         return trees.stream().flatMap(tree -> tree.knobs.all().stream()).toList();
     }
 
-    static Optional<Symbol> defined(Configuration base, String name) {
+    /** Returns nothing for a name that a tree lacks, or only mentions. */
+    public static Optional<Symbol> defined(Configuration base, String name) {
         return base.kconfig()
                 .symbol(name)
                 .filter(symbol -> !symbol.definitions().isEmpty());

@@ -24,7 +24,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import javax.tools.*;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 
 /** One task of javac, which has parsed the features' sources and the remaining files that can reach them. */
 final class Compilation implements Closeable {
@@ -41,10 +46,7 @@ final class Compilation implements Closeable {
     private final Map<String, CompilationUnitTree> units = new HashMap<>();
 
     Compilation(Job job, List<String> features, List<String> remaining) throws IOException {
-        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        if (compiler == null) {
-            throw new IOException("they need a JDK, not a bare run-time");
-        }
+        JavaCompiler compiler = Syntax.compiler();
         this.job = job;
         this.features = features;
         files = compiler.getStandardFileManager(complaints, Locale.ROOT, Charset.forName(job.encoding()));

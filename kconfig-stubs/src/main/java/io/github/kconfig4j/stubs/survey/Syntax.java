@@ -32,20 +32,29 @@ public final class Syntax {
     /** One file. It is whole if it is free of errors. */
     public record Parsed(CompilationUnitTree unit, boolean isWhole, SourcePositions positions) {}
 
-    public static void parse(List<Path> files, Charset encoding, Consumer<Parsed> reader) {
+    /** Returns the running JDK's compiler. */
+    public static JavaCompiler compiler() throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        if (compiler == null) {
+            throw new IOException("that needs a JDK, not a bare run-time");
+        }
+        return compiler;
+    }
+
+    public static void parse(List<Path> files, Charset encoding, Consumer<Parsed> reader) {
         for (int start = 0; start < files.size(); start += FILES_PER_TASK) {
             DiagnosticCollector<JavaFileObject> complaints = new DiagnosticCollector<>();
             try (StandardJavaFileManager manager =
-                    compiler.getStandardFileManager(ignored -> {}, Locale.ROOT, encoding)) {
-                JavacTask task = (JavacTask) compiler.getTask(
-                        Writer.nullWriter(),
-                        manager,
-                        complaints,
-                        List.of("-proc:none", "-Xmaxerrs", "1000000"),
-                        null,
-                        manager.getJavaFileObjectsFromPaths(
-                                files.subList(start, Math.min(files.size(), start + FILES_PER_TASK))));
+                    compiler().getStandardFileManager(ignored -> {}, Locale.ROOT, encoding)) {
+                JavacTask task = (JavacTask) compiler()
+                        .getTask(
+                                Writer.nullWriter(),
+                                manager,
+                                complaints,
+                                List.of("-proc:none", "-Xmaxerrs", "1000000"),
+                                null,
+                                manager.getJavaFileObjectsFromPaths(
+                                        files.subList(start, Math.min(files.size(), start + FILES_PER_TASK))));
                 Iterable<? extends CompilationUnitTree> units = task.parse();
                 Set<String> broken = errors(complaints).stream().map(Note::file).collect(Collectors.toSet());
                 SourcePositions positions = Trees.instance(task).getSourcePositions();
