@@ -21,6 +21,7 @@ public final class Benchmarks {
         all.put("maven", MavenBenchmark::run);
         all.put("reactor", ReactorBenchmark::run);
         all.put("stubs", StubsBenchmark::run);
+        all.put("features", FeaturesBenchmark::run);
         all.put("archives", ArchivesBenchmark::run);
         all.put("scale", ScaleBenchmark::run);
         all.put("solver", SolverBenchmark::run);
