@@ -3,7 +3,6 @@ package io.github.kconfig4j.solver;
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.Kconfig;
-import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.solver.lint.Inspection;
 import io.github.kconfig4j.solver.lint.Rule;
 import io.github.kconfig4j.solver.lint.Sarif;
@@ -64,9 +63,7 @@ public final class Lint {
     public String toSarif(List<Finding> findings, Path root) {
         return Sarif.render(
                 Stream.of(Rule.values()).map(Rule::kind).toList(),
-                findings.stream()
-                        .map(each -> each.diagnostic().withSeverity(Diagnostic.Severity.WARNING))
-                        .toList(),
+                findings.stream().map(Finding::diagnostic).toList(),
                 kconfig.files(),
                 root.toAbsolutePath().normalize());
     }

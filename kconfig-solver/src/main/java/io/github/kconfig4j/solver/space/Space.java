@@ -160,7 +160,7 @@ public final class Space {
     }
 
     /** Returns nothing if a change does not hold, or they bring an unmet dependency or make a probe fail. */
-    public Optional<Point> at(Map<String, String> changes) {
+    private Optional<Point> at(Map<String, String> changes) {
         List<Configuration> resolved = new ArrayList<>();
         for (Encoding tree : trees) {
             Map<Symbol, String> own = new LinkedHashMap<>();
