@@ -113,7 +113,7 @@ public final class Loader {
         return copy;
     }
 
-    /** Sets where commands run and where {@code source} looks first. The default is the source tree. */
+    /** Sets where commands run and, but for the dialects of Kconfiglib, where {@code source} looks first. The default is the source tree. */
     public Loader workingDirectory(Path directory) {
         Loader copy = new Loader(this);
         copy.workingDirectory = directory.toAbsolutePath();
@@ -228,7 +228,7 @@ public final class Loader {
 
     /**
      * Reads a tree and runs its commands. As with {@code conf}, a relative path is tried in the working directory, then in
-     * the source tree.
+     * the source tree; the dialects of Kconfiglib try the source tree first.
      *
      * @throws KconfigException if the tree has errors or cannot be read
      */
@@ -238,20 +238,25 @@ public final class Loader {
                 : topFile.getFileSystem().getPath("").toAbsolutePath();
         String variable = environment.getOrDefault("srctree", "");
         Path tree = sourceTree != null ? sourceTree : variable.isEmpty() ? null : here.resolve(variable);
-        Path top = topFile.isAbsolute() ? topFile : new SourcePaths(here, tree).resolve(topFile.toString());
+        boolean treeOnly = dialect.rules.has(Switch.SOURCE_IN_TREE_ONLY);
+        Path top = topFile.isAbsolute()
+                ? topFile
+                : (treeOnly && tree != null ? new SourcePaths(tree, here) : new SourcePaths(here, tree))
+                        .resolve(topFile.toString());
         Path directory = workingDirectory != null
                 ? workingDirectory
                 : tree != null ? tree : Objects.requireNonNullElse(top.getParent(), top);
-        Path base = tree != null && top.startsWith(tree) ? tree : directory;
-        boolean asTyped = workingDirectory != null && !topFile.isAbsolute();
+        Path root = tree != null ? tree : directory;
+        SourcePaths paths =
+                treeOnly || directory.equals(root) ? new SourcePaths(root, null) : new SourcePaths(directory, root);
+        // The name must lead back to the file, since an rsource starts from it.
+        Path base = top.startsWith(root) ? root : paths.directory();
+        boolean asTyped =
+                workingDirectory != null && !topFile.isAbsolute() && top.equals(paths.resolve(topFile.toString()));
         String name = (asTyped ? topFile : top.startsWith(base) ? base.relativize(top) : top)
                 .toString()
                 .replace(File.separatorChar, '/');
-        return load(
-                name,
-                top,
-                new SourcePaths(directory, directory.equals(tree) ? null : tree),
-                tree != null ? tree : directory);
+        return load(name, top, paths, directory, root);
     }
 
     private Map<String, String> variables(Path tree) {
@@ -259,6 +264,10 @@ public final class Loader {
         boolean draft = dialect.rules.has(Switch.DRAFT_MACROS);
         if (sourceTree != null || (draft && !variables.containsKey("srctree"))) {
             variables.put("srctree", tree.toString());
+        }
+        if (dialect.rules.has(Switch.ZEPHYR_BASE_IS_TREE)
+                && variables.getOrDefault("ZEPHYR_BASE", "").isEmpty()) {
+            variables.put("ZEPHYR_BASE", tree.toString());
         }
         for (String tool : draft ? List.of("CC", "CXX", "LD") : List.<String>of()) {
             if (variables.getOrDefault(tool, "").isBlank()) {
@@ -275,11 +284,11 @@ public final class Loader {
         return dialect.rules.has(Switch.PYTHON_FUNCTIONS) ? PythonFunctions.Use.IF_PRESENT : PythonFunctions.Use.NEVER;
     }
 
-    private Kconfig load(String name, Path top, SourcePaths paths, Path tree) {
+    private Kconfig load(String name, Path top, SourcePaths paths, Path directory, Path tree) {
         Map<String, String> variables = variables(tree);
         Report report = new Report();
-        Runner.Settings commands = new Runner.Settings(
-                shell, paths.directory(), tree, variables, shellTimeout, jobs, probeCache, probeScripts);
+        Runner.Settings commands =
+                new Runner.Settings(shell, directory, tree, variables, shellTimeout, jobs, probeCache, probeScripts);
         try (Runner runner = new Runner(commands);
                 PythonFunctions python =
                         new PythonFunctions(pythonUse(), commands, !functions.isEmpty(), runner, report);
@@ -289,7 +298,7 @@ public final class Loader {
                     javacOptions,
                     classPath != null
                             ? classPath
-                            : () -> JavaTarget.classPathOf(variables.getOrDefault("CLASSPATH", ""), paths.directory()));
+                            : () -> JavaTarget.classPathOf(variables.getOrDefault("CLASSPATH", ""), directory));
             Macros macros = new Macros(
                     new Macros.Settings(dialect.rules.has(Switch.DRAFT_MACROS), variables, functions, java, python),
                     runner,

@@ -55,6 +55,7 @@ import static io.github.kconfig4j.model.tree.Switch.SDKCONFIG;
 import static io.github.kconfig4j.model.tree.Switch.SET;
 import static io.github.kconfig4j.model.tree.Switch.SILENT_REASSIGNMENT;
 import static io.github.kconfig4j.model.tree.Switch.SOURCED_ONCE;
+import static io.github.kconfig4j.model.tree.Switch.SOURCE_IN_TREE_ONLY;
 import static io.github.kconfig4j.model.tree.Switch.SOURCE_IS_PATTERN;
 import static io.github.kconfig4j.model.tree.Switch.STRONG_IMPLY;
 import static io.github.kconfig4j.model.tree.Switch.SUBMENUS_BY_NEED;
@@ -69,6 +70,7 @@ import static io.github.kconfig4j.model.tree.Switch.WARNING_ATTRIBUTE;
 import static io.github.kconfig4j.model.tree.Switch.WRITES_BOOL_CARRIERS;
 import static io.github.kconfig4j.model.tree.Switch.WRITES_DEFAULT_N;
 import static io.github.kconfig4j.model.tree.Switch.WRITES_DEFCONFIG_LIST;
+import static io.github.kconfig4j.model.tree.Switch.ZEPHYR_BASE_IS_TREE;
 import static io.github.kconfig4j.model.tree.Switch.ZEPHYR_CHECKS;
 
 import java.util.Collections;
@@ -155,6 +157,7 @@ public record Rules(String name, Set<Switch> switches) {
                     QUOTED_CHOICE_NAMES,
                     RELATIVE_SOURCE,
                     GSOURCE,
+                    SOURCE_IN_TREE_ONLY,
                     MODULES_BY_NAME,
                     LAST_PROMPT_WINS,
                     PLAIN_DEFINITION_FREES,
@@ -177,7 +180,14 @@ public record Rules(String name, Set<Switch> switches) {
             .minus(LOOPS_SKIP_TAUTOLOGIES);
 
     public static final Rules ZEPHYR = KCONFIGLIB
-            .plus("zephyr", CONFIGDEFAULT, NEEDS_PYTHON_MODULE, QUIET_BOOL_DEFAULTS, SILENT_REASSIGNMENT, ZEPHYR_CHECKS)
+            .plus(
+                    "zephyr",
+                    CONFIGDEFAULT,
+                    ZEPHYR_BASE_IS_TREE,
+                    NEEDS_PYTHON_MODULE,
+                    QUIET_BOOL_DEFAULTS,
+                    SILENT_REASSIGNMENT,
+                    ZEPHYR_CHECKS)
             .minus(ENV_DEFINES_VARIABLE);
 
     public static final Rules ESP_IDF = KCONFIGLIB

@@ -18,6 +18,8 @@ public enum Switch {
     VARIABLES_IN_STRINGS,
     /** A symbol with {@code option env} also defines a variable of its own name. */
     ENV_DEFINES_VARIABLE,
+    /** The variable ZEPHYR_BASE is the source tree, unless it is set. */
+    ZEPHYR_BASE_IS_TREE,
 
     // Syntax
 
@@ -62,6 +64,8 @@ public enum Switch {
     GSOURCE,
     /** Every {@code source} is a pattern from the working directory, and may match nothing. */
     SOURCE_IS_PATTERN,
+    /** A {@code source} is read from the source tree, whatever the working directory holds. */
+    SOURCE_IN_TREE_ONLY,
     /** Sourcing a file twice gets a warning. */
     SOURCED_ONCE,
 
