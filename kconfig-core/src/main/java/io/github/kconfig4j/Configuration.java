@@ -192,7 +192,9 @@ public final class Configuration {
 
     /** Returns the member that is y. */
     public Optional<Symbol> picked(Choice choice) {
-        return Optional.ofNullable(values.pick((TreeChoice) choice));
+        // A member that is also in a later choice follows that one.
+        return Optional.<Symbol>ofNullable(values.pick((TreeChoice) choice))
+                .filter(pick -> pick.choice().equals(Optional.of(choice)) || values.level(pick) == Values.Y);
     }
 
     /** Says why a symbol has its value. */

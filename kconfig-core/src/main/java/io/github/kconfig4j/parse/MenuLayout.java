@@ -43,9 +43,11 @@ final class MenuLayout {
             }
             if (node.item instanceof TreeSymbol symbol
                     && parent.item instanceof TreeChoice choice
-                    && symbol.choice == null) {
+                    && (symbol.choice == null || tree.rules.has(Switch.LAST_CHOICE_OWNS))) {
+                if (symbol.choice == null || !choice.members.contains(symbol)) {
+                    choice.members.add(symbol);
+                }
                 symbol.choice = choice;
-                choice.members.add(symbol);
             }
             if (node.blockIndex >= 0) {
                 open.add(new Open(node, node.kind == null ? parent : node, above.implicitDepth));

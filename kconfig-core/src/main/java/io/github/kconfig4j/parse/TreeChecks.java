@@ -173,7 +173,8 @@ final class TreeChecks {
         }
         for (Property property : node.properties) {
             if (property.kind == Property.Kind.DEFAULT
-                    && !(property.value instanceof TreeSymbol member && member.choice == choice)) {
+                    && !(property.value instanceof TreeSymbol member
+                            && (member.choice == choice || choice.members.contains(member)))) {
                 report.accept(property.warning(
                         "choice", "the default " + property.value + " is not a member of this choice"));
             }

@@ -20,6 +20,7 @@ import static io.github.kconfig4j.model.tree.Switch.IDLE_IMPLY_BARS_M;
 import static io.github.kconfig4j.model.tree.Switch.IDLE_SELECT_WARNS;
 import static io.github.kconfig4j.model.tree.Switch.IGNORES_OPTIONAL;
 import static io.github.kconfig4j.model.tree.Switch.JOINED_STRINGS;
+import static io.github.kconfig4j.model.tree.Switch.LAST_CHOICE_OWNS;
 import static io.github.kconfig4j.model.tree.Switch.LAST_MEMBER_SETS_MODE;
 import static io.github.kconfig4j.model.tree.Switch.LAST_PROMPT_WINS;
 import static io.github.kconfig4j.model.tree.Switch.LENIENT_VALUES;
@@ -165,6 +166,7 @@ public record Rules(String name, Set<Switch> switches) {
                     VISIBLE_M_HIDES_TITLE,
                     LOOPS_SKIP_DEAD_LINES,
                     LAST_MEMBER_SETS_MODE,
+                    LAST_CHOICE_OWNS,
                     MEMBERS_NEED_USER,
                     EMPTY_CHOICE_STAYS_ON,
                     RANGE_REFORMATS,

@@ -109,6 +109,8 @@ public enum Switch {
     IGNORES_OPTIONAL,
     /** The last member that is set decides the mode, not the highest. */
     LAST_MEMBER_SETS_MODE,
+    /** A symbol in several choices is a member of all, and takes its value from the last, not from the first. */
+    LAST_CHOICE_OWNS,
     /** In mode m, a member takes no default: only the user turns it on. */
     MEMBERS_NEED_USER,
     /** A choice with no member to pick keeps its mode. */

@@ -17,6 +17,10 @@ final class ChoiceSemantics {
     private final Circuit circuit;
     private final Semantics semantics;
     private final Choice choice;
+
+    /** The members that no later choice has too, in the order in which {@link Trials} assigns them. */
+    private final List<Symbol> own;
+
     private final Map<Symbol, Integer> picked = new HashMap<>();
 
     /** When no offer so far was taken. */
@@ -25,6 +29,14 @@ final class ChoiceSemantics {
     ChoiceSemantics(Encoding encoding, Choice choice) {
         this.encoding = encoding;
         this.choice = choice;
+        Optional<Choice> self = Optional.of(choice);
+        boolean plain = choice.members().stream()
+                .allMatch(member -> member.definitions().size() == 1);
+        own = plain
+                ? choice.members()
+                : encoding.base.kconfig().symbols().stream()
+                        .filter(symbol -> symbol.choice().equals(self))
+                        .toList();
         circuit = encoding.circuit;
         semantics = encoding.semantics;
     }
@@ -35,7 +47,7 @@ final class ChoiceSemantics {
         }
         Level before = Level.max(
                 circuit,
-                choice.members().stream()
+                own.stream()
                         .map(member -> Level.of(encoding.base.assigned(member).orElse("n")))
                         .toList());
         Level wanted = Level.choose(
@@ -51,12 +63,11 @@ final class ChoiceSemantics {
 
     /** Returns when each member is the one picked: the first offer whose member is visible wins. */
     Map<Symbol, Integer> pick() {
-        List<Symbol> members = choice.members();
         undecided = semantics.choiceModes ? encoding.level(choice).yes() : Circuit.TRUE;
         int noLaterTurned = Circuit.TRUE;
-        for (int i = members.size() - 1; i >= 0; i--) {
-            int turned = turnedTo(members.get(i), "y");
-            offer(members.get(i), circuit.and(turned, noLaterTurned));
+        for (int i = own.size() - 1; i >= 0; i--) {
+            int turned = turnedTo(own.get(i), "y");
+            offer(own.get(i), circuit.and(turned, noLaterTurned));
             // The older programs remember only the last member that was set to y.
             noLaterTurned = semantics.choiceModes ? circuit.and(noLaterTurned, -turned) : noLaterTurned;
         }
@@ -65,10 +76,10 @@ final class ChoiceSemantics {
         }
         offerDefault();
         if (!semantics.choiceModes) {
-            members.stream()
+            choice.members().stream()
                     .filter(member -> encoding.base.assigned(member).isEmpty())
                     .forEach(member -> offer(member, Circuit.TRUE));
-            members.forEach(member -> offer(member, Circuit.TRUE));
+            choice.members().forEach(member -> offer(member, Circuit.TRUE));
         }
         return picked;
     }
@@ -96,7 +107,7 @@ final class ChoiceSemantics {
 
     /** The members that the base sets to y, likeliest winner first. The order of their lines is not known here. */
     private List<Symbol> askedFor() {
-        List<Symbol> asked = new ArrayList<>(choice.members().stream()
+        List<Symbol> asked = new ArrayList<>(own.stream()
                 .filter(member -> encoding.base.assigned(member).equals(Optional.of("y")))
                 .toList());
         Collections.reverse(asked);
@@ -123,7 +134,6 @@ final class ChoiceSemantics {
     }
 
     private int anyTurnedTo(String value) {
-        return circuit.or(
-                choice.members().stream().map(member -> turnedTo(member, value)).toList());
+        return circuit.or(own.stream().map(member -> turnedTo(member, value)).toList());
     }
 }

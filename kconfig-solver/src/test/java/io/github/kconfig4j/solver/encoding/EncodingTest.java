@@ -33,6 +33,7 @@ class EncodingTest {
                 size,
                 features,
                 switch (dialect) {
+                    case KCONFIGLIB -> Set.of(RandomTree.Quirk.SHARED_MEMBERS);
                     case ZEPHYR -> Set.of(RandomTree.Quirk.CONFIGDEFAULT, RandomTree.Quirk.MACRO_CHOICE_NAMES);
                     case ESP_IDF -> Set.of(RandomTree.Quirk.SET, RandomTree.Quirk.NO_TRISTATES);
                     default -> Set.of();

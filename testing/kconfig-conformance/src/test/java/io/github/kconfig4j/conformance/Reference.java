@@ -57,6 +57,7 @@ record Reference(List<String> command, Set<RandomTree.Feature> features, boolean
             default ->
                 Set.of(
                         Quirk.DEAD_LINE_LOOPS,
+                        Quirk.SHARED_MEMBERS,
                         Quirk.MACRO_CHOICE_NAMES,
                         Quirk.QUOTED_CHOICE_NAMES,
                         Quirk.VARIABLES,

@@ -42,6 +42,8 @@ public final class RandomTree {
         VARIABLES,
         /** Symbols with {@code option env} and {@code option defconfig_list}. */
         CARRIERS,
+        /** A second choice that has some of the first one's members. */
+        SHARED_MEMBERS,
         CONFIGDEFAULT,
         /** {@code set} and {@code set default}. */
         SET,
@@ -269,6 +271,22 @@ public final class RandomTree {
                             ? "if " + expression(known, 1) + "\n" + entry + "endif\n"
                             : entry + (i == count - 1 ? selects(known) : ""));
         }
+        if (sometimes(Quirk.SHARED_MEMBERS, 60)) {
+            parts.add(choiceSharing(options.subList(known, options.size()), known));
+        }
+        return out.append("endchoice\n").toString();
+    }
+
+    private String choiceSharing(List<Option> members, int known) {
+        String type = members.get(0).type;
+        StringBuilder out = new StringBuilder("choice\n\t" + type + " \"Again " + known + "\"\n"
+                + (chance(25) ? "\toptional\n" : "") + maybe(40, "\tdepends on ", known));
+        List<String> names = new ArrayList<>(List.of("OWN" + known));
+        members.stream().filter(unused -> chance(70)).forEach(member -> names.add(member.name));
+        Collections.shuffle(names, random);
+        out.append(chance(60) ? "\tdefault " + pick(names.toArray(String[]::new)) + "\n" : "");
+        names.forEach(name ->
+                out.append("config " + name + "\n\t" + type + " \"Member\"\n" + maybe(20, "\tdepends on ", known)));
         return out.append("endchoice\n").toString();
     }
 
