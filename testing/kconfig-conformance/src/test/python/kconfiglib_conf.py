@@ -1,4 +1,4 @@
-"""Gives Kconfiglib conf's command line: --MODE[=FILE] Kconfig."""
+"""Gives Kconfiglib conf's command line: --MODE[=FILE] Kconfig, and --merge=FILE,FILE for layers."""
 
 import importlib
 import sys
@@ -10,7 +10,8 @@ if mode.startswith("all"):
     importlib.import_module(mode).main()
 else:
     tree = kconfiglib.Kconfig(sys.argv[1], warn=False)
-    tree.load_config(file if mode == "defconfig" else ".config")
+    for each in file.split(",") if mode in ("defconfig", "merge") else [".config"]:
+        tree.load_config(each, replace=False)
     if mode == "savedefconfig":
         tree.write_min_config(file)
     else:

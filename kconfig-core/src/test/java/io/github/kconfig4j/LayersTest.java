@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a later layer may take away from an earlier one. */
 class LayersTest {
@@ -102,5 +104,21 @@ class LayersTest {
                         .overrides())
                 .extracting(Diagnostic::message)
                 .containsExactly("CONFIG_DAYS=9 (mine:2) overrides CONFIG_DAYS=7 (team:3)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"kconfiglib", "zephyr"})
+    void inKconfiglibOnlyASingleValueTakesBack(String dialect, @TempDir Path folder) {
+        Kconfig tree = Trees.load(Kconfig.loader().dialect(Dialect.named(dialect)), folder, TREE);
+        Configuration byFile = tree.resolve(TEAM.then(layer("app", "CONFIG_PAID=n\n# CONFIG_DAYS is not set\n")));
+        assertThat(byFile.toMap()).containsEntry("CONFIG_PAID", "y").containsEntry("CONFIG_DAYS", "7");
+        assertThat(byFile.droppedAssignments()).map(Diagnostic::code).containsExactly("lost-choice", "wrong-type");
+
+        assertThat(tree.resolve(TEAM.withNotSet("DAYS")).value("DAYS")).isEqualTo("90");
+        Configuration free = tree.resolve(TEAM.with("PAID", "n"));
+        assertThat(free.value("FREE")).isEqualTo("y");
+        Configuration saved = tree.resolve(TEAM.then(layer("mine", Trees.text(free, Format.changesFrom(TEAM)))));
+        assertThat(saved.toMap()).isEqualTo(free.toMap());
+        assertThat(saved.droppedAssignments()).isEmpty();
     }
 }

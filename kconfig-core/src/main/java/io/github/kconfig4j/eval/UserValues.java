@@ -54,6 +54,7 @@ public final class UserValues {
 
     private final List<String> layerNames = new ArrayList<>();
     private final BitSet generatedLayers = new BitSet();
+    private final BitSet layersThatTakeBack = new BitSet();
     private int sequence;
 
     public UserValues(Tree tree) {
@@ -66,8 +67,9 @@ public final class UserValues {
     }
 
     /** Starts the next layer, and returns its number, from 1. A generated one is a file that a tool wrote. */
-    public int startLayer(String name, boolean generated) {
+    public int startLayer(String name, boolean isFile, boolean generated) {
         layerNames.add(name);
+        layersThatTakeBack.set(layerNames.size(), !isFile || !tree.rules.has(Switch.FILES_TAKE_NOTHING_BACK));
         generatedLayers.set(layerNames.size(), generated);
         return layerNames.size();
     }
@@ -109,17 +111,17 @@ public final class UserValues {
         Assignment earlier = assignments[symbol.id];
         String value = assignment.value();
         lastLayers[symbol.id] = assignment.layer();
+        boolean unsetsText = !symbol.type.isLogical() && value == null;
+        if (unsetsText && (earlier == null || !takesBack(assignment.layer(), earlier.layer()))) {
+            idleNotSets.put(symbol, assignment);
+            return;
+        }
         if (earlier != null && earlier.layer() < assignment.layer() && !agree(earlier, assignment)) {
             replaced.add(earlier);
             replaced.add(assignment);
         }
-        if (!symbol.type.isLogical() && value == null) {
-            // It takes back an earlier layer's value. Within one file, conf ignores it.
-            if (earlier != null && earlier.layer() < assignment.layer()) {
-                assignments[symbol.id] = null;
-            } else {
-                idleNotSets.put(symbol, assignment);
-            }
+        if (unsetsText) {
+            assignments[symbol.id] = null;
             return;
         }
         if (earlier != null
@@ -139,10 +141,15 @@ public final class UserValues {
         }
     }
 
+    /** Within one file, conf takes nothing back. */
+    private boolean takesBack(int layer, int earlierLayer) {
+        return earlierLayer < layer && layersThatTakeBack.get(layer);
+    }
+
     private void setMode(TreeChoice choice, TreeSymbol member, int level, int layer) {
         Integer earlierLayer = modeLayers.put(choice, layer);
         if (earlierLayer != null
-                && earlierLayer < layer
+                && takesBack(layer, earlierLayer)
                 && (level == Values.M || (level == Values.N && picks.get(choice) == member))) {
             picks.remove(choice);
             levels[choice.id] = Values.N;

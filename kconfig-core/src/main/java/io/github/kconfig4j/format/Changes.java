@@ -3,6 +3,7 @@ package io.github.kconfig4j.format;
 import io.github.kconfig4j.eval.Assignment;
 import io.github.kconfig4j.eval.Values;
 import io.github.kconfig4j.model.SymbolType;
+import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.model.tree.TreeSymbol;
 import java.util.HashSet;
 import java.util.Objects;
@@ -22,6 +23,9 @@ public final class Changes {
         for (TreeSymbol symbol : wanted.tree.defined) {
             // What the changes merely hide is superseded, so it stays as it is and returns with its parent.
             Assignment below = base.user.assignment(symbol);
+            if (isTakenBack(symbol, wanted) && wanted.tree.rules.has(Switch.FILES_TAKE_NOTHING_BACK)) {
+                continue;
+            }
             if (below == null
                     ? wanted.isWritten(symbol) && Defconfig.isNeeded(symbol, wanted)
                     : !agrees(below, symbol, wanted) && (wanted.isChangeable(symbol) || !agrees(below, symbol, base))) {
@@ -49,12 +53,16 @@ public final class Changes {
                 || Objects.requireNonNullElse(below.value(), "n").equals(wanted.text(symbol));
     }
 
+    /** "is not set" also takes back a lower layer's string or number. */
+    private static boolean isTakenBack(TreeSymbol symbol, Values wanted) {
+        return !symbol.type.isLogical() && !wanted.isChangeable(symbol);
+    }
+
     private static String lines(Set<TreeSymbol> listed, Values wanted, String prefix) {
         StringBuilder out = new StringBuilder();
         for (TreeSymbol symbol : wanted.tree.defined) {
             if (listed.contains(symbol)) {
-                // "is not set" also takes back a lower layer's string or number.
-                boolean off = !symbol.type.isLogical() && !wanted.isChangeable(symbol);
+                boolean off = isTakenBack(symbol, wanted);
                 DotConfig.appendLine(
                                 symbol.name,
                                 off ? SymbolType.BOOL : symbol.type,

@@ -51,7 +51,9 @@ public final class ConfigReader {
                     break;
                 }
                 reader.layer = reader.values.startLayer(
-                        each.source(), each instanceof Layer.File file && file.isGenerated(tree.rules));
+                        each.source(),
+                        each instanceof Layer.File,
+                        each instanceof Layer.File file && file.isGenerated(tree.rules));
             }
             if (each instanceof Layer.Single single) {
                 reader.single(single);

@@ -14,6 +14,7 @@ import static io.github.kconfig4j.model.tree.Switch.EMPTY_CHOICE_STAYS_ON;
 import static io.github.kconfig4j.model.tree.Switch.EMPTY_NUMBERS;
 import static io.github.kconfig4j.model.tree.Switch.ENV_DEFINES_VARIABLE;
 import static io.github.kconfig4j.model.tree.Switch.EXACT_NUMBERS;
+import static io.github.kconfig4j.model.tree.Switch.FILES_TAKE_NOTHING_BACK;
 import static io.github.kconfig4j.model.tree.Switch.GSOURCE;
 import static io.github.kconfig4j.model.tree.Switch.HELP_NEEDS_INDENT;
 import static io.github.kconfig4j.model.tree.Switch.IDLE_IMPLY_BARS_M;
@@ -176,6 +177,7 @@ public record Rules(String name, Set<Switch> switches) {
                     IDLE_IMPLY_BARS_M,
                     BOOLS_AS_TEXT,
                     TRIMS_LINES,
+                    FILES_TAKE_NOTHING_BACK,
                     WRITES_BOOL_CARRIERS,
                     NO_FILE_HEADER,
                     NO_END_OF_EMPTY_MENU)

@@ -147,6 +147,8 @@ public enum Switch {
     TRIMS_LINES,
     /** Assigning a symbol twice in one file is no fault. */
     SILENT_REASSIGNMENT,
+    /** "is not set" in a later file undoes neither the pick of a choice nor a string or number. */
+    FILES_TAKE_NOTHING_BACK,
     /** The build puts defconfigs through the C preprocessor, so a directive is no comment. */
     PREPROCESSED_DEFCONFIGS,
     /** A strict build fails on what Zephyr's driver fails on. */

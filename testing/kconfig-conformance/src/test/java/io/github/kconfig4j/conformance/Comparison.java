@@ -20,7 +20,9 @@ import java.util.stream.IntStream;
 
 /** One run of a reference program beside the library. */
 record Comparison(Dialect dialect, Reference reference, Path folder, String tree, String mode, String input) {
-    /** Returns the empty string if the files agree, and nothing if the reference has no answer. */
+    private static final List<String> LAYERS = List.of("lower", "middle", "upper");
+
+/** Returns the empty string if the files agree, and nothing if the reference has no answer. */
     Optional<String> difference() {
         Kconfig kconfig = Kconfig.loader()
                 .environment(RandomTree.ENVIRONMENT)
@@ -31,7 +33,8 @@ record Comparison(Dialect dialect, Reference reference, Path folder, String tree
                     case "allnoconfig" -> Assignments.none().filledWith(Tristate.N);
                     case "allmodconfig" -> Assignments.none().filledWith(Tristate.M);
                     case "allyesconfig" -> Assignments.none().filledWith(Tristate.Y);
-                    default -> Assignments.read(Tools.write(folder.resolve("input"), input));
+                    case "merge" -> layers();
+default -> Assignments.read(Tools.write(folder.resolve("input"), input));
                 });
         // After a rejected number, or a choice with both y and m, the older programs are consistent only in defconfig,
         // and the oldest not even there.
@@ -42,8 +45,7 @@ record Comparison(Dialect dialect, Reference reference, Path folder, String tree
                 || (faulty && (mode.startsWith("s") || dialect == Dialect.LEGACY))) {
             return Optional.empty();
         }
-        String flag = mode.equals("defconfig") || faulty
-                ? "defconfig=input"
+        String flag = mode.equals("merge") ? "merge=" + String.join(",", LAYERS) : mode.equals("defconfig") || faulty ? "defconfig=input"
                 : mode.equals("savedefconfig") ? "savedefconfig=saved" : mode;
         Tools.write(folder.resolve(".config"), input);
         if (!reference.run(folder, flag)) {
@@ -60,7 +62,18 @@ record Comparison(Dialect dialect, Reference reference, Path folder, String tree
                 });
     }
 
-    private static boolean isFaulty(Symbol symbol, Configuration config) {
+    /** Cuts the input into files. */
+private Assignments layers() {
+    List<String> lines = input.lines().map(line -> line + "\n").toList();
+    Assignments all = Assignments.none();
+    for (int i = 0; i < LAYERS.size(); i++) {
+        List<String> part = lines.subList(i * lines.size() / LAYERS.size(), (i + 1) * lines.size() / LAYERS.size());
+        all = all.then(Assignments.read(Tools.write(folder.resolve(LAYERS.get(i)), String.join("", part))));
+    }
+    return all;
+}
+
+private static boolean isFaulty(Symbol symbol, Configuration config) {
         List<String> inChoice = symbol.choice().stream()
                 .flatMap(choice -> choice.members().stream())
                 .flatMap(member -> config.assigned(member).stream())

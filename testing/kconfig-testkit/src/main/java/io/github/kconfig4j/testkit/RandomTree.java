@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 
 /** A seeded random tree, and random inputs for it. A symbol uses only those made before it, but in a loop that cannot matter. */
 public final class RandomTree {
@@ -128,6 +129,14 @@ public final class RandomTree {
         }
         Collections.shuffle(lines, random);
         return String.join("", lines);
+    }
+
+    /** Returns "is not set" for some symbols, of any type. */
+    public String notSets() {
+        return options.stream()
+                .filter(unused -> chance(30))
+                .map(option -> "# CONFIG_" + option.name + " is not set\n")
+                .collect(Collectors.joining());
     }
 
     private String entry(int depth) {
