@@ -1,6 +1,7 @@
 """Gives Kconfiglib conf's command line: --MODE[=FILE] Kconfig, and --merge=FILE,FILE for layers."""
 
 import importlib
+import os
 import sys
 
 import kconfiglib
@@ -14,5 +15,9 @@ else:
         tree.load_config(each, replace=False)
     if mode == "savedefconfig":
         tree.write_min_config(file)
+    elif mode == "syncconfig":
+        os.makedirs("include/generated", exist_ok=True)
+        tree.sync_deps("include/config")
+        tree.write_autoconf("include/generated/autoconf.h")
     else:
         tree.write_config(".config")

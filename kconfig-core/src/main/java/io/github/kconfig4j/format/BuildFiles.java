@@ -17,12 +17,13 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The files that make, the C compiler and rustc read. They hold only what is on, but for coreboot's negatives. */
+/** The files that make, the C compiler and rustc read. They hold only what is on, unless KCONFIG_NEGATIVES asks for more. */
 public final class BuildFiles {
     private BuildFiles() {}
 
     public static String autoConf(Values values, String prefix) {
-        StringBuilder out = new StringBuilder(DotConfig.header(values.tree));
+        StringBuilder out =
+                new StringBuilder(values.tree.rules.has(Switch.NO_FILE_HEADER) ? "" : DotConfig.header(values.tree));
         boolean quoted = values.tree.rules.has(Switch.QUOTED_AUTO_CONF);
         for (TreeSymbol symbol : listed(values)) {
             String text = textOrZero(symbol, values);
@@ -41,8 +42,13 @@ public final class BuildFiles {
 
     public static String autoconfHeader(Values values, String prefix) {
         StringBuilder out = new StringBuilder(heading(values.tree));
-        for (TreeSymbol symbol : listed(values)) {
-            String text = withHexPrefix(symbol, values);
+        boolean definesAll = hasNegatives(values, Switch.NEGATIVES_IN_HEADER);
+        for (TreeSymbol symbol : definesAll ? typed(values.tree) : listed(values)) {
+            String text = withHexPrefix(
+                    symbol,
+                    definesAll && symbol.type.isNumeric() && values.text(symbol).isEmpty()
+                            ? "0"
+                            : textOrZero(symbol, values));
             out.append("#define ").append(prefix).append(symbol.name);
             if (symbol.type.isLogical()) {
                 out.append(text.equals("m") ? "_MODULE 1" : text.equals("y") ? " 1" : " 0");
@@ -113,7 +119,10 @@ public final class BuildFiles {
     }
 
     static String withHexPrefix(TreeSymbol symbol, Values values) {
-        String text = textOrZero(symbol, values);
+        return withHexPrefix(symbol, textOrZero(symbol, values));
+    }
+
+    private static String withHexPrefix(TreeSymbol symbol, String text) {
         return symbol.type == SymbolType.HEX && !Numbers.hasHexPrefix(text, 0) ? "0x" + text : text;
     }
 
@@ -125,7 +134,7 @@ public final class BuildFiles {
 
     /** With KCONFIG_NEGATIVES, C code can test any symbol but a string in a plain {@code if}. */
     private static List<TreeSymbol> listed(Values values) {
-        if (!listsNegatives(values)) {
+        if (!hasNegatives(values, Switch.NEGATIVES)) {
             return symbolsOn(values);
         }
         List<TreeSymbol> all = Constants.symbols(values.tree);
@@ -136,7 +145,7 @@ public final class BuildFiles {
     /** coreboot's conf counts a choice that has a name among the symbols there. */
     private static List<TreeChoice> listedChoices(Values values) {
         List<TreeChoice> named = new ArrayList<>();
-        for (Item item : listsNegatives(values) ? values.tree.items : List.<Item>of()) {
+        for (Item item : hasNegatives(values, Switch.NEGATIVES) ? values.tree.items : List.<Item>of()) {
             if (item instanceof TreeChoice choice && choice.name != null) {
                 named.add(choice);
             }
@@ -144,8 +153,14 @@ public final class BuildFiles {
         return named;
     }
 
-    private static boolean listsNegatives(Values values) {
-        return values.tree.settings.containsKey("KCONFIG_NEGATIVES");
+    private static boolean hasNegatives(Values values, Switch kind) {
+        return values.tree.rules.has(kind) && values.tree.settings.containsKey("KCONFIG_NEGATIVES");
+    }
+
+    private static List<TreeSymbol> typed(Tree tree) {
+        return tree.defined.stream()
+                .filter(symbol -> symbol.type != SymbolType.UNKNOWN)
+                .toList();
     }
 
     private static List<TreeSymbol> symbolsOn(Values values) {

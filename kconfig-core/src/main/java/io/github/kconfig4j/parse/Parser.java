@@ -123,7 +123,7 @@ public final class Parser {
     }
 
     private void readSettings() {
-        if (setup.rules.has(Switch.NEGATIVES)) {
+        if (setup.rules.has(Switch.NEGATIVES) || setup.rules.has(Switch.NEGATIVES_IN_HEADER)) {
             keepSetting("KCONFIG_NEGATIVES");
         }
         if (setup.rules.has(Switch.SDKCONFIG)) {

@@ -36,6 +36,7 @@ import static io.github.kconfig4j.model.tree.Switch.MENU_HELP;
 import static io.github.kconfig4j.model.tree.Switch.MODULES_BY_NAME;
 import static io.github.kconfig4j.model.tree.Switch.NEEDS_PYTHON_MODULE;
 import static io.github.kconfig4j.model.tree.Switch.NEGATIVES;
+import static io.github.kconfig4j.model.tree.Switch.NEGATIVES_IN_HEADER;
 import static io.github.kconfig4j.model.tree.Switch.NO_END_COMMENTS;
 import static io.github.kconfig4j.model.tree.Switch.NO_END_OF_EMPTY_MENU;
 import static io.github.kconfig4j.model.tree.Switch.NO_FILE_HEADER;
@@ -180,7 +181,9 @@ public record Rules(String name, Set<Switch> switches) {
                     FILES_TAKE_NOTHING_BACK,
                     WRITES_BOOL_CARRIERS,
                     NO_FILE_HEADER,
-                    NO_END_OF_EMPTY_MENU)
+                    NO_END_OF_EMPTY_MENU,
+                    QUOTED_AUTO_CONF,
+                    NEGATIVES_IN_HEADER)
             .minus(LOOPS_SKIP_TAUTOLOGIES);
 
     public static final Rules ZEPHYR = KCONFIGLIB
@@ -192,7 +195,7 @@ public record Rules(String name, Set<Switch> switches) {
                     QUIET_BOOL_DEFAULTS,
                     SILENT_REASSIGNMENT,
                     ZEPHYR_CHECKS)
-            .minus(ENV_DEFINES_VARIABLE);
+            .minus(ENV_DEFINES_VARIABLE, NEGATIVES_IN_HEADER);
 
     public static final Rules ESP_IDF = KCONFIGLIB
             .plus(
@@ -205,7 +208,7 @@ public record Rules(String name, Set<Switch> switches) {
                     IGNORES_OPTIONAL,
                     SILENT_REASSIGNMENT,
                     SDKCONFIG)
-            .minus(ENV_DEFINES_VARIABLE);
+            .minus(ENV_DEFINES_VARIABLE, NEGATIVES_IN_HEADER);
 
     public Rules {
         switches = EnumSet.copyOf(switches);

@@ -174,6 +174,8 @@ public enum Switch {
     NO_END_OF_EMPTY_MENU,
     /** Strings in auto.conf have quotes. */
     QUOTED_AUTO_CONF,
+    /** With the variable KCONFIG_NEGATIVES, autoconf.h defines every symbol, a string too. */
+    NEGATIVES_IN_HEADER,
     /** With the variable KCONFIG_NEGATIVES, auto.conf and autoconf.h also list what is off. */
     NEGATIVES
 }

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 record Comparison(Dialect dialect, Reference reference, Path folder, String tree, String mode, String input) {
     private static final List<String> LAYERS = List.of("lower", "middle", "upper");
 
-/** Returns the empty string if the files agree, and nothing if the reference has no answer. */
+    /** Returns the empty string if the files agree, and nothing if the reference has no answer. */
     Optional<String> difference() {
         Kconfig kconfig = Kconfig.loader()
                 .environment(RandomTree.ENVIRONMENT)
@@ -34,7 +34,7 @@ record Comparison(Dialect dialect, Reference reference, Path folder, String tree
                     case "allmodconfig" -> Assignments.none().filledWith(Tristate.M);
                     case "allyesconfig" -> Assignments.none().filledWith(Tristate.Y);
                     case "merge" -> layers();
-default -> Assignments.read(Tools.write(folder.resolve("input"), input));
+                    default -> Assignments.read(Tools.write(folder.resolve("input"), input));
                 });
         // After a rejected number, or a choice with both y and m, the older programs are consistent only in defconfig,
         // and the oldest not even there.
@@ -45,8 +45,11 @@ default -> Assignments.read(Tools.write(folder.resolve("input"), input));
                 || (faulty && (mode.startsWith("s") || dialect == Dialect.LEGACY))) {
             return Optional.empty();
         }
-        String flag = mode.equals("merge") ? "merge=" + String.join(",", LAYERS) : mode.equals("defconfig") || faulty ? "defconfig=input"
-                : mode.equals("savedefconfig") ? "savedefconfig=saved" : mode;
+        String flag = mode.equals("merge")
+                ? "merge=" + String.join(",", LAYERS)
+                : mode.equals("defconfig") || faulty
+                        ? "defconfig=input"
+                        : mode.equals("savedefconfig") ? "savedefconfig=saved" : mode;
         Tools.write(folder.resolve(".config"), input);
         if (!reference.run(folder, flag)) {
             return Optional.empty();
@@ -57,23 +60,25 @@ default -> Assignments.read(Tools.write(folder.resolve("input"), input));
                     case "syncconfig" ->
                         compare("include/config/auto.conf", config, Format.AUTO_CONF)
                                 + compare("include/generated/autoconf.h", config, Format.AUTOCONF_H)
-                                + compare("include/generated/rustc_cfg", config, Format.RUSTC_CFG);
+                                + (dialect == Dialect.KCONFIGLIB
+                                        ? ""
+                                        : compare("include/generated/rustc_cfg", config, Format.RUSTC_CFG));
                     default -> compare(".config", config, Format.DOT_CONFIG);
                 });
     }
 
     /** Cuts the input into files. */
-private Assignments layers() {
-    List<String> lines = input.lines().map(line -> line + "\n").toList();
-    Assignments all = Assignments.none();
-    for (int i = 0; i < LAYERS.size(); i++) {
-        List<String> part = lines.subList(i * lines.size() / LAYERS.size(), (i + 1) * lines.size() / LAYERS.size());
-        all = all.then(Assignments.read(Tools.write(folder.resolve(LAYERS.get(i)), String.join("", part))));
+    private Assignments layers() {
+        List<String> lines = input.lines().map(line -> line + "\n").toList();
+        Assignments all = Assignments.none();
+        for (int i = 0; i < LAYERS.size(); i++) {
+            List<String> part = lines.subList(i * lines.size() / LAYERS.size(), (i + 1) * lines.size() / LAYERS.size());
+            all = all.then(Assignments.read(Tools.write(folder.resolve(LAYERS.get(i)), String.join("", part))));
+        }
+        return all;
     }
-    return all;
-}
 
-private static boolean isFaulty(Symbol symbol, Configuration config) {
+    private static boolean isFaulty(Symbol symbol, Configuration config) {
         List<String> inChoice = symbol.choice().stream()
                 .flatMap(choice -> choice.members().stream())
                 .flatMap(member -> config.assigned(member).stream())

@@ -41,11 +41,18 @@ class GeneratedTreesIT {
                     "olddefconfig",
                     "defconfig",
                     "olddefconfig",
-                    "savedefconfig", "syncconfig", "merge", "merge")) {
-if (mode.equals("merge") && dialect != Dialect.KCONFIGLIB) { continue; }
-String input = mode.startsWith("all")
+                    "savedefconfig",
+                    "syncconfig",
+                    "merge",
+                    "merge")) {
+                if (mode.equals("merge") && dialect != Dialect.KCONFIGLIB) {
+                    continue;
+                }
+                String input = mode.startsWith("all")
                         ? ""
-                        : mode.startsWith("s") ? Tools.read(folder.resolve(".config")) : mode.equals("merge") ? tree.input() + tree.notSets() + tree.input() : tree.input();
+                        : mode.startsWith("s")
+                                ? Tools.read(folder.resolve(".config"))
+                                : mode.equals("merge") ? tree.input() + tree.notSets() + tree.input() : tree.input();
                 Comparison comparison = new Comparison(dialect, reference, folder, tree.text(), mode, input);
                 Optional<String> difference = comparison.difference();
                 compared += difference.isPresent() ? 1 : 0;

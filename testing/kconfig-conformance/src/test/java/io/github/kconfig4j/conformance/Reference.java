@@ -43,7 +43,7 @@ record Reference(List<String> command, Set<RandomTree.Feature> features, boolean
                                         .toAbsolutePath()
                                         .toString()),
                         EnumSet.complementOf(EnumSet.of(NEGATIVE_NUMBERS)),
-                        false);
+                        true);
             case U_BOOT, COREBOOT, ZEPHYR, ESP_IDF ->
                 throw new IllegalArgumentException("Debian does not package the program of " + dialect);
         };
