@@ -1,8 +1,6 @@
 package io.github.kconfig4j.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Dialect;
@@ -10,18 +8,13 @@ import io.github.kconfig4j.Format;
 import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.OutputFiles;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.StringTokenizer;
 
 /** The files through which a configuration reaches a make build: auto.conf, the header, and what tells make of changes. */
 final class BuildInputs {
@@ -63,91 +56,15 @@ final class BuildInputs {
         // Last, since make takes it as the sign that all is up to date.
         outputs.put(autoConf, content);
         try {
-            touchChangedSymbols(content);
+            new SymbolFiles(host, kconfig, autoConf).touchChanged(content);
             OutputFiles files = new OutputFiles();
             outputs.forEach(files::add);
             files.write();
-            FileTime newestInput = newestInput();
-            for (Path output : outputs.keySet()) {
-                // An unchanged file keeps its time, unless make would then ask for it again and again.
-                if (Files.getLastModifiedTime(output).compareTo(newestInput) < 0) {
-                    touch(output);
-                }
-            }
+            List<Path> inputs = new ArrayList<>(kconfig.files().values());
+            inputs.add(host.path(ConfigFile.name(host)));
+            Times.catchUp(outputs.keySet(), inputs);
         } catch (IOException e) {
             throw new Failure("cannot update the files beside " + autoConfName + ": " + e);
-        }
-    }
-
-    private FileTime newestInput() throws IOException {
-        Path dotConfig = host.path(ConfigFile.name(host));
-        FileTime newest = Files.exists(dotConfig) ? Files.getLastModifiedTime(dotConfig) : FileTime.fromMillis(0);
-        for (Path file : kconfig.files().values()) {
-            FileTime time = Files.getLastModifiedTime(file);
-            newest = time.compareTo(newest) > 0 ? time : newest;
-        }
-        return newest;
-    }
-
-    /** A source depends on one empty file for each symbol that it uses, so that a change rebuilds only its users. */
-    private void touchChangedSymbols(byte[] content) throws IOException {
-        Map<String, String> before = values(ConfigFile.contentOf(autoConf));
-        Map<String, String> after = values(content);
-        Set<String> names = new HashSet<>(before.keySet());
-        names.addAll(after.keySet());
-        Set<Path> folders = new HashSet<>();
-        for (String name : names) {
-            if (!Objects.equals(before.get(name), after.get(name))) {
-                Path file = symbolFile(name);
-                Path folder = requireNonNull(file.getParent());
-                if (folders.add(folder) && !Files.isDirectory(folder)) {
-                    Files.createDirectories(folder);
-                }
-                Files.newOutputStream(file).close();
-            }
-        }
-    }
-
-    private Path symbolFile(String name) {
-        String splitFolder = host.variable("KCONFIG_SPLITCONFIG", "");
-        return switch (kconfig.dialect()) {
-            case LEGACY, U_BOOT ->
-                autoConf.resolveSibling(
-                        name.toLowerCase(Locale.ROOT).replace('_', '/').replaceAll("^/+", "") + ".h");
-            case COREBOOT ->
-                splitFolder.isEmpty()
-                        ? autoConf.resolveSibling(name)
-                        : host.path(splitFolder).resolve(name);
-            default -> autoConf.resolveSibling(name);
-        };
-    }
-
-    private Map<String, String> values(byte[] autoConfContent) {
-        Map<String, String> values = new HashMap<>();
-        for (StringTokenizer lines = new StringTokenizer(new String(autoConfContent, ISO_8859_1), "\n");
-                lines.hasMoreTokens(); ) {
-            String line = lines.nextToken();
-            int equals = line.indexOf('=');
-            String name = equals > kconfig.prefix().length() && line.startsWith(kconfig.prefix())
-                    ? line.substring(kconfig.prefix().length(), equals)
-                    : "#";
-            if (!name.startsWith("#") && !name.contains("/") && !name.startsWith(".")) {
-                values.put(name, line.substring(equals + 1));
-            }
-        }
-        return values;
-    }
-
-    /** Rewriting a byte lets the file system's own clock set the time, which is the clock that make compares. */
-    private static void touch(Path file) throws IOException {
-        try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
-            int first = open.read();
-            if (first < 0) {
-                open.setLength(0);
-            } else {
-                open.seek(0);
-                open.write(first);
-            }
         }
     }
 

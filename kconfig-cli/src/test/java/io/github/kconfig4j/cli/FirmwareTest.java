@@ -2,7 +2,11 @@ package io.github.kconfig4j.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -129,5 +133,41 @@ class FirmwareTest {
         assertThat(cli.run("--dialect=zephyr", "--strict", "--defconfig=prj.conf"))
                 .isOne();
         assertThat(cli.output).contains("prj.conf:1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "linux,NR_CPUS",
+        "linux-6.1,NR_CPUS nr/cpus.h",
+        "u-boot,nr/cpus.h",
+        "kconfiglib,nr/cpus.h",
+        "zephyr,nr/cpus.h"
+    })
+    void aChangedSymbolGetsTheFilesThatFixdepLooksFor(String dialect, String names) throws IOException {
+        cli.write("Kconfig", "config NR_CPUS\n\tint \"CPUs\"\n");
+        cli.write(".config", "CONFIG_NR_CPUS=4\n");
+        cli.succeed("--dialect=" + dialect, "--syncconfig");
+        Path config = folder.resolve("include/config");
+        try (Stream<Path> files = Files.walk(config)) {
+            assertThat(files.filter(Files::isRegularFile)
+                            .map(file -> config.relativize(file).toString())
+                            .filter(name -> !name.startsWith("auto.conf")))
+                    .containsExactlyInAnyOrder(names.split(" "));
+        }
+    }
+
+    @Test
+    void aFolderStandsInForTheSymbolOfItsName() throws IOException {
+        cli.write("Kconfig", "config nr\n\tint \"Nr\"\nconfig NR_CPUS\n\tbool \"CPUs\"\n");
+        Path nr = folder.resolve("include/config/nr");
+        for (String values : List.of("CONFIG_nr=1\nCONFIG_NR_CPUS=n\n", "CONFIG_nr=1\nCONFIG_NR_CPUS=y\n")) {
+            cli.write(".config", values);
+            cli.succeed("--dialect=linux-6.1", "--syncconfig");
+        }
+        assertThat(nr.resolve("cpus.h")).exists();
+        Files.setLastModifiedTime(nr, FileTime.fromMillis(0));
+        cli.write(".config", "CONFIG_nr=2\nCONFIG_NR_CPUS=y\n");
+        cli.succeed("--dialect=linux-6.1", "--syncconfig");
+        assertThat(Files.getLastModifiedTime(nr).toMillis()).isPositive();
     }
 }
