@@ -5,7 +5,9 @@ import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.model.tree.Property;
 import io.github.kconfig4j.model.tree.TreeSymbol;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -73,7 +75,36 @@ public final class ZephyrChecks {
                 failures(List.of(), known).stream().map(Diagnostic::location).collect(Collectors.toSet());
         found.removeIf(each -> each.location().line() > 0 && reported.contains(each.location()));
         values.tree.defined.forEach(symbol -> checkDefault(symbol, values, found));
+        if (isOn("WARN_DEPRECATED", values)) {
+            warnOfSelectors("DEPRECATED", "deprecated", values, found);
+        }
+        if (isOn("WARN_EXPERIMENTAL", values)) {
+            warnOfSelectors("EXPERIMENTAL", "experimental", values, found);
+        }
+        warnOfSelectors("NOT_SECURE", "not secure", values, found);
         return found;
+    }
+
+    private static boolean isOn(String name, Values values) {
+        TreeSymbol symbol = values.tree.find(name);
+        return symbol != null && values.level(symbol) == Values.Y;
+    }
+
+    /** An option tells what it is by selecting a marker. The place is the user's line, if there is one to change. */
+    private static void warnOfSelectors(String marker, String quality, Values values, List<Diagnostic> found) {
+        TreeSymbol symbol = values.tree.find(marker);
+        Set<TreeSymbol> named = new HashSet<>();
+        for (Property select : symbol == null ? List.<Property>of() : symbol.selectedBy) {
+            if (values.push(select) == Values.Y && named.add(select.owner())) {
+                Assignment asked = values.user.assignment(select.owner());
+                found.add(Diagnostic.warning(
+                        marker.toLowerCase(Locale.ROOT).replace('_', '-'),
+                        asked != null && !asked.turnsOff() && isHandwritten(asked, values.user)
+                                ? asked.location()
+                                : select.location(),
+                        select.owner() + " is on, and is " + quality + ": it selects " + marker));
+            }
+        }
     }
 
     /** Zephyr's .config has no header, and that of a tree without menus no other sign of its writer. */
