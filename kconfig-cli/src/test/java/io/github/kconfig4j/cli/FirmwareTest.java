@@ -170,4 +170,15 @@ class FirmwareTest {
         cli.succeed("--dialect=linux-6.1", "--syncconfig");
         assertThat(Files.getLastModifiedTime(nr).toMillis()).isPositive();
     }
+
+    @Test
+    void aFileWithoutThePrefixSaysHowToEmptyIt() {
+        defconfig("# CONFIG is a word;BUS=y;" + "BIG=n;".repeat(100), "--dialect=legacy");
+        assertThat(cli.output).containsOnlyOnce("environment variable CONFIG_=");
+        defconfig("BUS=y;# CONFIG_BIG is not set", "--dialect=legacy");
+        assertThat(cli.output).contains("did you mean CONFIG_BUS?").doesNotContain("CONFIG_=");
+        cli.environment.put("CONFIG_", "");
+        defconfig("BUS=y", "--dialect=legacy");
+        assertThat(cli.read(".config")).contains("\nBUS=y");
+    }
 }

@@ -15,6 +15,7 @@ import io.github.kconfig4j.model.tree.Tree;
 import io.github.kconfig4j.model.tree.TreeSymbol;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads layers of assignments into a user's values. Whatever it cannot take, it reports. */
@@ -29,6 +30,9 @@ public final class ConfigReader {
 
     /** Whether the line at hand holds a default that a tool noted, and nothing that a user asked for. */
     private boolean markedDefault;
+
+    /** Whether the file at hand never has the prefix, and that is yet to be said. */
+    private boolean lacksPrefix;
 
     private ConfigReader(Tree tree, String prefix) {
         this.tree = tree;
@@ -74,6 +78,9 @@ public final class ConfigReader {
                             + " too; if that is what it holds, save it as UTF-8"));
         }
         SdkconfigLines sdkconfig = tree.rules.has(Switch.SDKCONFIG) ? new SdkconfigLines(tree, prefix) : null;
+        lacksPrefix = !Pattern.compile("^\\W*" + Pattern.quote(prefix), Pattern.MULTILINE)
+                .matcher(text)
+                .find();
         int number = 1;
         for (int start = 0; start < text.length(); number++) {
             int newline = text.indexOf('\n', start);
@@ -132,7 +139,7 @@ public final class ConfigReader {
                         written,
                         "unreadable-line",
                         "cannot use " + Text.abbreviate(name, 80) + ", which lacks the prefix " + prefix
-                                + (symbol != null ? "; did you mean " + prefix + name + "?" : ""));
+                                + (symbol != null ? "; did you mean " + prefix + name + "?" + prefixAdvice() : ""));
             }
         } else if (line.shape() == ConfigLine.Shape.AMBIGUOUS) {
             reject(
@@ -168,6 +175,14 @@ public final class ConfigReader {
         } else {
             value(symbol, line.value(), written);
         }
+    }
+
+    private String prefixAdvice() {
+        String advice = lacksPrefix
+                ? " No line of this file has it. If the project uses no prefix, empty it with the environment variable CONFIG_="
+                : "";
+        lacksPrefix = false;
+        return advice;
     }
 
     private void value(TreeSymbol symbol, String text, Assignment written) {
