@@ -3,13 +3,16 @@ package io.github.kconfig4j;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.eval.Order;
 import io.github.kconfig4j.eval.Plan;
 import io.github.kconfig4j.macro.JavaTarget;
 import io.github.kconfig4j.macro.Macros;
 import io.github.kconfig4j.macro.PythonFunctions;
+import io.github.kconfig4j.model.tree.Rules;
 import io.github.kconfig4j.model.tree.Switch;
+import io.github.kconfig4j.parse.DialectAdvice;
 import io.github.kconfig4j.parse.Parser;
 import io.github.kconfig4j.parse.Report;
 import io.github.kconfig4j.parse.SourcePaths;
@@ -25,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -233,6 +237,33 @@ public final class Loader {
      * @throws KconfigException if the tree has errors or cannot be read
      */
     public Kconfig load(Path topFile) {
+        Report report = new Report();
+        try {
+            return load(topFile, report);
+        } catch (KconfigException failure) {
+            throw new DialectAdvice(dialect.rules, rules -> firstErrorIn(rules, topFile)).improve(failure, report);
+        }
+    }
+
+    /** A trial runs nothing: every command and function answers y. */
+    private Optional<Diagnostic> firstErrorIn(Rules rules, Path topFile) {
+        Loader trial = dialect(Dialect.named(rules.name()))
+                .shell((command, directory, variables, timeout) -> new Shell.Result(0, "y", ""))
+                .jobs(1);
+        for (String name : functions.keySet()) {
+            trial = trial.function(name, arguments -> "y");
+        }
+        trial.probeCache = null;
+        trial.javaHome = null;
+        try {
+            trial.load(topFile, new Report(1));
+            return Optional.empty();
+        } catch (KconfigException failure) {
+            return DialectAdvice.firstError(failure);
+        }
+    }
+
+    private Kconfig load(Path topFile, Report report) {
         Path here = workingDirectory != null
                 ? workingDirectory
                 : topFile.getFileSystem().getPath("").toAbsolutePath();
@@ -256,7 +287,7 @@ public final class Loader {
         String name = (asTyped ? topFile : top.startsWith(base) ? base.relativize(top) : top)
                 .toString()
                 .replace(File.separatorChar, '/');
-        return load(name, top, paths, directory, root);
+        return load(name, top, paths, directory, root, report);
     }
 
     private Map<String, String> variables(Path tree) {
@@ -284,9 +315,8 @@ public final class Loader {
         return dialect.rules.has(Switch.PYTHON_FUNCTIONS) ? PythonFunctions.Use.IF_PRESENT : PythonFunctions.Use.NEVER;
     }
 
-    private Kconfig load(String name, Path top, SourcePaths paths, Path directory, Path tree) {
+    private Kconfig load(String name, Path top, SourcePaths paths, Path directory, Path tree, Report report) {
         Map<String, String> variables = variables(tree);
-        Report report = new Report();
         Runner.Settings commands =
                 new Runner.Settings(shell, directory, tree, variables, shellTimeout, jobs, probeCache, probeScripts);
         try (Runner runner = new Runner(commands);

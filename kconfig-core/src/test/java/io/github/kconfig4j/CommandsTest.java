@@ -290,4 +290,13 @@ class CommandsTest {
         assertThat(result).isEqualTo(new Shell.Result(0, "", ""));
         assertThat(folder).isEmptyDirectory();
     }
+
+    @Test
+    void theSearchForAnotherDialectRunsNothingAndBlamesNoDialectForAFault() {
+        Loader older = Kconfig.loader().dialect(Dialect.LINUX_6_1);
+        assertThatThrownBy(() -> Trees.load(older, folder, "$(shell,echo ran >>log)\nsource \"absent\"\n"))
+                .hasMessageContaining("no such file")
+                .hasMessageNotContaining("use the dialect");
+        assertThat(folder.resolve("log")).hasContent("ran");
+    }
 }

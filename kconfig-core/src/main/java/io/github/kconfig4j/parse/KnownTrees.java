@@ -12,7 +12,7 @@ final class KnownTrees {
     private static final int MAX_SEARCHED_BYTES = 64 << 10;
 
     /** {@code sign} matches from the start of a line. */
-    private record Project(String name, Rules rules, String sign) {}
+    record Project(String name, Rules rules, String sign) {}
 
     private static final List<Project> PROJECTS = List.of(
             new Project("Zephyr", Rules.ZEPHYR, "\\w*source .*Kconfig\\.zephyr|mainmenu .Zephyr"),
@@ -23,23 +23,21 @@ final class KnownTrees {
                     "RT-Thread",
                     Rules.KCONFIGLIB,
                     "mainmenu .RT-Thread|(config |\\w*source .\\$[({]?)?RTT_(DIR|ROOT)\\b"),
-            new Project("Klipper", Rules.KCONFIGLIB, "mainmenu .Klipper"),
+            new Project("Xen", Rules.U_BOOT, "mainmenu .Xen/"),
+            new Project("Klipper", Rules.KCONFIGLIB, "mainmenu .(Klipper|Kalico)"),
             new Project("Buildroot", Rules.LEGACY, "mainmenu .Buildroot"),
             new Project("NuttX", Rules.LEGACY, "mainmenu .NuttX"));
 
     private KnownTrees() {}
 
-    /** Returns null if the tree is not known, or is being read in its own dialect. */
-    static @Nullable String advice(byte[] topFile, Rules used) {
+    static @Nullable Project of(byte[] topFile) {
         String text = new String(topFile, 0, Math.min(topFile.length, MAX_SEARCHED_BYTES), ISO_8859_1)
                 .replaceAll("[ \\t]+", " ");
         for (Project project : PROJECTS) {
             if (Pattern.compile("^ ?(" + project.sign + ")", Pattern.MULTILINE)
                     .matcher(text)
                     .find()) {
-                return project.rules.equals(used)
-                        ? null
-                        : "this looks like a tree of " + project.name + Rules.ADVICE + project.rules.name();
+                return project;
             }
         }
         return null;

@@ -85,8 +85,9 @@ public final class Parser {
                 new ReadAhead(setup.paths, setup.contents, setup.rules, setup.macros::effects, setup.readAhead)) {
             LexedFile lexed = readAhead.read(path);
             SourceFile top = new SourceFile(name, lexed.bytes, null, 0);
-            setup.report.adviseOnErrors(() -> KnownTrees.advice(lexed.bytes, setup.rules));
+            setup.report.topFile = lexed.bytes;
             Parser parser = new Parser(setup, top, readAhead);
+            setup.report.filesRead = parser.sources.read.values();
             parser.sources.enter(name, lexed);
             parser.file(top, lexed);
             return parser.finish();

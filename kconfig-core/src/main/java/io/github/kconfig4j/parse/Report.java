@@ -3,12 +3,12 @@ package io.github.kconfig4j.parse;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
-import io.github.kconfig4j.model.tree.Rules;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Collects a load's diagnostics, up to a number that a person could read. */
 public final class Report implements Consumer<Diagnostic> {
@@ -17,20 +17,31 @@ public final class Report implements Consumer<Diagnostic> {
 
     private final List<Diagnostic> all = new ArrayList<>();
     private int errors;
-    private Supplier<@Nullable String> dialectAdvice = () -> null;
+    private final int maxErrors;
+
+    /** Tells whose tree it is, if the load fails. */
+    byte[] topFile = {};
+
+    Collection<Path> filesRead = List.of();
 
     /** Harmless oddities, made only for a linter. */
     public final List<Supplier<Diagnostic>> remarks = new ArrayList<>();
+
+    public Report() {
+        this(MAX_ERRORS);
+    }
+
+    public Report(int maxErrors) {
+        this.maxErrors = maxErrors;
+    }
 
     @Override
     public void accept(Diagnostic diagnostic) {
         if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
             all.add(diagnostic);
-            if (++errors == MAX_ERRORS) {
+            if (++errors == maxErrors) {
                 throw new KconfigException(Diagnostic.error(
-                        "limit",
-                        Location.of(diagnostic.location().file()),
-                        "stopping after " + MAX_ERRORS + " errors"));
+                        "limit", Location.of(diagnostic.location().file()), "stopping after " + maxErrors + " errors"));
             }
         } else if (wantsWarnings()) {
             all.add(diagnostic);
@@ -39,11 +50,6 @@ public final class Report implements Consumer<Diagnostic> {
                         "limit", diagnostic.location(), "no warnings are reported after the first " + MAX_OTHERS));
             }
         }
-    }
-
-    /** Sets what to say if the load fails, where the tree is known to need another dialect. */
-    void adviseOnErrors(Supplier<@Nullable String> advice) {
-        dialectAdvice = advice;
     }
 
     boolean wantsWarnings() {
@@ -62,22 +68,6 @@ public final class Report implements Consumer<Diagnostic> {
     public KconfigException failure(List<Diagnostic> fatal) {
         List<Diagnostic> both = new ArrayList<>(all);
         both.addAll(fatal);
-        String advice = dialectAdvice.get();
-        for (int i = 0; advice != null && i < both.size(); i++) {
-            Diagnostic first = both.get(i);
-            if (first.severity() == Diagnostic.Severity.ERROR) {
-                // The other faults most likely have the same cause, and the error's own advice is only a guess.
-                int guess = first.message().indexOf(Rules.ADVICE);
-                return new KconfigException((guess < 0
-                                ? first
-                                : Diagnostic.error(
-                                                first.code(),
-                                                first.location(),
-                                                first.message().substring(0, guess))
-                                        .withNotes(first.notes()))
-                        .withNotes(List.of(advice)));
-            }
-        }
         return new KconfigException(both);
     }
 }

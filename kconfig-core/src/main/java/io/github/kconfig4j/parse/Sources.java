@@ -187,8 +187,11 @@ final class Sources {
             return "; " + rules.refusal("a pattern", Switch.RELATIVE_SOURCE);
         } else if (name.contains("$") && rules.has(Switch.VARIABLES_IN_STRINGS)) {
             return "; the path names a variable that is not set";
+        } else if (name.contains("$(") && !rules.has(Switch.MACROS)) {
+            return "; " + rules.refusal("a macro", Switch.MACROS);
         } else if (name.contains("$") && !rules.has(Switch.SYMBOLS_IN_PATHS)) {
-            return "; " + rules.refusal("$NAME in a path", Switch.SYMBOLS_IN_PATHS);
+            return "; " + rules.refusal("$NAME in a path") + Rules.ADVICE + Rules.LEGACY.name() + " or "
+                    + Rules.KCONFIGLIB.name();
         } else if (Files.exists(requireNonNull(open.peek()).resolveSibling(name))) {
             return "; paths start at the source tree, but there is such a file beside " + line.file.name
                     + ", which rsource would read";

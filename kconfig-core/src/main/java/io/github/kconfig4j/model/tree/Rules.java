@@ -80,7 +80,6 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** A dialect: its name and the switches that are on. */
 public record Rules(String name, Set<Switch> switches) {
@@ -210,6 +209,9 @@ public record Rules(String name, Set<Switch> switches) {
                     SDKCONFIG)
             .minus(ENV_DEFINES_VARIABLE, NEGATIVES_IN_HEADER);
 
+    /** The dialects that are not one project's own. */
+    public static final List<Rules> GENERAL = List.of(EXTENDED, LINUX, LINUX_6_1, LEGACY, KCONFIGLIB);
+
     public Rules {
         switches = EnumSet.copyOf(switches);
     }
@@ -232,18 +234,20 @@ public record Rules(String name, Set<Switch> switches) {
 
     /** Says that {@code syntax} belongs to other dialects, and names them: one project's own only if no general one serves. */
     public String refusal(String syntax, Switch needed) {
-        List<String> others = namesWith(needed, EXTENDED, LINUX, LINUX_6_1, LEGACY, KCONFIGLIB);
+        List<String> others = namesWith(needed, GENERAL);
         return refusal(syntax)
                 + ADVICE
-                + String.join(" or ", others.isEmpty() ? namesWith(needed, U_BOOT, COREBOOT, ZEPHYR, ESP_IDF) : others);
+                + String.join(
+                        " or ",
+                        others.isEmpty() ? namesWith(needed, List.of(U_BOOT, COREBOOT, ZEPHYR, ESP_IDF)) : others);
     }
 
     public String refusal(String syntax) {
         return syntax + " is not part of the " + name + " dialect";
     }
 
-    private static List<String> namesWith(Switch needed, Rules... dialects) {
-        return Stream.of(dialects)
+    private static List<String> namesWith(Switch needed, List<Rules> dialects) {
+        return dialects.stream()
                 .filter(rules -> rules.has(needed))
                 .map(Rules::name)
                 .toList();
