@@ -1,5 +1,7 @@
 package io.github.kconfig4j.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Format;
 import io.github.kconfig4j.Kconfig;
@@ -8,11 +10,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The files that {@code --write} asks for. */
 final class ExtraOutputs {
@@ -28,9 +32,16 @@ final class ExtraOutputs {
             Format.RUSTC_CFG);
 
     private final Map<Path, Format> formats = new LinkedHashMap<>();
+
+    /** The files that list the inputs, with their formats' names. */
+    private final Map<Path, String> lists = new LinkedHashMap<>();
+
+    private final Host host;
     private final Screen screen;
+    private @Nullable InputLists inputLists;
 
     ExtraOutputs(Options options, Host host, Screen screen) {
+        this.host = host;
         this.screen = screen;
         for (String request : options.all(Setting.WRITE)) {
             int colon = request.indexOf(':');
@@ -38,8 +49,14 @@ final class ExtraOutputs {
                 throw Options.usage("--write takes FORMAT:FILE, not '" + request + "'");
             }
             String file = request.substring(colon + 1);
-            if (formats.put(host.path(file).normalize(), format(request.substring(0, colon), options)) != null) {
+            String name = request.substring(0, colon);
+            Path path = host.path(file).normalize();
+            if (formats.containsKey(path) || lists.containsKey(path)) {
                 throw Options.usage("--write names " + file + " twice");
+            } else if (name.equals(InputLists.KCONFIG_FILES) || name.equals(InputLists.DEPFILE)) {
+                lists.put(path, name);
+            } else {
+                formats.put(path, format(name, options));
             }
         }
         if (options.has(Setting.CLASS_NAME)
@@ -62,6 +79,7 @@ final class ExtraOutputs {
             }
             names.add(own);
         }
+        names.add(InputLists.KCONFIG_FILES).add(InputLists.DEPFILE);
         throw Options.usage("unknown format '" + name + "'; the formats are " + names + " and " + JAVA);
     }
 
@@ -80,16 +98,23 @@ final class ExtraOutputs {
         return !KEEP_BYTES.contains(format);
     }
 
-    /** Fails where a file that the run reads would be replaced by something else. */
-    void requireNoInput(Kconfig kconfig, List<Path> configurations) {
-        formats.forEach((file, format) -> {
-            List<Path> inputs = new ArrayList<>(kconfig.files().values());
-            inputs.addAll(
-                    format.equals(Format.DOT_CONFIG) || format.equals(Format.DEFCONFIG) ? List.of() : configurations);
-            if (Files.isRegularFile(file) && inputs.stream().anyMatch(input -> isSame(input, file))) {
-                throw new Failure("--write would replace " + file + ", which this run reads");
-            }
-        });
+    /** Takes note of what the run has read, and fails where one of those files would be replaced by something else. */
+    void knowInputs(Kconfig kconfig, List<Path> configurations) {
+        List<Path> all = new ArrayList<>(kconfig.files().values());
+        all.addAll(configurations);
+        formats.forEach((file, format) -> requireNoInput(
+                file,
+                format.equals(Format.DOT_CONFIG) || format.equals(Format.DEFCONFIG)
+                        ? kconfig.files().values()
+                        : all));
+        lists.keySet().forEach(file -> requireNoInput(file, all));
+        inputLists = lists.isEmpty() ? null : new InputLists(host, kconfig, configurations);
+    }
+
+    private static void requireNoInput(Path file, Collection<Path> inputs) {
+        if (Files.isRegularFile(file) && inputs.stream().anyMatch(input -> isSame(input, file))) {
+            throw new Failure("--write would replace " + file + ", which this run reads");
+        }
     }
 
     private static boolean isSame(Path one, Path other) {
@@ -101,7 +126,7 @@ final class ExtraOutputs {
     }
 
     boolean isEmpty() {
-        return formats.isEmpty();
+        return formats.isEmpty() && lists.isEmpty();
     }
 
     /** Writes nothing yet, so that a value that fits no format can stop a run before any file changes. */
@@ -111,6 +136,15 @@ final class ExtraOutputs {
         }
         OutputFiles files = new OutputFiles();
         formats.forEach((file, format) -> files.add(file, config.render(format)));
+        lists.forEach(
+                (file, format) -> files.add(file, requireNonNull(inputLists).render(format)));
         return files;
+    }
+
+    /** Hears that the configuration file is up to date. */
+    void configSaved() {
+        if (lists.containsValue(InputLists.DEPFILE)) {
+            requireNonNull(inputLists).satisfyMake();
+        }
     }
 }

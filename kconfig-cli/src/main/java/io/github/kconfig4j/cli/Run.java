@@ -63,7 +63,7 @@ final class Run {
         Inputs inputs = new Inputs(options, host, kconfig);
         Configuration config = resolve(inputs.read());
         if (!outputs.isEmpty()) {
-            outputs.requireNoInput(kconfig, inputs.files());
+            outputs.knowInputs(kconfig, inputs.files());
         }
         if (!outputs.isEmpty() && leavesValuesAlone()) {
             outputs.render(check(config)).write();
@@ -180,6 +180,7 @@ final class Run {
         if (!explicit) {
             ConfigFile.save(answered, host);
         }
+        outputs.configSaved();
         new BuildInputs(host, answered).write();
         extra.write();
     }
@@ -188,6 +189,7 @@ final class Run {
     private String store(Configuration config) {
         OutputFiles extra = outputs.render(config);
         String outcome = ConfigFile.save(config, host);
+        outputs.configSaved();
         extra.write();
         return outcome;
     }

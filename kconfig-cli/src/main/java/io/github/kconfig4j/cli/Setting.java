@@ -12,7 +12,7 @@ enum Setting {
             "extended (the default), linux, linux-6.1, legacy, kconfiglib, u-boot, coreboot, zephyr or esp-idf"),
     STRICT("", "Fail, and write nothing, if an assignment does not hold"),
     MERGE("FILE", "Lay FILE over the configuration (repeatable; alone, as --olddefconfig)"),
-    WRITE("FORMAT:FILE", "Also write the result as autoconf-h, json, cmake, java or another format (repeatable)"),
+    WRITE("FORMAT:FILE", "Also write autoconf-h, json, cmake, java, depfile or another format (repeatable)"),
     CLASS_NAME("NAME", "With --write=java:FILE: the class, with its package"),
     PROBE_CACHE("DIR", "Keep the results of toolchain probes in DIR"),
     PROBE_SCRIPT("PATH", "Declare a script a probe, which may run beside others and be cached (repeatable)"),

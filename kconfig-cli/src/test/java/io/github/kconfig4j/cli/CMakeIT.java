@@ -23,7 +23,8 @@ class CMakeIT {
                   message(STATUS "a hex zero is true, and equals 0")
                 endif()
                 """);
-        Tools.write(source.resolve("Kconfig"), "config NET\n\tbool \"Net\"\nconfig BASE\n\thex \"Base\"\n");
+        Tools.write(source.resolve("Kconfig"), "source \"net.options\"\nconfig BASE\n\thex \"Base\"\n");
+        Tools.write(source.resolve("net.options"), "config NET\n\tbool \"Net\"\n");
         Tools.write(source.resolve("defconfig"), "");
         Tools.write(source.resolve("net.c"), "const char *net = \"on\";\n");
         Tools.write(source.resolve("main.c"), """
@@ -41,8 +42,10 @@ class CMakeIT {
         assertThat(configure).contains("a hex zero is true, and equals 0");
         assertThat(build()).isEqualTo("off\n");
 
-        Tools.write(source.resolve("defconfig"), "CONFIG_NET=y\n");
+        Tools.write(source.resolve("net.options"), "config NET\n\tbool \"Net\"\n\tdefault y\n");
         assertThat(build()).isEqualTo("on\n");
+        Tools.write(source.resolve("defconfig"), "CONFIG_NET=n\n");
+        assertThat(build()).isEqualTo("off\n");
 
         Tools.write(source.resolve("defconfig"), "CONFIG_NETT=y\n");
         assertThatThrownBy(this::build).hasMessageContaining("CONFIG_NETT=y has no effect");
