@@ -75,7 +75,7 @@ public final class Assignments {
     }
 
     static Assignments ofText(String text, String name) {
-        return new Assignments(List.of(new Layer.File(name, text)), null);
+        return new Assignments(List.of(new Layer.File(name, text, null)), null);
     }
 
     private static KconfigException unreadable(String name, IOException e) {
@@ -106,6 +106,18 @@ public final class Assignments {
     /** Adds "is not set": n for a bool or tristate; for a string or number, the end of what earlier layers said. */
     public Assignments withNotSet(String name) {
         return plus(new Layer.Single(requireNonNull(name), null, null));
+    }
+
+    /**
+     * Says whether a tool wrote the files among these layers, which is otherwise told from their comments. A tool's file also holds the values
+     * that it computed, and it is no fault if those have changed.
+     */
+    public Assignments generated(boolean byTool) {
+        List<Layer> marked = new ArrayList<>();
+        for (Layer layer : layers) {
+            marked.add(layer instanceof Layer.File file ? new Layer.File(file.name(), file.text(), byTool) : layer);
+        }
+        return new Assignments(marked, fill);
     }
 
     /** Puts other layers on top of these. */

@@ -232,7 +232,7 @@ public final class Configuration {
      */
     public List<Diagnostic> strictFailures() {
         return values.tree.rules.has(Switch.ZEPHYR_CHECKS)
-                ? ZephyrChecks.failures(kconfig.diagnostics(), diagnostics())
+                ? ZephyrChecks.failures(kconfig.diagnostics(), diagnostics(), values.user)
                 : droppedAssignments();
     }
 

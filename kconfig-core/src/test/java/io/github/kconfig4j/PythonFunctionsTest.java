@@ -152,4 +152,14 @@ class PythonFunctionsTest {
         assertThatThrownBy(() -> load(listed.shell(Shell.denying()), "$(version)"))
                 .hasMessageContaining("running commands is turned off");
     }
+
+    @Test
+    void theBuildNamesItsPython() {
+        Path python = Tools.write(folder.resolve("venv/py"), "#!/bin/sh\necho used >used\nexec python3 \"$@\"\n");
+        assertThat(python.toFile().setExecutable(true)).isTrue();
+        assertThat(load(loader.environment(Map.of("PYTHON_EXECUTABLE", python.toString())), "$(echo,a)")
+                        .value("S"))
+                .endsWith("|a");
+        assertThat(folder.resolve("used")).exists();
+    }
 }

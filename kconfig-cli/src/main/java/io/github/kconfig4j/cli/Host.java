@@ -59,6 +59,12 @@ record Host(
         return new PrintStream(new BufferedOutputStream(new FileOutputStream(descriptor)), true, UTF_8);
     }
 
+    Host with(Map<String, String> variables) {
+        Map<String, String> all = new HashMap<>(environment);
+        all.putAll(variables);
+        return new Host(directory, all, in, out, err, interactive);
+    }
+
     /** Returns a variable's value, or {@code otherwise} if it is unset or empty. */
     String variable(String name, String otherwise) {
         String value = environment.getOrDefault(name, "");

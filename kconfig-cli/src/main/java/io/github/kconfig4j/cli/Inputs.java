@@ -36,7 +36,7 @@ final class Inputs {
         for (String fragment : options.all(Setting.MERGE)) {
             all = all.then(require(fragment));
         }
-        return all;
+        return options.zephyr == null ? all : all.generated(!options.zephyr.handwritten);
     }
 
     /** Returns the configuration file, and all that have been read. */

@@ -42,10 +42,7 @@ public final class Main {
                 new Records(host).show(options.modeArguments);
                 return 0;
             }
-            ExtraOutputs outputs = new ExtraOutputs(options, host, screen);
-            Kconfig kconfig = loader(options, host).load(Path.of(options.topFile()));
-            screen.printLoad(kconfig.diagnostics());
-            return new Run(options, host, screen, kconfig, outputs).execute();
+            return loadAndRun(options, options.zephyr == null ? host : host.with(options.zephyr.variables), screen);
         } catch (KconfigException e) {
             screen.printFailure(e.diagnostics());
         } catch (Failure | InvalidPathException e) {
@@ -58,6 +55,13 @@ public final class Main {
             host.out().flush();
         }
         return 1;
+    }
+
+    private static int loadAndRun(Options options, Host host, Screen screen) {
+        ExtraOutputs outputs = new ExtraOutputs(options, host, screen);
+        Kconfig kconfig = loader(options, host).load(Path.of(options.topFile()));
+        screen.printLoad(kconfig.diagnostics());
+        return new Run(options, host, screen, kconfig, outputs).execute();
     }
 
     private static Loader loader(Options options, Host host) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The parsed command line. Parsed by hand, since picocli's start-up would cost much of a run: see docs/performance.md. */
@@ -16,9 +17,28 @@ final class Options {
     /** The arguments of the mode's flag, one for each time that it was given. */
     final List<String> modeArguments = new ArrayList<>();
 
+    /** Set by --in-place-of. */
+    final @Nullable ZephyrCall zephyr;
+
     Options(List<String> arguments) {
+        Iterator<String> rest = arguments.iterator();
+        parse(rest, () -> has(Setting.IN_PLACE_OF));
+        zephyr = has(Setting.IN_PLACE_OF) ? new ZephyrCall(get(Setting.IN_PLACE_OF), rest) : null;
+        if (zephyr != null) {
+            parse(zephyr.arguments.iterator(), () -> false);
+        }
+        requireMode(Setting.APPLY, Mode.ENABLE);
+        requireMode(Setting.SKIP_CHECK, Mode.LINT);
+        requireMode(Setting.SARIF, Mode.LINT);
+        requireMode(Setting.VARY, Mode.PAIRWISE);
+        if (mode == Mode.SHOW && (topFile != null || has(Setting.WRITE) || has(Setting.MERGE))) {
+            throw usage("--show reads no tree and writes nothing; give each archive a --show of its own");
+        }
+    }
+
+    private void parse(Iterator<String> rest, BooleanSupplier isDone) {
         boolean flagsEnded = false;
-        for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
+        while (rest.hasNext() && !isDone.getAsBoolean()) {
             String argument = rest.next();
             if (!flagsEnded && argument.equals("--")) {
                 flagsEnded = true;
@@ -29,13 +49,6 @@ final class Options {
             } else {
                 throw usage("one Kconfig file is enough, but got '" + topFile + "' and '" + argument + "'");
             }
-        }
-        requireMode(Setting.APPLY, Mode.ENABLE);
-        requireMode(Setting.SKIP_CHECK, Mode.LINT);
-        requireMode(Setting.SARIF, Mode.LINT);
-        requireMode(Setting.VARY, Mode.PAIRWISE);
-        if (mode == Mode.SHOW && (topFile != null || has(Setting.WRITE) || has(Setting.MERGE))) {
-            throw usage("--show reads no tree and writes nothing; give each archive a --show of its own");
         }
     }
 

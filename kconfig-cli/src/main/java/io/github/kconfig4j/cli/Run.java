@@ -222,7 +222,7 @@ final class Run {
         // The load has printed these.
         int errors =
                 (int) kconfig.diagnostics().stream().filter(strict::contains).count();
-        List<Diagnostic> all = new ArrayList<>(options.has(Setting.VERBOSE) ? config.overrides() : List.of());
+        List<Diagnostic> all = new ArrayList<>(overrides(config));
         all.addAll(config.diagnostics());
         for (Diagnostic diagnostic : all) {
             if (!diagnostic.location().file().equals(OWN.file())
@@ -238,6 +238,15 @@ final class Run {
             throw new Failure(errors + (errors == 1 ? " error" : " errors") + "; nothing was written."
                     + (options.has(Setting.STRICT) ? "" : " KCONFIG_WERROR makes these warnings errors."));
         }
+    }
+
+    private List<Diagnostic> overrides(Configuration config) {
+        if (options.zephyr != null && options.zephyr.undoesEdits) {
+            return config.overrides().stream()
+                    .map(each -> each.withSeverity(Diagnostic.Severity.WARNING))
+                    .toList();
+        }
+        return options.has(Setting.VERBOSE) ? config.overrides() : List.of();
     }
 
     /** The reasons in a line's warning may differ from one check to the next. */

@@ -14,6 +14,7 @@ enum Setting {
     MERGE("FILE", "Lay FILE over the configuration (repeatable; alone, as --olddefconfig)"),
     WRITE("FORMAT:FILE", "Also write autoconf-h, json, cmake, java, depfile or another format (repeatable)"),
     CLASS_NAME("NAME", "With --write=java:FILE: the class, with its package"),
+    IN_PLACE_OF("SCRIPT", "Take the remaining arguments as SCRIPT, Zephyr's kconfig.py, takes them"),
     PROBE_CACHE("DIR", "Keep the results of toolchain probes in DIR"),
     PROBE_SCRIPT("PATH", "Declare a script a probe, which may run beside others and be cached (repeatable)"),
     JOBS("N", "Run N probes at once (default: the cores, at least 2; 1 turns concurrency off)"),

@@ -82,7 +82,7 @@ public final class UserValues {
         return layerNames.get(layer - 1);
     }
 
-    boolean isGenerated(int layer) {
+    public boolean isGenerated(int layer) {
         return generatedLayers.get(layer);
     }
 

@@ -28,24 +28,21 @@ public final class ZephyrChecks {
             "warning-if");
 
     private static final Set<String> FATAL_IN_VALUES = Set.of(
-            "unknown-symbol",
-            "undefined-symbol",
-            "no-prompt",
-            "out-of-range",
-            "default-out-of-range",
-            "unmet-select",
-            "wrong-type",
-            "unquoted-string",
-            "unreadable-line");
+            "out-of-range", "default-out-of-range", "unmet-select", "wrong-type", "unquoted-string", "unreadable-line");
+
+    private static final Set<String> FATAL_IF_HANDWRITTEN = Set.of("unknown-symbol", "undefined-symbol", "no-prompt");
 
     private ZephyrChecks() {}
 
     /** Returns the diagnostics that fail a strict build, from those of the load and those of a configuration. */
-    public static List<Diagnostic> failures(List<Diagnostic> ofTree, List<Diagnostic> ofValues) {
+    public static List<Diagnostic> failures(List<Diagnostic> ofTree, List<Diagnostic> ofValues, UserValues user) {
         return Stream.concat(
                         ofTree.stream().filter(each -> FATAL_IN_TREE.contains(each.code())),
                         ofValues.stream()
-                                .filter(each -> FATAL_IN_VALUES.contains(each.code())
+                                .filter(each -> (FATAL_IN_VALUES.contains(each.code())
+                                                || (FATAL_IF_HANDWRITTEN.contains(each.code())
+                                                        && !user.isGenerated(
+                                                                each.location().file())))
                                         // Kconfiglib passes over "is not set" for a string or number.
                                         && !each.message().contains(Audit.CANNOT_BE_OFF)))
                 .toList();
@@ -64,15 +61,16 @@ public final class ZephyrChecks {
         }
         for (TreeSymbol symbol : values.tree.defined) {
             Assignment assignment = values.user.assignment(symbol);
-            if (assignment != null && !symbol.hasPrompt() && isHandwritten(assignment, values.user)) {
+            if (assignment != null && !symbol.hasPrompt() && !values.user.isGenerated(assignment.layer())) {
                 found.add(Diagnostic.warning(
                         "no-prompt",
                         assignment.location(),
                         assignment.quoted() + " is not allowed: " + symbol + " has no prompt, so it cannot be set"));
             }
         }
-        Set<Location> reported =
-                failures(List.of(), known).stream().map(Diagnostic::location).collect(Collectors.toSet());
+        Set<Location> reported = failures(List.of(), known, values.user).stream()
+                .map(Diagnostic::location)
+                .collect(Collectors.toSet());
         found.removeIf(each -> each.location().line() > 0 && reported.contains(each.location()));
         values.tree.defined.forEach(symbol -> checkDefault(symbol, values, found));
         if (isOn("WARN_DEPRECATED", values)) {
@@ -99,17 +97,12 @@ public final class ZephyrChecks {
                 Assignment asked = values.user.assignment(select.owner());
                 found.add(Diagnostic.warning(
                         marker.toLowerCase(Locale.ROOT).replace('_', '-'),
-                        asked != null && !asked.turnsOff() && isHandwritten(asked, values.user)
+                        asked != null && !asked.turnsOff() && !values.user.isGenerated(asked.layer())
                                 ? asked.location()
                                 : select.location(),
                         select.owner() + " is on, and is " + quality + ": it selects " + marker));
             }
         }
-    }
-
-    /** Zephyr's .config has no header, and that of a tree without menus no other sign of its writer. */
-    public static boolean isHandwritten(Assignment assignment, UserValues user) {
-        return !user.isGenerated(assignment.layer()) && !("/" + assignment.file()).endsWith("/.config");
     }
 
     private static void checkDefault(TreeSymbol symbol, Values values, List<Diagnostic> found) {

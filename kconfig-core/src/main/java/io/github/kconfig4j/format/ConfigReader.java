@@ -7,7 +7,6 @@ import io.github.kconfig4j.diagnostic.text.Encodings;
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.eval.Assignment;
 import io.github.kconfig4j.eval.UserValues;
-import io.github.kconfig4j.eval.ZephyrChecks;
 import io.github.kconfig4j.model.SymbolType;
 import io.github.kconfig4j.model.tree.Numbers;
 import io.github.kconfig4j.model.tree.Switch;
@@ -216,7 +215,7 @@ public final class ConfigReader {
         } else if (!text.isEmpty()
                 || !symbol.type.isNumeric()
                 || !tree.rules.has(Switch.EMPTY_NUMBERS)
-                || (tree.rules.has(Switch.ZEPHYR_CHECKS) && ZephyrChecks.isHandwritten(written, values))) {
+                || (tree.rules.has(Switch.ZEPHYR_CHECKS) && !values.isGenerated(layer))) {
             reject(
                     symbol,
                     written,

@@ -12,8 +12,8 @@ public sealed interface Layer {
     /** Names the layer in a message. */
     String source();
 
-    /** A configuration file's text, with LF line ends. */
-    record File(String name, String text) implements Layer {
+    /** A configuration file's text, with LF line ends. {@code generated} is null unless the caller knows. */
+    record File(String name, String text, @Nullable Boolean generated) implements Layer {
         @Override
         public String source() {
             return name;
@@ -21,7 +21,12 @@ public sealed interface Layer {
 
         /** Whether a tool wrote it, by the comments at its top or, where the tool writes none, at the ends of menus. */
         boolean isGenerated(Rules rules) {
-            if (rules.has(Switch.NO_FILE_HEADER) && text.contains("\n# end of ")) {
+            if (generated != null) {
+                return generated;
+            } else if (rules.has(Switch.NO_FILE_HEADER) && text.contains("\n# end of ")) {
+                return true;
+            } else if (rules.has(Switch.ZEPHYR_CHECKS) && ("/" + name).endsWith("/.config")) {
+                // That of a tree without menus has no other sign of its writer.
                 return true;
             }
             int end = 0;

@@ -78,8 +78,12 @@ public final class PythonProcess implements AutoCloseable {
 
     /** ProcessBuilder would search this JVM's PATH, and miss a virtual environment that only the load's names. */
     private static String interpreter(Map<String, String> environment) throws IOException {
+        String named = environment.getOrDefault("PYTHON_EXECUTABLE", "");
+        if (new File(named).isAbsolute()) {
+            return named;
+        }
         String path = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
-        for (String name : List.of("python3", "python", "python.exe")) {
+        for (String name : named.isEmpty() ? List.of("python3", "python", "python.exe") : List.of(named)) {
             for (String folder : path.split(File.pathSeparator, -1)) {
                 File program = new File(folder, name);
                 if (program.isAbsolute() && program.isFile() && program.canExecute()) {
@@ -87,7 +91,7 @@ public final class PythonProcess implements AutoCloseable {
                 }
             }
         }
-        throw new IOException("there is no python3 on the PATH");
+        throw new IOException("there is no " + (named.isEmpty() ? "python3" : named) + " on the PATH");
     }
 
     /** Waits until the module is imported. The result is its functions' names, one a line. */
