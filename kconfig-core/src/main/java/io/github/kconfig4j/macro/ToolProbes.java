@@ -29,7 +29,8 @@ final class ToolProbes {
     Value call(Predefined probe, List<String> given, UnaryOperator<String> variable, Site site) {
         List<String> arguments = arguments(probe, given, site);
         String program = variable.apply(probe.tool()).strip();
-        String flags = probe.flags() == null ? "" : variable.apply(probe.flags());
+        String flags =
+                probe.flags() == null ? "" : (variable.apply(probe.flags()) + " " + variable.apply("CPPFLAGS")).strip();
         boolean links = probe.alwaysLinks()
                 || (probe.linksForSomeFlags() && (late.isIn(arguments) || Checks.needsLink(arguments.get(0))));
         String linkFlags = links ? variable.apply("LDFLAGS") : "";

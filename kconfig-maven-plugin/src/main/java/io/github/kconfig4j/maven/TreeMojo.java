@@ -82,6 +82,10 @@ abstract class TreeMojo extends AbstractMojo {
     @Parameter(property = "kconfig.cflags")
     private @Nullable String cflags;
 
+    /** Preprocessor flags for the predefined C and C++ probes; sets the variable <code>CPPFLAGS</code>. */
+    @Parameter(property = "kconfig.cppflags")
+    private @Nullable String cppflags;
+
     /** Flags for the predefined C++ probe; sets the variable <code>CXXFLAGS</code>. */
     @Parameter(property = "kconfig.cxxflags")
     private @Nullable String cxxflags;
@@ -246,6 +250,7 @@ abstract class TreeMojo extends AbstractMojo {
         setIfGiven(variables, "CXX", cxx);
         setIfGiven(variables, "LD", ld);
         setIfGiven(variables, "CFLAGS", cflags);
+        setIfGiven(variables, "CPPFLAGS", cppflags);
         setIfGiven(variables, "CXXFLAGS", cxxflags);
         setIfGiven(variables, "LDFLAGS", ldflags);
         return variables;
