@@ -8,6 +8,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the predefined probes take from their arguments and variables, with a real compiler. */
 class ProbeArgumentsTest {
@@ -35,5 +37,36 @@ class ProbeArgumentsTest {
         Configuration without = ask(call, Map.of("CPPFLAGS", "-Iinc"));
         assertThat(without.value("A")).isEqualTo("n");
         assertThat(without.kconfig().environmentVariables()).contains("CPPFLAGS");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "cc-has-header reader.h|n|",
+                "cc-has-header stdio.h reader.h|y|",
+                "cc-has-header <stdio.h>|y|",
+                "cc-has-header,|n|",
+                "cc-has-member <stdio.h>  reader.h, struct reader, u.h|y|",
+                "cc-sizeof <two words.h>, word|12|",
+                "cc-has-type stdio.h, reader.h, struct reader|n|the TYPE 'reader.h, struct reader' has a header",
+                "cc-has-type struct reader, other|n|the HEADER 'struct reader' is no header",
+                "cc-has-symbol printf, stdio.h|n|the call is $(cc-has-symbol HEADER, NAME)",
+                "cc-has-header stdio.h, reader.h|n|has a comma",
+                "cc-has-member sys/stat.h, st_size, struct stat|n|the MEMBER 'struct stat' is not one name",
+                "cc-has-function <math.h>, cos|n|the NAME '<math.h>' has a header",
+                "cc-has-function cos, math.h|n|the FLAGS 'math.h' is a header"
+            })
+    void headersMayBeSeveralAndAMisplacedArgumentIsNamed(String call, String answer, String warning) {
+        Configuration config = ask(call, Map.of("CPPFLAGS", "-Iinc -DWIDE"));
+        assertThat(config.value("A")).isEqualTo(answer);
+        if (warning == null) {
+            assertThat(config.kconfig().diagnostics()).isEmpty();
+        } else {
+            assertThat(config.kconfig().diagnostics())
+                    .singleElement()
+                    .asString()
+                    .contains("Kconfig:3:", warning);
+        }
     }
 }

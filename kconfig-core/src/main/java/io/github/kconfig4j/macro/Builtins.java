@@ -55,7 +55,7 @@ final class Builtins {
         this.diagnostics = diagnostics;
         this.late = late;
         commands = new Commands(runner, stack, diagnostics, shellReads);
-        toolProbes = new ToolProbes(runner, stack, commands, late);
+        toolProbes = new ToolProbes(runner, stack, commands, late, diagnostics);
     }
 
     /** Runs a command of the tree's own, now or once the values that it needs are known. */

@@ -1,5 +1,7 @@
 package io.github.kconfig4j.macro;
 
+import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.probe.checks.Arguments;
 import io.github.kconfig4j.probe.checks.Checks;
 import io.github.kconfig4j.probe.checks.Predefined;
 import io.github.kconfig4j.probe.run.Runner;
@@ -9,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** Turns a call of a predefined probe, and the variables that steer it, into a check. */
@@ -17,8 +20,10 @@ final class ToolProbes {
     private final CallStack stack;
     private final Commands commands;
     private final LateCalls late;
+    private final Consumer<Diagnostic> diagnostics;
 
-    ToolProbes(Runner runner, CallStack stack, Commands commands, LateCalls late) {
+    ToolProbes(Runner runner, CallStack stack, Commands commands, LateCalls late, Consumer<Diagnostic> diagnostics) {
+        this.diagnostics = diagnostics;
         this.late = late;
         this.runner = runner;
         this.stack = stack;
@@ -83,7 +88,14 @@ final class ToolProbes {
                                 + parameter.name().toLowerCase(Locale.ROOT));
             }
             String text = arguments.size() < given.size() ? given.get(arguments.size()) : "";
-            arguments.add(parameter.unescape(text).strip());
+            String argument = parameter.unescape(text).strip();
+            String fault = late.isIn(argument) ? null : Arguments.fault(probe, parameter, argument);
+            if (fault != null) {
+                diagnostics.accept(site.error("probe-arguments", fault)
+                        .withNotes(stack.chain())
+                        .withSeverity(Diagnostic.Severity.WARNING));
+            }
+            arguments.add(argument);
         }
         return arguments;
     }

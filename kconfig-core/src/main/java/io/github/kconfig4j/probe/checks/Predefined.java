@@ -11,7 +11,7 @@ public enum Predefined {
     CC_LINK_OPTION(Parameter.FLAGS),
     LD_OPTION(Parameter.FLAGS),
     AS_INSTR(Parameter.ASSEMBLY),
-    CC_HAS_HEADER(Parameter.NAME),
+    CC_HAS_HEADER(Parameter.HEADER),
     CC_HAS_FUNCTION(Parameter.NAME, Parameter.FLAGS),
     CC_HAS_SYMBOL(Parameter.HEADER, Parameter.NAME),
     CC_HAS_TYPE(Parameter.HEADER, Parameter.TYPE),

@@ -31,7 +31,8 @@ final class Sources {
     private Sources() {}
 
     static String header(String header) {
-        return "#include <" + header + ">\n" + Build.EMPTY_SOURCE;
+        // No header at all must not be a y.
+        return include(header.isEmpty() ? "<>" : header) + Build.EMPTY_SOURCE;
     }
 
     static String function(String name) {
@@ -86,7 +87,10 @@ final class Sources {
         return include(header) + "typedef char kconfig_fits[sizeof(" + type + ") <= " + limit + " ? 1 : -1];";
     }
 
-    private static String include(String header) {
-        return header.isEmpty() ? "" : "#include <" + header + ">\n";
+    private static String include(String headers) {
+        StringBuilder lines = new StringBuilder();
+        Arguments.headers(headers)
+                .forEach(header -> lines.append("#include ").append(header).append('\n'));
+        return lines.toString();
     }
 }
