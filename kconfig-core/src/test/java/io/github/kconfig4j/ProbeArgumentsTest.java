@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.kconfig4j.testkit.Tools;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,5 +69,29 @@ class ProbeArgumentsTest {
                     .asString()
                     .contains("Kconfig:3:", warning);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"arm-,,-larm,0", "mips-,,-lhost,1", "mips-,pkg-config,-lhost,0", ",,-lhost,0"})
+    void theHostsPackagesNeverAnswerForATargetInSilence(String prefix, String named, String answer, int warnings) {
+        Map.of("arm-pkg-config", "-larm", "pkg-config", "-lhost")
+                .forEach((name, flags) -> assertThat(
+                                Tools.write(folder.resolve("bin/" + name), "#!/bin/sh\necho " + flags + "\n")
+                                        .toFile()
+                                        .setExecutable(true))
+                        .isTrue());
+        Configuration config = ask(
+                "pkg-libs zed",
+                Map.of(
+                        "PATH",
+                        folder.resolve("bin") + ":" + System.getenv("PATH"),
+                        "CROSS_COMPILE",
+                        Objects.toString(prefix, ""),
+                        "PKG_CONFIG",
+                        Objects.toString(named, "")));
+        assertThat(config.value("A")).isEqualTo(answer);
+        assertThat(config.kconfig().diagnostics())
+                .hasSize(warnings)
+                .allMatch(each -> each.message().contains("'mips-pkg-config'"));
     }
 }

@@ -4,6 +4,7 @@ import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.probe.checks.Arguments;
 import io.github.kconfig4j.probe.checks.Checks;
 import io.github.kconfig4j.probe.checks.Predefined;
+import io.github.kconfig4j.probe.run.Check;
 import io.github.kconfig4j.probe.run.Runner;
 import io.github.kconfig4j.probe.run.ShellLine;
 import io.github.kconfig4j.probe.run.Tool;
@@ -33,7 +34,9 @@ final class ToolProbes {
     /** {@code variable} expands one such as CFLAGS. It is asked only for those that the probe needs. */
     Value call(Predefined probe, List<String> given, UnaryOperator<String> variable, Site site) {
         List<String> arguments = arguments(probe, given, site);
-        String program = variable.apply(probe.tool()).strip();
+        String named = variable.apply(probe.tool()).strip();
+        boolean byPrefix = named.isEmpty() && probe.tool().equals("PKG_CONFIG");
+        String program = byPrefix ? variable.apply("CROSS_COMPILE").strip() + Checks.HOST_PKG_CONFIG : named;
         String flags =
                 probe.flags() == null ? "" : (variable.apply(probe.flags()) + " " + variable.apply("CPPFLAGS")).strip();
         boolean links = probe.alwaysLinks()
@@ -45,7 +48,7 @@ final class ToolProbes {
         List<String> inputs = new ArrayList<>(List.of(program, flags, linkFlags));
         inputs.addAll(arguments);
         if (!late.isIn(inputs)) {
-            return run(probe, new Tool(probe.tool(), program, flags), linkFlags, arguments, site);
+            return run(probe, new Tool(probe.tool(), program, flags), byPrefix, linkFlags, arguments, site);
         }
         return late.defer(inputs, site, now -> {
             List<String> filled = new ArrayList<>();
@@ -58,21 +61,26 @@ final class ToolProbes {
             Tool tool = new Tool(probe.tool(), now.program(program).strip(), now.flags(flags));
             String forLinker = now.flags(linkFlags);
             now.refuse(HostileFlags::ofTool, program + " " + allFlags);
-            return now.builtins(Map.of()).toolProbes().run(probe, tool, forLinker, filled, now.site());
+            return now.builtins(Map.of()).toolProbes().run(probe, tool, byPrefix, forLinker, filled, now.site());
         });
     }
 
-    private Value run(Predefined probe, Tool tool, String linkFlags, List<String> arguments, Site site) {
-        String program = tool.program().isEmpty() && probe.tool().equals("PKG_CONFIG") ? "pkg-config" : tool.program();
+    private Value run(
+            Predefined probe, Tool tool, boolean byPrefix, String linkFlags, List<String> arguments, Site site) {
+        String program =
+                tool.program().isEmpty() && probe.tool().equals("PKG_CONFIG") ? Checks.HOST_PKG_CONFIG : tool.program();
         if (program.isEmpty()) {
             throw stack.failure(
                     site, "missing-tool", probe.tool() + " is empty, and this probe needs it to name a tool");
         } else if (program.contains(" ") && runner.isProgram(program)) {
             program = ShellLine.quote(program);
         }
+        Check check = new Checks(new Tool(probe.tool(), program, tool.flags()), linkFlags).of(probe, arguments);
         return commands.run(
                 probe.prints() ? Commands.Reading.LINE : Commands.Reading.STATUS,
-                new Checks(new Tool(probe.tool(), program, tool.flags()), linkFlags).of(probe, arguments),
+                byPrefix && !program.equals(Checks.HOST_PKG_CONFIG)
+                        ? Checks.orTheHosts(check, probe, arguments)
+                        : check,
                 site);
     }
 

@@ -74,7 +74,7 @@ abstract class TreeMojo extends AbstractMojo {
     @Parameter(property = "kconfig.ld")
     private @Nullable String ld;
 
-    /** A prefix such as <code>aarch64-linux-gnu-</code> for gcc, g++, ld and the other tools that no parameter names. */
+    /** A prefix such as <code>aarch64-linux-gnu-</code> for gcc, g++, ld, pkg-config and the other tools that no parameter names. */
     @Parameter(property = "kconfig.crossCompile")
     private @Nullable String crossCompile;
 
@@ -242,6 +242,8 @@ abstract class TreeMojo extends AbstractMojo {
         Map<String, String> variables = new HashMap<>(BuildSession.of(session).environment());
         if (crossCompile != null) {
             variables.put("CROSS_COMPILE", crossCompile);
+            // Without it, the probes take the prefixed one.
+            variables.remove("PKG_CONFIG");
             Map.of("CC", "gcc", "CXX", "g++", "LD", "ld", "AS", "as", "AR", "ar", "NM", "nm", "OBJCOPY", "objcopy")
                     .forEach((name, tool) -> variables.put(name, crossCompile + tool));
         }

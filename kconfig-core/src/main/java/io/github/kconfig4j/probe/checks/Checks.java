@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 
 /** Makes each predefined probe from its arguments. */
 public final class Checks {
+    public static final String HOST_PKG_CONFIG = "pkg-config";
+
     private static final Pattern COMPILER = Pattern.compile("kconfig_is\\s+(\\w+)\\s+(\\d+)\\s+(\\d+)\\s+(\\d+)");
     private static final String PRINT_SIZE = " && { tr -cd 'A-Z0-9_' <\"$scratch/out\"; echo; } | sed -n 's/.*"
             + Sources.SIZE_MARK + "0*\\([0-9][0-9]*\\)_.*/\\1/p'";
@@ -227,6 +229,24 @@ public final class Checks {
             }
             String answer = probe == Predefined.CC_NAME ? requireNonNull(found.group(1)) : Long.toString(version);
             return new Shell.Result(0, answer, result.errors());
+        });
+    }
+
+    /** Many cross toolchains have no pkg-config, and point the host's at their packages. As in autoconf, that draws a warning. */
+    public static Check orTheHosts(Check prefixed, Predefined probe, List<String> arguments) {
+        Check host = new Checks(new Tool(probe.tool(), HOST_PKG_CONFIG, ""), "").of(probe, arguments);
+        return new Check(prefixed.command(), prefixed.tool(), prefixed.flags(), prefixed.reach(), steps -> {
+            Shell.Result version = steps.control(prefixed.tool().program() + " --version");
+            if (version.exitStatus() == 0) {
+                return prefixed.body().ask(steps);
+            }
+            steps.warn(new Check.Trouble(
+                    "host-pkg-config",
+                    "cannot run " + Build.name(prefixed.tool())
+                            + ", so the host's pkg-config answers, perhaps with the host's packages;"
+                            + " name the right one with PKG_CONFIG, as in the Kconfig line 'PKG_CONFIG := pkg-config'",
+                    version));
+            return host.body().ask(steps);
         });
     }
 
