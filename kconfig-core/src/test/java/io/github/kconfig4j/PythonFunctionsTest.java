@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs a real Python on modules written by Kconfiglib's convention. */
 class PythonFunctionsTest {
@@ -161,5 +164,46 @@ class PythonFunctionsTest {
                         .value("S"))
                 .endsWith("|a");
         assertThat(folder.resolve("used")).exists();
+    }
+
+    @Test
+    void callsThatNobodyWaitsForKeepTheirOrderAndTheirPlaces() {
+        Tools.write(folder.resolve("count.py"), """
+        seen = []
+        def count(kconf, name, padding):
+            seen.append(kconf.linenr)
+            return str(len(seen) if seen == sorted(seen) else 0) if padding else 1 // 0
+        functions = {"count": (count, 1, 1)}
+        """);
+        Loader counting = loader.environment(Map.of("KCONFIG_FUNCTIONS", "count"));
+        // More than a pipe holds.
+        String tree = IntStream.rangeClosed(1, 300)
+                .mapToObj(i -> "config N" + i + "\n\tdef_int $(count," + "x".repeat(2000 + i) + ")\n")
+                .collect(Collectors.joining());
+        Configuration config = Trees.defaults(counting, folder, tree);
+        assertThat(config.toMap())
+                .hasSize(300)
+                .allSatisfy((name, value) -> assertThat(name).isEqualTo("CONFIG_N" + value));
+        assertThat(config.kconfig().probes().get(99).output()).isEqualTo("100");
+        assertThatThrownBy(() -> Trees.load(counting, folder, tree + "unused := $(count,)\n" + tree))
+                .hasMessageContainingAll("Kconfig:601:", "ZeroDivisionError");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"source \"made\"\n", "config NEW\n\tdef_bool $(shell,grep -q NEW made && echo y || echo n)\n"})
+    void whatAFunctionWritesIsThereForTheNextLine(String reader) {
+        Tools.write(folder.resolve("maker.py"), """
+        import pathlib, time
+        def make(kconf, name):
+            time.sleep(0.2)
+            pathlib.Path("made").write_text("config NEW\\n\\tdef_bool y\\n")
+            return "y"
+        functions = {"make": (make, 0, 0)}
+        """);
+        Tools.write(folder.resolve("made"), "config OLD\n\tdef_bool y\n");
+        Configuration config = Trees.defaults(
+                loader.environment(Map.of("KCONFIG_FUNCTIONS", "maker")), folder, "unused := $(make)\n" + reader);
+        assertThat(config.toMap()).isEqualTo(Map.of("CONFIG_NEW", "y"));
     }
 }

@@ -45,11 +45,13 @@ public final class Macros {
     private final Builtins builtins;
     private final LateCalls late;
     private final NameLookup names;
+    private final PythonFunctions python;
     private Predicate<String> isDefinedAbove = name -> false;
 
     public Macros(Settings settings, Runner runner, Consumer<Diagnostic> diagnostics) {
         this.runner = runner;
         draft = settings.draft;
+        python = settings.python;
         scope = new Scope(settings.environment, settings.functions);
         late = new LateCalls(runner, new JavaProbes(settings.java));
         builtins = new Builtins(runner, stack, diagnostics, late, name -> {
@@ -62,6 +64,7 @@ public final class Macros {
         for (String tool : TOOLS.keySet()) {
             runner.addTool(tool, settings.environment.getOrDefault(tool, ""));
         }
+        python.prepare(scope);
     }
 
     public LateCalls late() {
@@ -128,7 +131,12 @@ public final class Macros {
 
     /** Counts the commands so far that may have changed a file. Any thread may ask. */
     public int effects() {
-        return runner.effects();
+        return runner.effects() + python.effects();
+    }
+
+    /** Waits for the functions that may still write a file. */
+    public void settle() {
+        python.settle();
     }
 
     public Set<String> variablesRead() {
@@ -137,6 +145,7 @@ public final class Macros {
 
     /** Waits for every command, and reports a failure that nothing has met yet. */
     public void finish() {
+        python.finish();
         builtins.finish();
     }
 

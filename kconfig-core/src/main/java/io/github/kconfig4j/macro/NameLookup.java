@@ -80,8 +80,10 @@ final class NameLookup {
         }
         Function<List<String>, String> function = scope.functions.get(name);
         if (function != null) {
+            python.settle();
             return builtins.foreign(name, function, arguments, site);
         } else if (Builtins.LINUX.containsKey(name)) {
+            python.settle();
             return builtins.linux(name, arguments, site);
         } else if (arguments.isEmpty() && scope.isSet(name)) {
             return new Value(variable(name, site));

@@ -3,26 +3,25 @@ package io.github.kconfig4j.macro;
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.text.Text;
-import io.github.kconfig4j.diagnostic.text.TextFiles;
 import io.github.kconfig4j.probe.Shell;
 import io.github.kconfig4j.probe.process.ProcessShell;
 import io.github.kconfig4j.probe.process.PythonProcess;
+import io.github.kconfig4j.probe.run.Job;
 import io.github.kconfig4j.probe.run.Runner;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The functions of a tree's Python module, by Kconfiglib's convention. Python starts at the first call that needs it. */
+/** The functions of a tree's Python module, by Kconfiglib's convention. Python works beside the parser, and answers in the order asked. */
 public final class PythonFunctions implements AutoCloseable {
     /** What a dialect makes of Python. */
     public enum Use {
@@ -32,7 +31,6 @@ public final class PythonFunctions implements AutoCloseable {
         REQUIRED
     }
 
-    private static final String USUAL_MODULE = "kconfigfunctions";
     private static final int MAX_SHOWN = 2000;
 
     private final Use use;
@@ -43,7 +41,9 @@ public final class PythonFunctions implements AutoCloseable {
     private final Set<String> logged = new HashSet<>();
     private @Nullable PythonModule module;
     private @Nullable PythonProcess process;
-    private Set<String> names = Set.of();
+    private @Nullable Set<String> names;
+    private final Deque<Call> unanswered = new ArrayDeque<>();
+    private final AtomicInteger answered = new AtomicInteger();
 
     /** {@code hasOwnFunctions} tells that the caller gave functions, perhaps so as to do without Python. */
     public PythonFunctions(
@@ -59,67 +59,140 @@ public final class PythonFunctions implements AutoCloseable {
         avoidsPython = hasOwnFunctions || !(settings.shell() instanceof ProcessShell);
     }
 
+    /** Starts Python for a tree that cannot do without it, since importing the module takes a while. */
+    void prepare(Scope scope) {
+        try {
+            if (use == Use.REQUIRED && !avoidsPython && module(scope).isExpected()) {
+                start();
+            }
+        } catch (IOException reportedAtTheFirstCall) {
+            // That has a place.
+        }
+    }
+
     /** Returns null if the module has no such function. */
     @Nullable
     Value call(String name, List<String> arguments, Site site, Scope scope, CallStack stack) {
-        if (use == Use.NEVER) {
-            return null;
-        }
         try {
-            if (!isDefined(name, arguments, site, scope)) {
+            if (use == Use.NEVER || !isDefined(name, arguments, site, scope)) {
                 return null;
             }
-            long start = System.nanoTime();
-            String result =
-                    textOf(requireNonNull(process).call(site.location(), name, arguments), "'" + name + "'", site);
-            String command = name + "(" + String.join(", ", arguments) + ")";
-            site.commands.add(command);
-            if (logged.add(command)) {
-                runner.record(
-                        command,
-                        site.call,
-                        site.location(),
-                        new Shell.Result(0, result, ""),
-                        System.nanoTime() - start);
-            }
-            return new Value(result);
         } catch (IOException e) {
             throw stack.failure(
                     site,
                     "function",
-                    (names.isEmpty()
-                                    ? "cannot ask the Python module " + requireNonNull(module).name + " for '" + name
-                                            + "': "
-                                    : "the Python function '" + name + "' failed: ")
-                            + e.getMessage());
+                    "cannot ask the Python module " + module(scope).name + " for '" + name + "': " + e.getMessage());
+        }
+        Call call = new Call(name, name + "(" + String.join(", ", arguments) + ")", site, stack.chain());
+        site.commands.add(call.command);
+        requireNonNull(process).ask(site.location(), name, arguments);
+        unanswered.add(call);
+
+        return new Value(call);
+    }
+
+    /** Waits for all calls so far. One may write a file, so they must precede whatever reads files. */
+    void settle() {
+        while (!unanswered.isEmpty()) {
+            unanswered.remove().receive();
         }
     }
 
-    private boolean isDefined(String name, List<String> arguments, Site site, Scope scope) throws IOException {
+    /** Counts the calls that have ended. Any thread may ask. */
+    int effects() {
+        return answered.get();
+    }
+
+    /** Waits for all calls, and lets Python end while the load goes on. */
+    void finish() {
+        settle();
+        if (process != null) {
+            process.dismiss();
+        }
+    }
+
+    private PythonModule module(Scope scope) {
         if (module == null) {
             module = new PythonModule(settings, scope);
             // Another folder may hold another module, or none.
             runner.pin();
         }
-        if (process != null) {
-            return names.contains(name);
-        } else if (!module.isExpected() && use == Use.REQUIRED && !arguments.isEmpty()) {
-            throw new IOException(
-                    "there is no " + USUAL_MODULE + ".py; set ZEPHYR_BASE, or name the module in KCONFIG_FUNCTIONS");
-        } else if (!module.isExpected() || (arguments.isEmpty() && avoidsPython && !module.mentions(name))) {
-            // Most names without arguments are variables that are not set.
-            return false;
+        return module;
+    }
+
+    private PythonProcess start() throws IOException {
+        if (process == null) {
+            PythonModule known = requireNonNull(module);
+            process = new PythonProcess(
+                    settings.shell(),
+                    settings.directory(),
+                    settings.environment(),
+                    settings.timeout(),
+                    known.name,
+                    known.folders);
         }
-        process = new PythonProcess(
-                settings.shell(),
-                settings.directory(),
-                settings.environment(),
-                settings.timeout(),
-                module.name,
-                module.folders);
-        names = Set.copyOf(
-                textOf(process.load(), "importing " + module.name, site).lines().toList());
+        return process;
+    }
+
+    private boolean isDefined(String name, List<String> arguments, Site site, Scope scope) throws IOException {
+        if (names == null) {
+            PythonModule wanted = module(scope);
+            if (!wanted.isExpected() && use == Use.REQUIRED && !arguments.isEmpty()) {
+                throw new IOException("there is no " + PythonModule.USUAL_MODULE
+                        + ".py; set ZEPHYR_BASE, or name the module in KCONFIG_FUNCTIONS");
+            } else if (!wanted.isExpected() || (arguments.isEmpty() && avoidsPython && !wanted.mentions(name))) {
+                // Most names without arguments are variables that are not set.
+                return false;
+            }
+            names = Set.copyOf(textOf(start().answer(), "importing " + wanted.name, site)
+                    .lines()
+                    .toList());
+            answered.incrementAndGet();
+        }
         return names.contains(name);
+    }
+
+    private final class Call implements Supplier<String> {
+        private final String name;
+        private final String command;
+        private final Site site;
+        private final @Nullable Runnable closeLog;
+        private final List<String> chain;
+        private @Nullable String result;
+
+        Call(String name, String command, Site site, List<String> chain) {
+            this.name = name;
+            this.command = command;
+            this.site = site;
+            this.chain = chain;
+            closeLog = logged.add(command)
+                    ? runner.recordOpen(
+                            new Job.Request(command, site.call, site.location()), () -> new Shell.Result(0, get(), ""))
+                    : null;
+        }
+
+        @Override
+        public String get() {
+            while (result == null) {
+                unanswered.remove().receive();
+            }
+            return result;
+        }
+
+        void receive() {
+
+            try {
+                result = textOf(requireNonNull(process).answer(), "'" + name + "'", site);
+            } catch (IOException e) {
+                throw new KconfigException(
+                        site.error("function", "the Python function '" + name + "' failed: " + e.getMessage())
+                                .withNotes(chain));
+            }
+            answered.incrementAndGet();
+            if (closeLog != null) {
+                closeLog.run();
+            }
+        }
     }
 
     private String textOf(PythonProcess.Answer answer, String subject, Site site) throws IOException {
@@ -138,55 +211,6 @@ public final class PythonFunctions implements AutoCloseable {
     public void close() {
         if (process != null) {
             process.close();
-        }
-    }
-
-    /** Where the module is, as far as that can be told without Python. */
-    private static final class PythonModule {
-        final String name;
-
-        /** Those that Python does not search by itself. */
-        final List<Path> folders = new ArrayList<>();
-
-        private final boolean named;
-        private final @Nullable Path file;
-        private @Nullable String text;
-
-        PythonModule(Runner.Settings settings, Scope scope) {
-            String variable = Objects.requireNonNullElse(scope.variable("KCONFIG_FUNCTIONS"), "");
-            named = !variable.isEmpty();
-            name = named ? variable : USUAL_MODULE;
-            String zephyr = scope.variable("ZEPHYR_BASE");
-            folders.add((zephyr == null
-                            ? settings.sourceTree()
-                            : settings.directory().resolve(zephyr))
-                    .resolve("scripts/kconfig"));
-            folders.addAll(List.of(settings.directory(), settings.sourceTree()));
-            String path = Objects.requireNonNullElse(scope.variable("PYTHONPATH"), "");
-            String stem = name.replace('.', '/');
-            file = Stream.concat(
-                            Stream.of(path.split(File.pathSeparator))
-                                    .filter(each -> !each.isEmpty())
-                                    .map(settings.directory()::resolve),
-                            folders.stream())
-                    .flatMap(folder -> Stream.of(folder.resolve(stem + "/__init__.py"), folder.resolve(stem + ".py")))
-                    .filter(Files::isRegularFile)
-                    .findFirst()
-                    .orElse(null);
-        }
-
-        boolean isExpected() {
-            return named || file != null;
-        }
-
-        /** Whether the source has this name in quotes, as a key of its table would be, or defines it. When in doubt, it has. */
-        boolean mentions(String function) throws IOException {
-            if (file == null) {
-                return true;
-            } else if (text == null) {
-                text = Text.decode(TextFiles.read(file)).replace('\'', '"');
-            }
-            return text.contains('"' + function + '"') || text.contains("def " + function + "(");
         }
     }
 }

@@ -73,7 +73,7 @@ public final class Parser {
         block = tree.root;
         strings = new Strings(tree, setup.macros);
         leaves = new TreeLeaves(tree, strings, setup.macros.late(), setup.report);
-        sources = new Sources(setup.paths, setup.rules, readAhead, strings);
+        sources = new Sources(setup.paths, setup.rules, readAhead, strings, setup.macros);
         attributes = new AttributeParser(tree, setup.macros, leaves, strings);
         definitions = new MacroDefinitions(tree, setup.macros);
         setup.macros.symbols(this::isDefinedAbove);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.diagnostic.text.TextFiles;
+import io.github.kconfig4j.macro.Macros;
 import io.github.kconfig4j.model.tree.Rules;
 import io.github.kconfig4j.model.tree.Switch;
 import java.io.IOException;
@@ -33,6 +34,7 @@ final class Sources {
     private final Rules rules;
     private final ReadAhead readAhead;
     private final Strings strings;
+    private final Macros macros;
     private final Deque<Path> open = new ArrayDeque<>();
     private final Set<Path> seen = new HashSet<>();
     private int count;
@@ -44,7 +46,8 @@ final class Sources {
     /** Every file read, by the name that the tree first used. */
     final Map<String, Path> read = new LinkedHashMap<>();
 
-    Sources(SourcePaths paths, Rules rules, ReadAhead readAhead, Strings strings) {
+    Sources(SourcePaths paths, Rules rules, ReadAhead readAhead, Strings strings, Macros macros) {
+        this.macros = macros;
         this.paths = paths;
         this.rules = rules;
         this.readAhead = readAhead;
@@ -56,6 +59,7 @@ final class Sources {
         Token token = line.peek();
         String name = strings.read(line, "a file name");
         line.expectEnd();
+        macros.settle();
         if (rules.has(Switch.SYMBOLS_IN_PATHS)) {
             name = strings.withSymbols(name, symbol -> {
                 throw line.syntax(token, "the path cannot use " + symbol + ", whose value depends on a condition");

@@ -7,22 +7,22 @@ import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.probe.Shell;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /** The one Python process of a load. functions_server.py describes the messages. For one thread. */
 public final class PythonProcess implements AutoCloseable {
@@ -33,17 +33,30 @@ public final class PythonProcess implements AutoCloseable {
     private static final int MAX_GREETING = 4096;
     private static final long EXIT_MILLIS = 500;
 
+    /** Waking another process costs far more than a usual call, so calls travel together. */
+    private static final int BATCH = 64;
+
     private final Process process;
     private final DataInputStream in;
-    private final DataOutputStream out;
+    private final OutputStream out;
     private final Duration timeout;
 
     /** Reading and writing a pipe have no time limit of their own. */
     private final ExecutorService talker = Executors.newSingleThreadExecutor(new Daemons("kconfig-python"));
 
-    private boolean stuck;
+    /** What Python has said and nobody has taken yet. The last may be the IOException that ended the talk. */
+    private final BlockingQueue<Object> said = new LinkedBlockingQueue<>();
 
-    /** Starts Python, which searches {@code folders} for the module after its own path. */
+    private final ByteArrayOutputStream unsent = new ByteArrayOutputStream();
+    private int unsentCalls;
+    private int answersDue = 1;
+
+    /** For the talker alone. */
+    private boolean hasFailed;
+
+    private @Nullable List<ProcessHandle> descendants;
+
+    /** Starts Python, which searches {@code folders} for the module after its own path. Its first answer is the functions' names, one a line. */
     public PythonProcess(
             Shell given,
             Path directory,
@@ -73,7 +86,8 @@ public final class PythonProcess implements AutoCloseable {
         }
         process = builder.start();
         in = new DataInputStream(process.getInputStream());
-        out = new DataOutputStream(process.getOutputStream());
+        out = process.getOutputStream();
+        talker.execute(() -> talk(null, 1));
     }
 
     /** ProcessBuilder would search this JVM's PATH, and miss a virtual environment that only the load's names. */
@@ -94,32 +108,88 @@ public final class PythonProcess implements AutoCloseable {
         throw new IOException("there is no " + (named.isEmpty() ? "python3" : named) + " on the PATH");
     }
 
-    /** Waits until the module is imported. The result is its functions' names, one a line. */
-    public Answer load() throws IOException {
-        return within(() -> {
-            ByteArrayOutputStream greeting = new ByteArrayOutputStream();
-            for (int next; (next = in.read()) != 0; greeting.write(next)) {
-                if (next < 0 || greeting.size() == MAX_GREETING) {
-                    return new Answer(true, "Python did not start", Text.decode(greeting.toByteArray()));
-                }
-            }
-            return read();
-        });
+    /** Asks for a call. Calls are made and answered in the order asked. */
+    public void ask(Location place, String name, List<String> arguments) {
+        writeNumber(arguments.size() + 3, unsent);
+        writeText(place.file());
+        writeText(Integer.toString(place.line()));
+        writeText(name);
+        for (String argument : arguments) {
+            writeText(argument);
+        }
+        answersDue++;
+        if (++unsentCalls == BATCH) {
+            send();
+        }
     }
 
-    public Answer call(Location place, String name, List<String> arguments) throws IOException {
-        List<String> request = new ArrayList<>(List.of(place.file(), Integer.toString(place.line()), name));
-        request.addAll(arguments);
-        return within(() -> {
-            out.writeInt(request.size());
-            for (String text : request) {
-                byte[] bytes = Text.encode(text);
-                out.writeInt(bytes.length);
-                out.write(bytes);
+    /** Waits for the next answer. */
+    public Answer answer() throws IOException {
+        if (answersDue == unsentCalls) {
+            send();
+        }
+        try {
+            Object next = said.poll(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
+            if (next instanceof Answer answer) {
+                answersDue--;
+                return answer;
             }
-            out.flush();
-            return read();
-        });
+            throw next instanceof IOException cause
+                    ? new IOException("Python ended" + (hasEnded() ? " with status " + process.exitValue() : ""), cause)
+                    : new IOException("it did not answer within the limit of " + timeout.toMillis() / 1000.0
+                            + " s (the shell timeout)");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("it was interrupted", e);
+        }
+    }
+
+    private void writeText(String text) {
+        byte[] bytes = Text.encode(text);
+        writeNumber(bytes.length, unsent);
+        unsent.writeBytes(bytes);
+    }
+
+    private static void writeNumber(int number, ByteArrayOutputStream to) {
+        to.writeBytes(new byte[] {(byte) (number >> 24), (byte) (number >> 16), (byte) (number >> 8), (byte) number});
+    }
+
+    private void send() {
+        ByteArrayOutputStream batch = new ByteArrayOutputStream();
+        writeNumber(unsent.size(), batch);
+        batch.writeBytes(unsent.toByteArray());
+        int calls = unsentCalls;
+        talker.execute(() -> talk(batch, calls));
+        unsent.reset();
+        unsentCalls = 0;
+    }
+
+    /** With no {@code batch}, it waits for the import. No answer follows a failure. */
+    private void talk(@Nullable ByteArrayOutputStream batch, int answers) {
+        try {
+            if (batch != null && !hasFailed) {
+                batch.writeTo(out);
+                out.flush();
+            }
+            for (int i = 0; i < answers && !hasFailed; i++) {
+                Answer answer = batch == null ? greeting() : read();
+                hasFailed = answer.failed;
+                said.add(answer);
+            }
+        } catch (IOException e) {
+            hasFailed = true;
+            said.add(e);
+        }
+    }
+
+    private Answer greeting() throws IOException {
+        ByteArrayOutputStream greeting = new ByteArrayOutputStream();
+        for (int next; (next = in.read()) != 0; greeting.write(next)) {
+            if (next < 0 || greeting.size() == MAX_GREETING) {
+                return new Answer(true, "Python did not start", Text.decode(greeting.toByteArray()));
+            }
+        }
+        return read();
     }
 
     private Answer read() throws IOException {
@@ -134,24 +204,6 @@ public final class PythonProcess implements AutoCloseable {
         return new Answer(!parts[0].equals("value"), parts[1], parts[2]);
     }
 
-    private Answer within(Callable<Answer> exchange) throws IOException {
-        stuck = true;
-        try {
-            Answer answer = talker.submit(exchange).get(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
-            stuck = false;
-            return answer;
-        } catch (TimeoutException e) {
-            throw new IOException(
-                    "it did not answer within the limit of " + timeout.toMillis() / 1000.0 + " s (the shell timeout)",
-                    e);
-        } catch (ExecutionException e) {
-            throw new IOException("Python ended" + (hasEnded() ? " with status " + process.exitValue() : ""), e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IOException("it was interrupted", e);
-        }
-    }
-
     private boolean hasEnded() {
         try {
             return process.waitFor(EXIT_MILLIS, TimeUnit.MILLISECONDS);
@@ -161,20 +213,28 @@ public final class PythonProcess implements AutoCloseable {
         }
     }
 
+    /** Says that no more calls come. At the end of its input Python ends in order, so the module can finish its files. */
+    public void dismiss() {
+        if (descendants == null) {
+            descendants = process.descendants().toList();
+            try {
+                if (answersDue == unsentCalls) {
+                    out.close();
+                }
+            } catch (IOException endedAlready) {
+                // Then there is nothing to tell it.
+            }
+        }
+    }
+
     @Override
     public void close() {
-        List<ProcessHandle> descendants = process.descendants().toList();
-        try {
-            // At the end of its input Python ends in order, so the module can finish its files.
-            if (!stuck) {
-                out.close();
-                hasEnded();
-            }
-        } catch (IOException endedAlready) {
-            // Then there is nothing to wait for.
+        dismiss();
+        if (answersDue == unsentCalls) {
+            hasEnded();
         }
         process.toHandle().destroyForcibly();
-        descendants.forEach(ProcessHandle::destroyForcibly);
+        requireNonNull(descendants).forEach(ProcessHandle::destroyForcibly);
         talker.shutdownNow();
     }
 }

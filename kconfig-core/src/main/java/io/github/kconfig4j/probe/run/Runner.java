@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -164,6 +165,15 @@ public final class Runner implements AutoCloseable {
     /** Logs a question that the JVM answered itself. */
     public void record(String command, String call, Location location, Shell.Result result, long nanos) {
         log(Job.known(new Job.Request(command, call, location), Probe.Origin.RAN, result, nanos));
+    }
+
+    /** Logs a question that is still open. The caller runs what this returns once the {@code result} is known. */
+    public Runnable recordOpen(Job.Request request, Supplier<Shell.Result> result) {
+        long start = System.nanoTime();
+        FutureTask<Job.Outcome> task =
+                new FutureTask<>(() -> new Job.Outcome(result.get(), System.nanoTime() - start, List.of(), true));
+        log(new Job(request, Probe.Origin.RAN, task, null));
+        return task;
     }
 
     /** Returns the command that was asked for last. */

@@ -1,5 +1,6 @@
 # Calls a module's Kconfig functions for kconfig4j. Arguments: the module's name, then more folders to search.
 # A message is a count and that many texts, each as its length and its UTF-8 bytes; numbers have 4 bytes, high first.
+# Requests come in batches, each after its length in bytes, so that neither side writes while the other does.
 # A request is a file, a line, a function's name and its arguments. An answer is a kind, a text and what was printed.
 import sys
 
@@ -7,9 +8,9 @@ import sys
 sys.path[:] = [folder for folder in sys.path if folder]
 
 import importlib
+import io
 import os
 import tempfile
-import traceback
 import types
 
 LIMIT = 1 << 20
@@ -24,20 +25,19 @@ os.dup2(printed.fileno(), 1)
 os.dup2(printed.fileno(), 2)
 
 
-def number():
-    data = requests.read(4)
-    if len(data) < 4:
-        sys.exit()
-    return int.from_bytes(data, "big")
+def number(stream):
+    return int.from_bytes(stream.read(4), "big")
 
 
 def answer(kind, text):
     sys.__stdout__.flush()
     sys.__stderr__.flush()
-    printed.seek(0)
-    stray = printed.read(LIMIT)
-    printed.seek(0)
-    printed.truncate()
+    stray = b""
+    if printed.seek(0, os.SEEK_END):
+        printed.seek(0)
+        stray = printed.read(LIMIT)
+        printed.seek(0)
+        printed.truncate()
     parts = [kind.encode(), text.encode("utf-8", "surrogateescape"), stray]
     answers.write(len(parts).to_bytes(4, "big") + b"".join(len(part).to_bytes(4, "big") + part for part in parts))
     answers.flush()
@@ -46,12 +46,16 @@ def answer(kind, text):
 def serve(work, *arguments):
     try:
         answer("value", work(*arguments))
+        return True
     except Refusal as refusal:
         answer("error", str(refusal))
     except BaseException as error:
+        import traceback  # Only now, since that takes a part of a short run.
+
         frames = [frame for frame in traceback.extract_tb(error.__traceback__) if not frame.filename.startswith("<")]
         place = " ({}:{})".format(frames[-1].filename, frames[-1].lineno) if frames else ""
         answer("error", "{}: {}{}".format(type(error).__name__, error, place))
+    return False
 
 
 class Refusal(Exception):
@@ -79,6 +83,9 @@ def call(file, line, name, *arguments):
 functions = {}
 kconf = types.SimpleNamespace(filename=None, linenr=0)
 answers.write(b"\0")
-serve(load)
-while True:
-    serve(call, *[requests.read(number()).decode("utf-8", "surrogateescape") for _ in range(number())])
+# A failure ends the load, so the calls after it are not made.
+working = serve(load)
+for size in iter(lambda: number(requests), 0):
+    batch = io.BytesIO(requests.read(size))
+    while working and batch.tell() < size:
+        working = serve(call, *[batch.read(number(batch)).decode("utf-8", "surrogateescape") for _ in range(number(batch))])
