@@ -10,11 +10,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -100,20 +100,25 @@ final class ExtraOutputs {
 
     /** Takes note of what the run has read, and fails where one of those files would be replaced by something else. */
     void knowInputs(Kconfig kconfig, List<Path> configurations) {
-        List<Path> all = new ArrayList<>(kconfig.files().values());
-        all.addAll(configurations);
-        formats.forEach((file, format) -> requireNoInput(
-                file,
-                format.equals(Format.DOT_CONFIG) || format.equals(Format.DEFCONFIG)
-                        ? kconfig.files().values()
-                        : all));
+        RealPaths real = new RealPaths();
+        Set<Path> tree = real.ofFiles(kconfig.files().values());
+        Set<Path> all = real.ofFiles(configurations);
+        all.addAll(tree);
+        formats.forEach((file, format) ->
+                requireNoInput(file, format.equals(Format.DOT_CONFIG) || format.equals(Format.DEFCONFIG) ? tree : all));
         lists.keySet().forEach(file -> requireNoInput(file, all));
-        inputLists = lists.isEmpty() ? null : new InputLists(host, kconfig, configurations);
+        inputLists = new InputLists(host, tree, all);
     }
 
-    private static void requireNoInput(Path file, Collection<Path> inputs) {
-        if (Files.isRegularFile(file) && inputs.stream().anyMatch(input -> isSame(input, file))) {
-            throw new Failure("--write would replace " + file + ", which this run reads");
+    /** Only the system can tell one file by two names, as where case does not count. */
+    private static void requireNoInput(Path file, Set<Path> inputs) {
+        for (Path real : new RealPaths().ofFiles(List.of(file))) {
+            String name = String.valueOf(real.getFileName());
+            for (Path input : inputs) {
+                if (name.equalsIgnoreCase(String.valueOf(input.getFileName())) && isSame(input, real)) {
+                    throw new Failure("--write would replace " + file + ", which this run reads");
+                }
+            }
         }
     }
 

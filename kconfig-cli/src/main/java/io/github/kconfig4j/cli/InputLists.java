@@ -2,15 +2,13 @@ package io.github.kconfig4j.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.kconfig4j.Kconfig;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.Set;
 
 /** Tells a build which files a run has read, so that it runs again when one changes. */
 final class InputLists {
@@ -18,33 +16,27 @@ final class InputLists {
     static final String DEPFILE = "depfile";
 
     private final Host host;
-    private final SortedSet<String> kconfigFiles;
-    private final SortedSet<String> all;
+    private final Set<Path> kconfigFiles;
+    private final Set<Path> all;
 
-    InputLists(Host host, Kconfig kconfig, List<Path> filesOfValues) {
+    /** The paths are {@link RealPaths}. */
+    InputLists(Host host, Set<Path> kconfigFiles, Set<Path> all) {
         this.host = host;
-        kconfigFiles = realNames(kconfig.files().values());
-        all = realNames(filesOfValues);
-        all.removeAll(realNames(List.of(configFile())));
-        all.addAll(kconfigFiles);
+        this.kconfigFiles = kconfigFiles;
+        this.all = new HashSet<>(all);
+        this.all.removeAll(new RealPaths().ofFiles(List.of(configFile())));
     }
 
     private Path configFile() {
         return host.path(ConfigFile.name(host));
     }
 
-    /** Leaves out a stream, which has no time to compare. */
-    private static SortedSet<String> realNames(Collection<Path> files) {
-        SortedSet<String> names = new TreeSet<>();
+    private static List<String> names(Set<Path> files) {
+        List<String> names = new ArrayList<>();
         for (Path file : files) {
-            try {
-                if (Files.isRegularFile(file)) {
-                    names.add(file.toRealPath().toString().replace(File.separatorChar, '/'));
-                }
-            } catch (IOException e) {
-                throw new Failure("cannot list " + file + ": " + e);
-            }
+            names.add(file.toString().replace(File.separatorChar, '/'));
         }
+        names.sort(null);
         return names;
     }
 
@@ -54,7 +46,7 @@ final class InputLists {
 
     private String lines() {
         StringBuilder text = new StringBuilder();
-        for (String name : kconfigFiles) {
+        for (String name : names(kconfigFiles)) {
             text.append(without("\n\r", name, KCONFIG_FILES)).append('\n');
         }
         return text.toString();
@@ -66,7 +58,7 @@ final class InputLists {
                         without("%", ConfigFile.name(host).replace(File.separatorChar, '/'), DEPFILE)))
                 .append(':');
         StringBuilder emptyRules = new StringBuilder();
-        for (String name : all) {
+        for (String name : names(all)) {
             String word = forMake(name);
             rule.append(" \\\n ").append(word);
             emptyRules.append(word).append(":\n");
@@ -97,7 +89,7 @@ final class InputLists {
     /** Makes the configuration as new as all that the depfile names. */
     void satisfyMake() {
         try {
-            Times.catchUp(List.of(configFile()), all.stream().map(Path::of).toList());
+            Times.catchUp(List.of(configFile()), all);
         } catch (IOException e) {
             throw new Failure("cannot set the time of " + configFile() + ": " + e);
         }

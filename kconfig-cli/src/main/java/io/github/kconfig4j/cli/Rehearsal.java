@@ -43,6 +43,14 @@ public final class Rehearsal {
             endmenu
             """;
 
+    private static final String ZEPHYR = """
+            rsource "part.*"
+            config CALLED
+            \tdef_bool $(yes,a)
+            configdefault CALLED
+            \tdefault n
+            """;
+
     private Rehearsal() {}
 
     /** Takes no arguments. */
@@ -75,6 +83,12 @@ public final class Rehearsal {
                     "--explain=HIDDEN")) {
                 Main.run(List.of(mode, "--probe-cache=cache", "--dialect=extended", "Kconfig"), host);
             }
+            Files.writeString(folder.resolve("Kconfig.zephyr"), ZEPHYR);
+            Files.writeString(
+                    folder.resolve("kconfigfunctions.py"), "functions = {'yes': (lambda *given: 'y', 1, 1)}\n");
+            Files.writeString(folder.resolve("part.a"), "");
+            Main.run(
+                    List.of("--in-place-of=kconfig.py", "Kconfig.zephyr", ".config", "header", "list", "part.a"), host);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

@@ -92,4 +92,17 @@ class InputListsTest {
         assertThat(cli.output).contains("no way to spell the '='");
         assertThat(folder.resolve(".config")).doesNotExist();
     }
+
+    @Test
+    void linksAreResolvedBeforeTheDotsAfterThem() throws IOException {
+        cli.write("deep/er/Kconfig", "");
+        cli.write("deep/beside", "");
+        Files.createSymbolicLink(folder.resolve("link"), Path.of("deep/er"));
+        Files.createSymbolicLink(folder.resolve("alias"), Path.of("deep/er/Kconfig"));
+        cli.write("Kconfig", "source \"link/../beside\"\nsource \"alias\"\n");
+        cli.succeed("--write=kconfig-files:list");
+        assertThat(cli.read("list").replace(folder.toRealPath() + "/", ""))
+                .isEqualTo("Kconfig\ndeep/beside\ndeep/er/Kconfig\n");
+        assertThat(cli.run("--write=json:link/Kconfig")).isOne();
+    }
 }
