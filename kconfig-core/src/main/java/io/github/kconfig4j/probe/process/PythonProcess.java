@@ -5,22 +5,22 @@ import static java.util.Objects.requireNonNull;
 import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.probe.Shell;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -37,23 +37,19 @@ public final class PythonProcess implements AutoCloseable {
     private static final int BATCH = 64;
 
     private final Process process;
+    private final TimedOutput output;
     private final DataInputStream in;
     private final OutputStream out;
-    private final Duration timeout;
-
-    /** Reading and writing a pipe have no time limit of their own. */
-    private final ExecutorService talker = Executors.newSingleThreadExecutor(new Daemons("kconfig-python"));
-
-    /** What Python has said and nobody has taken yet. The last may be the IOException that ended the talk. */
-    private final BlockingQueue<Object> said = new LinkedBlockingQueue<>();
 
     private final ByteArrayOutputStream unsent = new ByteArrayOutputStream();
     private int unsentCalls;
-    private int answersDue = 1;
 
-    /** For the talker alone. */
+    /** How many answers Python is working on. The first is that of the import. */
+    private int underWay = 1;
+
+    private boolean greeted;
     private boolean hasFailed;
-
+    private final Deque<Answer> received = new ArrayDeque<>();
     private @Nullable List<ProcessHandle> descendants;
 
     /** Starts Python, which searches {@code folders} for the module after its own path. Its first answer is the functions' names, one a line. */
@@ -72,7 +68,7 @@ public final class PythonProcess implements AutoCloseable {
                             ? "running commands is turned off, and Python with them"
                             : "Python cannot run through a shell of your own; give the function to Loader.function");
         }
-        this.timeout = timeout;
+
         List<String> command = new ArrayList<>(List.of(
                 interpreter(environment), "-B", "-c", "import os; exec(os.environ.pop('KCONFIG4J_SERVER'))", module));
         folders.forEach(folder -> command.add(folder.toString()));
@@ -85,9 +81,9 @@ public final class PythonProcess implements AutoCloseable {
             builder.environment().put("KCONFIG4J_SERVER", Text.decode(script.readAllBytes()));
         }
         process = builder.start();
-        in = new DataInputStream(process.getInputStream());
+        output = new TimedOutput(process, timeout);
+        in = new DataInputStream(new BufferedInputStream(output));
         out = process.getOutputStream();
-        talker.execute(() -> talk(null, 1));
     }
 
     /** ProcessBuilder would search this JVM's PATH, and miss a virtual environment that only the load's names. */
@@ -110,76 +106,73 @@ public final class PythonProcess implements AutoCloseable {
 
     /** Asks for a call. Calls are made and answered in the order asked. */
     public void ask(Location place, String name, List<String> arguments) {
-        writeNumber(arguments.size() + 3, unsent);
+        unsent.writeBytes(number(arguments.size() + 3));
         writeText(place.file());
         writeText(Integer.toString(place.line()));
         writeText(name);
         for (String argument : arguments) {
             writeText(argument);
         }
-        answersDue++;
+
         if (++unsentCalls == BATCH) {
             send();
         }
     }
 
-    /** Waits for the next answer. */
-    public Answer answer() throws IOException {
-        if (answersDue == unsentCalls) {
+    /** Waits for the next answer. None follows one that failed. */
+    public Answer answer() {
+        if (received.isEmpty() && underWay == 0) {
             send();
         }
-        try {
-            Object next = said.poll(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
-            if (next instanceof Answer answer) {
-                answersDue--;
-                return answer;
-            }
-            throw next instanceof IOException cause
-                    ? new IOException("Python ended" + (hasEnded() ? " with status " + process.exitValue() : ""), cause)
-                    : new IOException("it did not answer within the limit of " + timeout.toMillis() / 1000.0
-                            + " s (the shell timeout)");
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IOException("it was interrupted", e);
+        if (received.isEmpty()) {
+            receive();
         }
+        return received.remove();
     }
 
     private void writeText(String text) {
         byte[] bytes = Text.encode(text);
-        writeNumber(bytes.length, unsent);
+        unsent.writeBytes(number(bytes.length));
         unsent.writeBytes(bytes);
     }
 
-    private static void writeNumber(int number, ByteArrayOutputStream to) {
-        to.writeBytes(new byte[] {(byte) (number >> 24), (byte) (number >> 16), (byte) (number >> 8), (byte) number});
+    private static byte[] number(int number) {
+        return new byte[] {(byte) (number >> 24), (byte) (number >> 16), (byte) (number >> 8), (byte) number};
     }
 
+    /** Python reads a batch only after it has answered the last, so until then a write could block. */
     private void send() {
-        ByteArrayOutputStream batch = new ByteArrayOutputStream();
-        writeNumber(unsent.size(), batch);
-        batch.writeBytes(unsent.toByteArray());
-        int calls = unsentCalls;
-        talker.execute(() -> talk(batch, calls));
+        while (underWay > 0 && !hasFailed) {
+            receive();
+        }
+        try {
+            if (!hasFailed) {
+                out.write(number(unsent.size()));
+                unsent.writeTo(out);
+                out.flush();
+            }
+        } catch (IOException e) {
+            // Python has ended, which the reading of its answer tells.
+        }
+        underWay += unsentCalls;
         unsent.reset();
         unsentCalls = 0;
     }
 
-    /** With no {@code batch}, it waits for the import. No answer follows a failure. */
-    private void talk(@Nullable ByteArrayOutputStream batch, int answers) {
+    private void receive() {
+        Answer answer;
         try {
-            if (batch != null && !hasFailed) {
-                batch.writeTo(out);
-                out.flush();
-            }
-            for (int i = 0; i < answers && !hasFailed; i++) {
-                Answer answer = batch == null ? greeting() : read();
-                hasFailed = answer.failed;
-                said.add(answer);
-            }
+            output.restartClock();
+            answer = greeted ? read() : greeting();
+            greeted = true;
+            underWay--;
+        } catch (InterruptedIOException e) {
+            answer = new Answer(true, String.valueOf(e.getMessage()), "");
         } catch (IOException e) {
-            hasFailed = true;
-            said.add(e);
+            answer = new Answer(true, "Python ended" + (hasEnded() ? " with status " + process.exitValue() : ""), "");
         }
+        hasFailed |= answer.failed;
+        received.add(answer);
     }
 
     private Answer greeting() throws IOException {
@@ -218,7 +211,7 @@ public final class PythonProcess implements AutoCloseable {
         if (descendants == null) {
             descendants = process.descendants().toList();
             try {
-                if (answersDue == unsentCalls) {
+                if (underWay == 0) {
                     out.close();
                 }
             } catch (IOException endedAlready) {
@@ -230,11 +223,10 @@ public final class PythonProcess implements AutoCloseable {
     @Override
     public void close() {
         dismiss();
-        if (answersDue == unsentCalls) {
+        if (underWay == 0) {
             hasEnded();
         }
         process.toHandle().destroyForcibly();
         requireNonNull(descendants).forEach(ProcessHandle::destroyForcibly);
-        talker.shutdownNow();
     }
 }

@@ -10,15 +10,24 @@ sys.path[:] = [folder for folder in sys.path if folder]
 import importlib
 import io
 import os
-import tempfile
 import types
 
 LIMIT = 1 << 20
 
+
+def scratch_file():
+    try:
+        return os.fdopen(os.memfd_create("printed"), "w+b", buffering=0)
+    except (AttributeError, OSError):
+        import tempfile  # Only now, since that takes a part of a short run.
+
+        return tempfile.TemporaryFile(buffering=0)
+
+
 # The module gets other streams, so that neither it nor a program that it starts can disturb the messages.
 requests = os.fdopen(os.dup(0), "rb")
 answers = os.fdopen(os.dup(1), "wb")
-printed = tempfile.TemporaryFile(buffering=0)
+printed = scratch_file()
 sys.stdout.flush()
 os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
 os.dup2(printed.fileno(), 1)
@@ -50,7 +59,7 @@ def serve(work, *arguments):
     except Refusal as refusal:
         answer("error", str(refusal))
     except BaseException as error:
-        import traceback  # Only now, since that takes a part of a short run.
+        import traceback
 
         frames = [frame for frame in traceback.extract_tb(error.__traceback__) if not frame.filename.startswith("<")]
         place = " ({}:{})".format(frames[-1].filename, frames[-1].lineno) if frames else ""
