@@ -79,6 +79,10 @@ enum Keyword {
     }
 
     /** Whether this kind of {@code source} starts at the folder of the file that it stands in. */
+    boolean isSource() {
+        return this == SOURCE || isRelative() || isOptional();
+    }
+
     boolean isRelative() {
         return this == RSOURCE || this == ORSOURCE || this == GRSOURCE;
     }

@@ -83,7 +83,7 @@ public final class Parser {
     public static Result parse(String name, Path path, Setup setup) {
         try (ReadAhead readAhead =
                 new ReadAhead(setup.paths, setup.contents, setup.rules, setup.macros::effects, setup.readAhead)) {
-            LexedFile lexed = readAhead.read(path);
+            LexedFile lexed = readAhead.read(name, path);
             SourceFile top = new SourceFile(name, lexed.bytes, null, 0);
             setup.report.topFile = lexed.bytes;
             Parser parser = new Parser(setup, top, readAhead);

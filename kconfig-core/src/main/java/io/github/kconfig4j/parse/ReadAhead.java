@@ -2,16 +2,17 @@ package io.github.kconfig4j.parse;
 
 import io.github.kconfig4j.diagnostic.text.TextFiles;
 import io.github.kconfig4j.model.tree.Rules;
+import io.github.kconfig4j.model.tree.Switch;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,7 +22,7 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads and lexes, on another thread, the files that plain {@code source} statements name, so that this work is done
+ * Reads and lexes, on another thread, the files that {@code source} statements name without a macro, so that this work is done
  * while the parser waits for commands. A file that a command may have changed since is compared with what is there now.
  */
 final class ReadAhead implements Runnable, AutoCloseable {
@@ -42,6 +43,13 @@ final class ReadAhead implements Runnable, AutoCloseable {
     private final Map<String, Early> ready = new ConcurrentHashMap<>();
     private final AtomicLong waitingBytes = new AtomicLong();
     private final boolean enabled;
+
+    /** Unlike the modification time, no program can set the change time back. */
+    private final String wantedAttributes =
+            FileSystems.getDefault().supportedFileAttributeViews().contains("unix")
+                    ? "unix:isRegularFile,size,ctime"
+                    : "isRegularFile,size";
+
     private @Nullable Thread thread;
     private volatile boolean closed;
 
@@ -64,13 +72,13 @@ final class ReadAhead implements Runnable, AutoCloseable {
                 return early.file;
             }
         }
-        return read(paths.resolve(name));
+        return read(name, paths.resolve(name));
     }
 
-    LexedFile read(Path path) throws IOException {
+    LexedFile read(String name, Path path) throws IOException {
         LexedFile file = new LexedFile(path, contentOf(path), rules);
         if (enabled) {
-            queueSources(file);
+            queueSources(name, file);
             if (thread == null && !wanted.isEmpty()) {
                 thread = new Thread(this, "kconfig-read-ahead");
                 thread.setDaemon(true);
@@ -88,25 +96,28 @@ final class ReadAhead implements Runnable, AutoCloseable {
 
     private boolean isUnchanged(Early early, Path now) throws IOException {
         return now.equals(early.file.path)
-                && ((early.changed != null && early.changed.equals(changeTime(now)))
+                && ((early.changed != null && early.changed.equals(Files.getAttribute(now, "unix:ctime")))
                         || Arrays.equals(contentOf(now), early.file.bytes));
     }
 
-    /** Unlike the modification time, no program can set this back. Null where it is unknown, or too recent to tell. */
-    private static @Nullable FileTime changeTime(Path path) throws IOException {
-        FileTime time = path.getFileSystem().supportedFileAttributeViews().contains("unix")
-                ? (FileTime) Files.getAttribute(path, "unix:ctime")
+    /** Null where it is unknown, or too recent to tell. */
+    private static @Nullable FileTime settled(Map<String, Object> attributes) {
+        return attributes.get("ctime") instanceof FileTime time
+                        && System.currentTimeMillis() - time.toMillis() > SETTLE_MILLIS
+                ? time
                 : null;
-        return time != null && System.currentTimeMillis() - time.toMillis() > SETTLE_MILLIS ? time : null;
     }
 
-    private void queueSources(LexedFile file) {
+    private void queueSources(String name, LexedFile file) {
         file.lexAhead();
         for (Iterator<Token[]> lines = file.ready.descendingIterator(); lines.hasNext(); ) {
             Token[] line = lines.next();
-            if (line[0].keyword() == Keyword.SOURCE
+            Keyword keyword = line[0].keyword();
+            if (keyword != null
+                    && keyword.isSource()
                     && (line[1].kind() == Token.Kind.STRING || line[1].kind() == Token.Kind.WORD)) {
-                wanted.addFirst(line[1].text());
+                String target = line[1].text();
+                wanted.addFirst(keyword.isRelative() ? SourcePaths.beside(name, target) : target);
             }
         }
     }
@@ -127,17 +138,26 @@ final class ReadAhead implements Runnable, AutoCloseable {
 
     private void prepare(String name) {
         try {
+            if (SourcePaths.isGlob(name) && rules.has(Switch.RELATIVE_SOURCE)) {
+                List<String> matches = paths.matches(name);
+                for (int i = matches.size() - 1; i >= 0; i--) {
+                    wanted.addFirst(matches.get(i));
+                }
+                return;
+            }
             int effectsBefore = effects.getAsInt();
             Path path = paths.resolve(name);
-            BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-            if (attributes.isRegularFile() && attributes.size() < MAX_WAITING_BYTES) {
-                FileTime changed = changeTime(path);
+            Map<String, Object> attributes = Files.readAttributes(path, wantedAttributes);
+            if (Objects.equals(attributes.get("isRegularFile"), true)
+                    && attributes.get("size") instanceof Long size
+                    && size < MAX_WAITING_BYTES) {
+                FileTime changed = settled(attributes);
                 LexedFile file = new LexedFile(path, contentOf(path), rules);
-                queueSources(file);
+                queueSources(name, file);
                 waitingBytes.addAndGet(file.bytes.length);
                 ready.put(name, new Early(file, effectsBefore, changed));
             }
-        } catch (IOException | InvalidPathException reportedWhenTheParserGetsThere) {
+        } catch (IOException | IllegalArgumentException reportedWhenTheParserGetsThere) {
             // A command may yet make the file.
         }
     }

@@ -16,6 +16,11 @@ public record SourcePaths(Path directory, @Nullable Path sourceTree) {
         return sourceTree == null || Files.exists(near) ? near : sourceTree.resolve(name);
     }
 
+    /** Returns the name of what an rsource in the file {@code includer} calls {@code name}. */
+    static String beside(String includer, String name) {
+        return name.startsWith("/") ? name : includer.substring(0, includer.lastIndexOf('/') + 1) + name;
+    }
+
     static boolean isGlob(String name) {
         return name.indexOf('*') >= 0 || name.indexOf('?') >= 0 || name.indexOf('[') >= 0;
     }
@@ -50,10 +55,14 @@ public record SourcePaths(Path directory, @Nullable Path sourceTree) {
             }
             prefixes = longer;
         }
-        return prefixes.stream()
-                .filter(name -> Files.isRegularFile(base.resolve(name)))
-                .sorted()
-                .toList();
+        List<String> files = new ArrayList<>();
+        for (String name : prefixes) {
+            if (Files.isRegularFile(base.resolve(name))) {
+                files.add(name);
+            }
+        }
+        files.sort(null);
+        return files;
     }
 
     private static List<String> list(Path folder, String pattern) throws IOException {

@@ -107,18 +107,16 @@ final class Sources {
 
     /** A short name serves, unless a namesake in the working directory could hide the includer's neighbour. */
     private String besideIncluder(String name, String includerName) {
-        String folder = includerName.substring(0, includerName.lastIndexOf('/') + 1);
+        String beside = SourcePaths.beside(includerName, name);
         Path includer = requireNonNull(open.peek());
         boolean elsewhere =
                 !includer.equals(paths.directory().resolve(includerName).normalize());
         try {
             boolean hidden = elsewhere
-                    && !new SourcePaths(paths.directory(), null)
-                            .matches(folder + name)
-                            .isEmpty();
-            return (hidden ? includer.getParent() + "/" : folder) + name;
+                    && !new SourcePaths(paths.directory(), null).matches(beside).isEmpty();
+            return hidden ? includer.getParent() + "/" + name : beside;
         } catch (IOException | IllegalArgumentException reportedWhenItIsRead) {
-            return folder + name;
+            return beside;
         }
     }
 

@@ -2,6 +2,8 @@ package io.github.kconfig4j.diagnostic.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -9,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -29,7 +32,7 @@ public final class TextFiles {
     public static byte[] readAsSaved(Path path) throws IOException {
         long size = Files.size(path);
         if (size <= MAX_BYTES) {
-            try (InputStream in = Files.newInputStream(path)) {
+            try (InputStream in = open(path)) {
                 // Pipes and devices report no size.
                 byte[] bytes = size > 0 ? new byte[(int) size] : in.readNBytes(MAX_BYTES + 1);
                 int length = size > 0 ? in.readNBytes(bytes, 0, bytes.length) : bytes.length;
@@ -39,6 +42,17 @@ public final class TextFiles {
             }
         }
         throw new IOException("it is larger than the limit of 64 MiB");
+    }
+
+    /** In a short run the older class takes half the time. Only the newer one says in a plain way why it failed. */
+    private static InputStream open(Path path) throws IOException {
+        try {
+            return path.getFileSystem().equals(FileSystems.getDefault())
+                    ? new FileInputStream(path.toFile())
+                    : Files.newInputStream(path);
+        } catch (FileNotFoundException e) {
+            return Files.newInputStream(path);
+        }
     }
 
     /** May overwrite its argument. */

@@ -40,6 +40,7 @@ final class TimedOutput extends FilterInputStream {
     }
 
     /** Returns false if the process has ended and left none. */
+    @SuppressWarnings("ThreadPriorityCheck") // The process may be waiting for this very core.
     private boolean awaitBytes() throws IOException {
         while (in.available() == 0) {
             long waited = System.nanoTime() - started;
@@ -51,7 +52,7 @@ final class TimedOutput extends FilterInputStream {
                 throw new InterruptedIOException("it did not answer within the limit of " + limit.toMillis() / 1000.0
                         + " s (the shell timeout)");
             } else if (waited < EAGER_NANOS) {
-                Thread.onSpinWait();
+                Thread.yield();
             } else {
                 LockSupport.parkNanos(Math.min(waited / 16, LONGEST_PAUSE_NANOS));
             }
