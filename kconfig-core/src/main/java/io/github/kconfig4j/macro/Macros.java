@@ -161,6 +161,9 @@ public final class Macros {
 
     private Value expand(String text, Context context, Frame frame) {
         stack.spend(text.length(), frame.site);
+        if (context != Context.STRING && text.indexOf('$') < 0) {
+            return new Value(text);
+        }
         StringBuilder out = new StringBuilder();
         int lastBrace = context == Context.BRACES ? text.lastIndexOf('}') : -1;
         int at = 0;

@@ -59,6 +59,7 @@ enum Keyword {
     DASHED_HELP("---help---", Switch.DASHED_HELP);
 
     private static final Map<String, Keyword> BY_SPELLING = bySpelling();
+    private static final Keyword[][] BY_INITIAL = byInitial();
 
     final String spelling;
     final @Nullable SymbolType type;
@@ -94,6 +95,32 @@ enum Keyword {
 
     static @Nullable Keyword of(String word) {
         return BY_SPELLING.get(word);
+    }
+
+    /** Nearly every line starts with one, so this makes no string. */
+    static @Nullable Keyword of(byte[] bytes, int start, int end) {
+        for (Keyword keyword : BY_INITIAL[bytes[start]]) {
+            int length = keyword.spelling.length();
+            int same = 0;
+            while (length == end - start && same < length && keyword.spelling.charAt(same) == bytes[start + same]) {
+                same++;
+            }
+            if (same == length) {
+                return keyword;
+            }
+        }
+        return null;
+    }
+
+    private static Keyword[][] byInitial() {
+        Keyword[][] table = new Keyword[Byte.MAX_VALUE + 1][0];
+        for (Keyword keyword : values()) {
+            Keyword[] known = table[keyword.spelling.charAt(0)];
+            Keyword[] more = Arrays.copyOf(known, known.length + 1);
+            more[known.length] = keyword;
+            table[keyword.spelling.charAt(0)] = more;
+        }
+        return table;
     }
 
     static String didYouMean(String word) {

@@ -96,10 +96,11 @@ final class Lexer {
     }
 
     private boolean skipDecoratedHelp() {
-        if (!rules.has(Switch.ANY_HELP_SPELLING)) {
+        int end = SourceFile.lineEnd(bytes, at);
+        // The plain word needs no pattern.
+        if (!rules.has(Switch.ANY_HELP_SPELLING) || end - at <= "help".length()) {
             return false;
         }
-        int end = SourceFile.lineEnd(bytes, at);
         if (!DECORATED_HELP.matcher(new String(bytes, at, end - at, ISO_8859_1)).matches()) {
             return false;
         }
@@ -156,8 +157,9 @@ final class Lexer {
             add(new Token(macros ? Kind.MACRO_WORD : Kind.WORD, Text.decode(bytes, start, at), null, line, start, at));
             return;
         }
-        String text = new String(bytes, start, at - start, ISO_8859_1);
-        add(new Token(Kind.WORD, text, count == 0 || text.length() == 2 ? Keyword.of(text) : null, line, start, at));
+        Keyword keyword = count == 0 || at - start == 2 ? Keyword.of(bytes, start, at) : null;
+        String text = keyword != null ? keyword.spelling : new String(bytes, start, at - start, ISO_8859_1);
+        add(new Token(Kind.WORD, text, keyword, line, start, at));
     }
 
     /** Moves past a dollar sign and the brackets after it, or to the end of the line if they do not close. */

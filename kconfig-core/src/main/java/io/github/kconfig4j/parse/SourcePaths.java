@@ -2,9 +2,12 @@ package io.github.kconfig4j.parse;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -66,17 +69,31 @@ public record SourcePaths(Path directory, @Nullable Path sourceTree) {
     }
 
     private static List<String> list(Path folder, String pattern) throws IOException {
+        // Braces are special only in Java's globs.
+        PathMatcher matcher = pattern.equals("*")
+                ? null
+                : folder.getFileSystem()
+                        .getPathMatcher("glob:" + pattern.replace("{", "\\{").replace("}", "\\}"));
         List<String> names = new ArrayList<>();
-        if (Files.isDirectory(folder)) {
-            // Braces are special only in Java's globs.
-            try (DirectoryStream<Path> entries =
-                    Files.newDirectoryStream(folder, pattern.replace("{", "\\{").replace("}", "\\}"))) {
-                for (Path entry : entries) {
-                    String name = String.valueOf(entry.getFileName());
-                    if (!name.startsWith(".") || pattern.startsWith(".")) {
-                        names.add(name);
-                    }
-                }
+        for (String name : entries(folder)) {
+            if ((!name.startsWith(".") || pattern.startsWith("."))
+                    && (matcher == null
+                            || matcher.matches(folder.getFileSystem().getPath(name)))) {
+                names.add(name);
+            }
+        }
+        return names;
+    }
+
+    private static List<String> entries(Path folder) throws IOException {
+        // The older class is quicker, but does not say why it fails.
+        String[] listed = folder.getFileSystem().equals(FileSystems.getDefault())
+                ? folder.toFile().list()
+                : null;
+        List<String> names = new ArrayList<>(listed != null ? Arrays.asList(listed) : List.of());
+        if (listed == null && Files.isDirectory(folder)) {
+            try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+                entries.forEach(entry -> names.add(String.valueOf(entry.getFileName())));
             }
         }
         return names;
