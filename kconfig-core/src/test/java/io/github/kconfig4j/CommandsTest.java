@@ -298,5 +298,8 @@ class CommandsTest {
                 .hasMessageContaining("no such file")
                 .hasMessageNotContaining("use the dialect");
         assertThat(folder.resolve("log")).hasContent("ran");
+        assertThatThrownBy(() -> Trees.load(older, folder, "config V\n\tint\n\tdefault $(shell,cat VERSION)\n"))
+                .hasMessageContaining("cat: VERSION")
+                .hasMessageNotContaining("use the dialect");
     }
 }

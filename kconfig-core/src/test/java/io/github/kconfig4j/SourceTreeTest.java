@@ -1,6 +1,7 @@
 package io.github.kconfig4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.kconfig4j.model.Symbol;
 import io.github.kconfig4j.testkit.Tools;
@@ -61,5 +62,11 @@ class SourceTreeTest {
         assertThat(zephyr.environment(Map.of("ZEPHYR_BASE", "../app")).load(top).symbols())
                 .map(Symbol::name)
                 .containsExactly("OF_app");
+    }
+
+    @Test
+    void anErrorSaysThatTheWorkingDirectoryDoesNotCount() {
+        Path top = Tools.write(folder.resolve("Top"), "source \"app.more\"\n");
+        assertThatThrownBy(() -> loader.dialect(Dialect.ZEPHYR).load(top)).hasMessageContaining("from srctree alone");
     }
 }

@@ -1,14 +1,18 @@
 package io.github.kconfig4j.parse;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.model.tree.Rules;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Says which dialect to use after a load has failed: that of a known project, or those in which a trial reads the tree. */
@@ -35,16 +39,7 @@ public final class DialectAdvice {
     public KconfigException improve(KconfigException failure, Report report) {
         Diagnostic first = firstError(failure).orElseThrow();
         int guess = first.message().lastIndexOf(Rules.ADVICE);
-        KnownTrees.Project project = KnownTrees.of(report.topFile);
-        // A pipe cannot be read again.
-        boolean repeatable =
-                !report.filesRead.isEmpty() && report.filesRead.stream().allMatch(Files::isRegularFile);
-        String advice = project == null
-                ? (repeatable ? byTrial(first, guess) : null)
-                : project.rules().equals(used)
-                        ? null
-                        : "this looks like a tree of " + project.name() + Rules.ADVICE
-                                + project.rules().name();
+        String advice = adviceFor(first, guess, report);
         if (advice == null) {
             return failure;
         }
@@ -56,38 +51,69 @@ public final class DialectAdvice {
         return new KconfigException(bare.withNotes(List.of(advice)));
     }
 
-    private @Nullable String byTrial(Diagnostic first, int guess) {
-        if (guess >= 0) {
-            List<String> named = List.of(
-                    first.message().substring(guess + Rules.ADVICE.length()).split(" or ", -1));
-            List<String> left = named.size() == 1
-                    ? named
-                    : names(rules -> named.contains(rules.name())
-                            && trial.apply(rules)
-                                    .filter(DialectAdvice::isOfTheRules)
-                                    .isEmpty());
-            return left.isEmpty() || left.size() == named.size()
+    private @Nullable String adviceFor(Diagnostic first, int guess, Report report) {
+        KnownTrees.Project project = KnownTrees.of(report.topFile);
+        if (project != null) {
+            return project.rules().equals(used)
                     ? null
-                    : advice("not all dialects that have it read the rest of this tree", left);
-        } else if (used.equals(Rules.EXTENDED)
+                    : advice(
+                            "this looks like a tree of " + project.name(),
+                            List.of(project.rules().name()));
+        } else if (report.filesRead.isEmpty() || !report.filesRead.stream().allMatch(Files::isRegularFile)) {
+            // A pipe cannot be read again.
+            return null;
+        }
+        return guess < 0
+                ? alternatives(first)
+                : narrowed(List.of(
+                        first.message().substring(guess + Rules.ADVICE.length()).split(" or ", -1)));
+    }
+
+    /** Keeps those of the dialects in an error's own advice that fare best. */
+    private @Nullable String narrowed(List<String> named) {
+        SortedMap<Integer, List<String>> byDoubt = new TreeMap<>();
+        for (Rules rules : Rules.GENERAL) {
+            if (named.size() > 1 && named.contains(rules.name())) {
+                byDoubt.computeIfAbsent(doubt(rules), unused -> new ArrayList<>())
+                        .add(rules.name());
+            }
+        }
+        return byDoubt.size() < 2
+                ? null
+                : advice(
+                        "not all dialects that have it read the rest of this tree",
+                        requireNonNull(byDoubt.get(byDoubt.firstKey())));
+    }
+
+    /** An error that sends on to yet another dialect weighs more than one that may come from a command's stand-in. */
+    private int doubt(Rules rules) {
+        return trial.apply(rules)
+                .filter(DialectAdvice::isOfTheRules)
+                .map(error -> error.message().contains(Rules.ADVICE) ? 2 : 1)
+                .orElse(0);
+    }
+
+    /** For an error with no advice of its own, in a dialect that an earlier error may have recommended. */
+    private @Nullable String alternatives(Diagnostic first) {
+        // A loop is a fault of the tree, which another dialect only puts up with.
+        if (used.equals(Rules.EXTENDED)
                 || !Rules.GENERAL.contains(used)
                 || !isOfTheRules(first)
                 || first.code().equals("dependency-loop")) {
-            // No error has led its user here by a guess, or it is a fault of the tree that another dialect only puts up
-            // with.
             return null;
         }
-        List<String> others =
-                names(rules -> !rules.equals(used) && trial.apply(rules).isEmpty());
-        return others.isEmpty() ? null : advice("by other rules this tree loads", others);
+        List<String> loading = Rules.GENERAL.stream()
+                .filter(rules -> trial.apply(rules).isEmpty())
+                .map(Rules::name)
+                .toList();
+        // If the trial passes in this very dialect, a command's answer was the cause.
+        return loading.isEmpty() || loading.contains(used.name())
+                ? null
+                : advice("by other rules this tree loads", loading);
     }
 
     private static boolean isOfTheRules(Diagnostic error) {
         return OF_THE_RULES.contains(error.code());
-    }
-
-    private static List<String> names(Predicate<Rules> serves) {
-        return Rules.GENERAL.stream().filter(serves).map(Rules::name).toList();
     }
 
     private static String advice(String reason, List<String> dialects) {

@@ -198,6 +198,9 @@ final class Sources {
             return "; paths start at the source tree, but there is such a file beside " + line.file.name
                     + ", which rsource would read";
         }
-        return " in " + Objects.requireNonNullElse(paths.sourceTree(), paths.directory());
+        return " in " + Objects.requireNonNullElse(paths.sourceTree(), paths.directory())
+                + (rules.has(Switch.SOURCE_IN_TREE_ONLY) && !name.startsWith("/")
+                        ? "; this dialect reads from srctree alone, not from the working directory"
+                        : "");
     }
 }
