@@ -113,6 +113,7 @@ class LayersTest {
         Configuration byFile = tree.resolve(TEAM.then(layer("app", "CONFIG_PAID=n\n# CONFIG_DAYS is not set\n")));
         assertThat(byFile.toMap()).containsEntry("CONFIG_PAID", "y").containsEntry("CONFIG_DAYS", "7");
         assertThat(byFile.droppedAssignments()).map(Diagnostic::code).containsExactly("lost-choice", "wrong-type");
+        assertThat(byFile.explain("PAID").toString()).contains("CONFIG_PAID=y picked it", "team:1");
 
         assertThat(tree.resolve(TEAM.withNotSet("DAYS")).value("DAYS")).isEqualTo("90");
         Configuration free = tree.resolve(TEAM.with("PAID", "n"));

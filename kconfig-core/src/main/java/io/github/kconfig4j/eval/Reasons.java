@@ -186,12 +186,19 @@ final class Reasons {
         TreeSymbol pick = values.pick(choice);
         Property active = values.activeDefault(choice);
         Location place = choice.nodes.get(0).location();
+        Assignment pickedBy = values.user.pickedBy.get(choice);
         if (pick != member) {
             reasons.add(new Reason(
                     Kind.CHOICE, choice + " picks " + pick, place, pick == null ? List.of() : List.of(pick)));
         } else if (values.user.levels[member.id] == Y
                 && (values.user.assignments[member.id] != null || !values.tree.rules.has(Switch.CHOICE_MODES))) {
             reasons.add(new Reason(Kind.CHOICE, "picked in " + choice, place, List.of()));
+        } else if (values.user.picks.get(choice) == member && pickedBy != null) {
+            reasons.add(new Reason(
+                    Kind.CHOICE,
+                    pickedBy.quoted() + " picked it, and only the pick of another member undoes that",
+                    pickedBy.location(),
+                    List.of()));
         } else if (active != null && active.value == member) {
             reasons.add(new Reason(
                     Kind.CHOICE,

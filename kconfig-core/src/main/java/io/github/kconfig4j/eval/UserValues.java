@@ -38,6 +38,9 @@ public final class UserValues {
     /** Where choices have modes: the member last set to y. */
     final Map<TreeChoice, TreeSymbol> picks = new HashMap<>();
 
+    /** The assignments that made those picks. A later "is not set" may have replaced one, and left its pick. */
+    final Map<TreeChoice, Assignment> pickedBy = new HashMap<>();
+
     final List<Rejection> rejections = new ArrayList<>();
     final List<Assignment> unknown = new ArrayList<>();
     final List<Diagnostic> remarks = new ArrayList<>();
@@ -136,7 +139,7 @@ public final class UserValues {
             int level = value == null ? Values.N : Values.levelOf(value);
             levels[symbol.id] = (byte) level;
             if (symbol.choice != null && tree.rules.has(Switch.CHOICE_MODES)) {
-                setMode(symbol.choice, symbol, level, assignment.layer());
+                setMode(symbol.choice, symbol, level, assignment);
             }
         }
     }
@@ -146,7 +149,8 @@ public final class UserValues {
         return earlierLayer < layer && layersThatTakeBack.get(layer);
     }
 
-    private void setMode(TreeChoice choice, TreeSymbol member, int level, int layer) {
+    private void setMode(TreeChoice choice, TreeSymbol member, int level, Assignment assignment) {
+        int layer = assignment.layer();
         Integer earlierLayer = modeLayers.put(choice, layer);
         if (earlierLayer != null
                 && takesBack(layer, earlierLayer)
@@ -156,6 +160,7 @@ public final class UserValues {
         }
         if (level == Values.Y) {
             picks.put(choice, member);
+            pickedBy.put(choice, assignment);
         }
 
         if (level != Values.N) {
