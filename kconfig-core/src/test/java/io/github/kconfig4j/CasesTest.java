@@ -32,7 +32,7 @@ import org.tomlj.TomlTable;
  * {@code dropped} assignments, and what the diagnostics {@code says}. With neither of the last two, there must be none.
  */
 class CasesTest {
-    private static final int CASES = 173;
+    private static final int CASES = 174;
 
     @TempDir
     Path scratch;

@@ -160,7 +160,7 @@ class PythonFunctionsTest {
     void theBuildNamesItsPython() {
         Path python = Tools.write(folder.resolve("venv/py"), "#!/bin/sh\necho used >used\nexec python3 \"$@\"\n");
         assertThat(python.toFile().setExecutable(true)).isTrue();
-        assertThat(load(loader.environment(Map.of("PYTHON_EXECUTABLE", python.toString())), "$(echo,a)")
+        assertThat(load(loader.environment(Map.of("PYTHON_EXECUTABLE", "venv/py")), "$(echo,a)")
                         .value("S"))
                 .endsWith("|a");
         assertThat(folder.resolve("used")).exists();

@@ -173,7 +173,7 @@ class FirmwareTest {
 
     @Test
     void aFileWithoutThePrefixSaysHowToEmptyIt() {
-        defconfig("# CONFIG is a word;BUS=y;" + "BIG=n;".repeat(100), "--dialect=legacy");
+        defconfig("# CONFIG_ is empty here;BUS=y;" + "BIG=n;".repeat(100), "--dialect=legacy");
         assertThat(cli.output).containsOnlyOnce("environment variable CONFIG_=");
         defconfig("BUS=y;# CONFIG_BIG is not set", "--dialect=legacy");
         assertThat(cli.output).contains("did you mean CONFIG_BUS?").doesNotContain("CONFIG_=");

@@ -73,19 +73,19 @@ public final class ZephyrChecks {
                 .collect(Collectors.toSet());
         found.removeIf(each -> each.location().line() > 0 && reported.contains(each.location()));
         values.tree.defined.forEach(symbol -> checkDefault(symbol, values, found));
-        if (isOn("WARN_DEPRECATED", values)) {
+        if (isOnOrAbsent("WARN_DEPRECATED", values)) {
             warnOfSelectors("DEPRECATED", "deprecated", values, found);
         }
-        if (isOn("WARN_EXPERIMENTAL", values)) {
+        if (isOnOrAbsent("WARN_EXPERIMENTAL", values)) {
             warnOfSelectors("EXPERIMENTAL", "experimental", values, found);
         }
         warnOfSelectors("NOT_SECURE", "not secure", values, found);
         return found;
     }
 
-    private static boolean isOn(String name, Values values) {
+    private static boolean isOnOrAbsent(String name, Values values) {
         TreeSymbol symbol = values.tree.find(name);
-        return symbol != null && values.level(symbol) == Values.Y;
+        return symbol == null || values.level(symbol) == Values.Y;
     }
 
     /** An option tells what it is by selecting a marker. The place is the user's line, if there is one to change. */

@@ -77,7 +77,7 @@ public final class ConfigReader {
                             + " too; if that is what it holds, save it as UTF-8"));
         }
         SdkconfigLines sdkconfig = tree.rules.has(Switch.SDKCONFIG) ? new SdkconfigLines(tree, prefix) : null;
-        lacksPrefix = !Pattern.compile("^\\W*" + Pattern.quote(prefix), Pattern.MULTILINE)
+        lacksPrefix = !Pattern.compile("^\\W*" + Pattern.quote(prefix) + "\\w", Pattern.MULTILINE)
                 .matcher(text)
                 .find();
         int number = 1;

@@ -87,7 +87,6 @@ public final class PythonFunctions implements AutoCloseable {
         site.commands.add(call.command);
         requireNonNull(process).ask(site.location(), name, arguments);
         unanswered.add(call);
-
         return new Value(call);
     }
 
@@ -180,7 +179,6 @@ public final class PythonFunctions implements AutoCloseable {
         }
 
         void receive() {
-
             try {
                 result = textOf(requireNonNull(process).answer(), "'" + name + "'", site);
             } catch (IOException e) {

@@ -79,11 +79,11 @@ enum Keyword {
         this.needs = needs;
     }
 
-    /** Whether this kind of {@code source} starts at the folder of the file that it stands in. */
     boolean isSource() {
         return this == SOURCE || isRelative() || isOptional();
     }
 
+    /** Whether this kind of {@code source} starts at the folder of the file that it stands in. */
     boolean isRelative() {
         return this == RSOURCE || this == ORSOURCE || this == GRSOURCE;
     }

@@ -68,9 +68,12 @@ public final class PythonProcess implements AutoCloseable {
                             ? "running commands is turned off, and Python with them"
                             : "Python cannot run through a shell of your own; give the function to Loader.function");
         }
-
         List<String> command = new ArrayList<>(List.of(
-                interpreter(environment), "-B", "-c", "import os; exec(os.environ.pop('KCONFIG4J_SERVER'))", module));
+                interpreter(environment, directory),
+                "-B",
+                "-c",
+                "import os; exec(os.environ.pop('KCONFIG4J_SERVER'))",
+                module));
         folders.forEach(folder -> command.add(folder.toString()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         if (directory.getFileSystem().equals(FileSystems.getDefault())) {
@@ -87,10 +90,10 @@ public final class PythonProcess implements AutoCloseable {
     }
 
     /** ProcessBuilder would search this JVM's PATH, and miss a virtual environment that only the load's names. */
-    private static String interpreter(Map<String, String> environment) throws IOException {
+    private static String interpreter(Map<String, String> environment, Path directory) throws IOException {
         String named = environment.getOrDefault("PYTHON_EXECUTABLE", "");
-        if (new File(named).isAbsolute()) {
-            return named;
+        if (named.contains("/") || named.contains(File.separator)) {
+            return directory.resolve(named).toString();
         }
         String path = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
         for (String name : named.isEmpty() ? List.of("python3", "python", "python.exe") : List.of(named)) {
@@ -113,7 +116,6 @@ public final class PythonProcess implements AutoCloseable {
         for (String argument : arguments) {
             writeText(argument);
         }
-
         if (++unsentCalls == BATCH) {
             send();
         }
