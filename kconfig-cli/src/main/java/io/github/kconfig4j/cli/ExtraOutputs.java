@@ -107,7 +107,9 @@ final class ExtraOutputs {
         formats.forEach((file, format) ->
                 requireNoInput(file, format.equals(Format.DOT_CONFIG) || format.equals(Format.DEFCONFIG) ? tree : all));
         lists.keySet().forEach(file -> requireNoInput(file, all));
-        inputLists = new InputLists(host, tree, all);
+        List<Path> given = new ArrayList<>(kconfig.files().values());
+        given.addAll(configurations);
+        inputLists = new InputLists(host, tree, given);
     }
 
     /** Only the system can tell one file by two names, as where case does not count. */

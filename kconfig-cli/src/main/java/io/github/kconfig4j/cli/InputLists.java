@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -17,14 +17,25 @@ final class InputLists {
 
     private final Host host;
     private final Set<Path> kconfigFiles;
-    private final Set<Path> all;
+    private final List<Path> given;
 
-    /** The paths are {@link RealPaths}. */
-    InputLists(Host host, Set<Path> kconfigFiles, Set<Path> all) {
+    /** {@code kconfigFiles} are {@link RealPaths}, and {@code given} has all inputs as the run named them. */
+    InputLists(Host host, Set<Path> kconfigFiles, List<Path> given) {
         this.host = host;
         this.kconfigFiles = kconfigFiles;
-        this.all = new HashSet<>(all);
-        this.all.removeAll(new RealPaths().ofFiles(List.of(configFile())));
+        this.given = given;
+    }
+
+    /** A link counts by its own name too, since it may come to point elsewhere. */
+    private Set<Path> prerequisites() {
+        Set<Path> all = new RealPaths().ofFiles(given);
+        given.stream()
+                .map(Path::normalize)
+                .filter(file -> !all.contains(file) && Files.isRegularFile(file))
+                .forEach(all::add);
+        all.removeAll(new RealPaths().ofFiles(List.of(configFile())));
+        all.remove(configFile().normalize());
+        return all;
     }
 
     private Path configFile() {
@@ -58,7 +69,7 @@ final class InputLists {
                         without("%", ConfigFile.name(host).replace(File.separatorChar, '/'), DEPFILE)))
                 .append(':');
         StringBuilder emptyRules = new StringBuilder();
-        for (String name : names(all)) {
+        for (String name : names(prerequisites())) {
             String word = forMake(name);
             rule.append(" \\\n ").append(word);
             emptyRules.append(word).append(":\n");
@@ -89,7 +100,7 @@ final class InputLists {
     /** Makes the configuration as new as all that the depfile names. */
     void satisfyMake() {
         try {
-            Times.catchUp(List.of(configFile()), all);
+            Times.catchUp(List.of(configFile()), given);
         } catch (IOException e) {
             throw new Failure("cannot set the time of " + configFile() + ": " + e);
         }

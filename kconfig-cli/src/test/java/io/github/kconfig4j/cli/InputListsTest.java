@@ -105,4 +105,11 @@ class InputListsTest {
                 .isEqualTo("Kconfig\ndeep/beside\ndeep/er/Kconfig\n");
         assertThat(cli.run("--write=json:link/Kconfig")).isOne();
     }
+
+    @Test
+    void theDepfileFollowsALinkThatIsPointedElsewhere() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("defconfig"), Path.of("more"));
+        cli.succeed("--defconfig=defconfig", "--write=depfile:config.d");
+        assertThat(cli.read("config.d")).contains(link + ":\n", "/more:\n");
+    }
 }
