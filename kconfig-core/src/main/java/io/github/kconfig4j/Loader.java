@@ -15,10 +15,8 @@ import io.github.kconfig4j.model.tree.Switch;
 import io.github.kconfig4j.parse.DialectAdvice;
 import io.github.kconfig4j.parse.Parser;
 import io.github.kconfig4j.parse.Report;
-import io.github.kconfig4j.parse.SourcePaths;
 import io.github.kconfig4j.probe.Shell;
 import io.github.kconfig4j.probe.run.Runner;
-import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,7 +25,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -263,33 +260,6 @@ public final class Loader {
         }
     }
 
-    private Kconfig load(Path topFile, Report report) {
-        Path here = workingDirectory != null
-                ? workingDirectory
-                : topFile.getFileSystem().getPath("").toAbsolutePath();
-        String variable = environment.getOrDefault("srctree", "");
-        Path tree = sourceTree != null ? sourceTree : variable.isEmpty() ? null : here.resolve(variable);
-        boolean treeOnly = dialect.rules.has(Switch.SOURCE_IN_TREE_ONLY);
-        Path top = topFile.isAbsolute()
-                ? topFile
-                : (treeOnly && tree != null ? new SourcePaths(tree, here) : new SourcePaths(here, tree))
-                        .resolve(topFile.toString());
-        Path directory = workingDirectory != null
-                ? workingDirectory
-                : tree != null ? tree : Objects.requireNonNullElse(top.getParent(), top);
-        Path root = tree != null ? tree : directory;
-        SourcePaths paths =
-                treeOnly || directory.equals(root) ? new SourcePaths(root, null) : new SourcePaths(directory, root);
-        // The name must lead back to the file, since an rsource starts from it.
-        Path base = top.startsWith(root) ? root : paths.directory();
-        boolean asTyped =
-                workingDirectory != null && !topFile.isAbsolute() && top.equals(paths.resolve(topFile.toString()));
-        String name = (asTyped ? topFile : top.startsWith(base) ? base.relativize(top) : top)
-                .toString()
-                .replace(File.separatorChar, '/');
-        return load(name, top, paths, directory, root, report);
-    }
-
     private Map<String, String> variables(Path tree) {
         Map<String, String> variables = new HashMap<>(environment);
         boolean draft = dialect.rules.has(Switch.DRAFT_MACROS);
@@ -315,10 +285,12 @@ public final class Loader {
         return dialect.rules.has(Switch.PYTHON_FUNCTIONS) ? PythonFunctions.Use.IF_PRESENT : PythonFunctions.Use.NEVER;
     }
 
-    private Kconfig load(String name, Path top, SourcePaths paths, Path directory, Path tree, Report report) {
-        Map<String, String> variables = variables(tree);
-        Runner.Settings commands =
-                new Runner.Settings(shell, directory, tree, variables, shellTimeout, jobs, probeCache, probeScripts);
+    private Kconfig load(Path topFile, Report report) {
+        Places places = Places.of(
+                topFile, workingDirectory, sourceTree, environment.getOrDefault("srctree", ""), dialect.rules);
+        Map<String, String> variables = variables(places.tree());
+        Runner.Settings commands = new Runner.Settings(
+                shell, places.directory(), places.tree(), variables, shellTimeout, jobs, probeCache, probeScripts);
         try (Runner runner = new Runner(commands);
                 PythonFunctions python =
                         new PythonFunctions(pythonUse(), commands, !functions.isEmpty(), runner, report);
@@ -328,13 +300,16 @@ public final class Loader {
                     javacOptions,
                     classPath != null
                             ? classPath
-                            : () -> JavaTarget.classPathOf(variables.getOrDefault("CLASSPATH", ""), directory));
+                            : () -> JavaTarget.classPathOf(
+                                    variables.getOrDefault("CLASSPATH", ""), places.directory()));
             Macros macros = new Macros(
                     new Macros.Settings(dialect.rules.has(Switch.DRAFT_MACROS), variables, functions, java, python),
                     runner,
                     report);
             Parser.Result parsed = Parser.parse(
-                    name, top, new Parser.Setup(dialect.rules, paths, contents, macros, jobs > 1, report, ticker));
+                    places.topName(),
+                    places.top(),
+                    new Parser.Setup(dialect.rules, places.sources(), contents, macros, jobs > 1, report, ticker));
             parsed.tree().setEncoding(encoding);
             Plan plan = report.hasErrors() ? null : Order.of(parsed.tree(), report);
             if (plan != null && !report.hasErrors()) {

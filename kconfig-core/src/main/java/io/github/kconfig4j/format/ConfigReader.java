@@ -30,8 +30,8 @@ public final class ConfigReader {
     /** Whether the line at hand holds a default that a tool noted, and nothing that a user asked for. */
     private boolean markedDefault;
 
-    /** Whether the file at hand never has the prefix, and that is yet to be said. */
-    private boolean lacksPrefix;
+    /** The text of the file at hand, until it has been searched for the prefix. */
+    private @Nullable String unsearched;
 
     private ConfigReader(Tree tree, String prefix) {
         this.tree = tree;
@@ -77,9 +77,7 @@ public final class ConfigReader {
                             + " too; if that is what it holds, save it as UTF-8"));
         }
         SdkconfigLines sdkconfig = tree.rules.has(Switch.SDKCONFIG) ? new SdkconfigLines(tree, prefix) : null;
-        lacksPrefix = !Pattern.compile("^\\W*" + Pattern.quote(prefix) + "\\w", Pattern.MULTILINE)
-                .matcher(text)
-                .find();
+        unsearched = text;
         int number = 1;
         for (int start = 0; start < text.length(); number++) {
             int newline = text.indexOf('\n', start);
@@ -177,11 +175,14 @@ public final class ConfigReader {
     }
 
     private String prefixAdvice() {
-        String advice = lacksPrefix
+        boolean lacksPrefix = unsearched != null
+                && !Pattern.compile("^[# \\t]*+" + Pattern.quote(prefix) + "\\w", Pattern.MULTILINE)
+                        .matcher(unsearched)
+                        .find();
+        unsearched = null;
+        return lacksPrefix
                 ? " No line of this file has it. If the project uses no prefix, empty it with the environment variable CONFIG_="
                 : "";
-        lacksPrefix = false;
-        return advice;
     }
 
     private void value(TreeSymbol symbol, String text, Assignment written) {
