@@ -17,6 +17,7 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws Exception {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("processes", ProcessBenchmark::run);
+        all.put("zephyr", bench -> ZephyrBenchmark.run());
         all.put("library", LibraryBenchmark::run);
         all.put("maven", MavenBenchmark::run);
         all.put("reactor", ReactorBenchmark::run);
