@@ -29,10 +29,14 @@ class MesonIT {
             cc-has-type => cc.has_type('%2$s', prefix: '#include <%1$s>') => dirent.h, struct dirent|dirent.h, DIR|stddef.h, __float80
             cc-has-member => cc.has_member('%2$s', '%3$s', prefix: '#include <%1$s>') => dirent.h, struct dirent, d_type\
             |dirent.h, struct dirent, d_namlen|sys/stat.h, struct stat, st_atim.tv_nsec
+            cc-has-type => cc.has_type('%2$s', prefix: '#include <' + '>\\n#include <'.join('%1$s'.split()) + '>') => stdio.h sys/socket.h, struct ucred\
+            |stdio.h, struct ucred
             cc-sizeof => cc.sizeof('%2$s', prefix: '#include <%1$s>') => setjmp.h, jmp_buf|stdarg.h, va_list|pthread.h, pthread_mutex_t
             cc-compiles => cc.compiles('%s') => _Thread_local int a;|int a[(char) 200 > 0 ? 1 : -1];
             cc-links => cc.links('%s') => int main(void) { return 1; }|int no_main;
             """;
+
+    private static final String CPPFLAGS = "-D_GNU_SOURCE";
 
     @TempDir
     Path folder;
@@ -56,7 +60,7 @@ class MesonIT {
         }
         List<String> theirs = meson(compiler, project.toString());
         Configuration ours = Kconfig.loader()
-                .environment(Map.of("CC", compiler))
+                .environment(Map.of("CC", compiler, "CPPFLAGS", CPPFLAGS))
                 .load(Tools.write(folder.resolve("Kconfig"), tree.toString()))
                 .resolve(Assignments.none());
 
@@ -86,7 +90,7 @@ class MesonIT {
                     """.formatted(compiler)));
         }
         return Pattern.compile("ANSWER (\\S+)")
-                .matcher(Tools.succeed(folder, Map.of("CC", cross ? "gcc" : compiler), command))
+                .matcher(Tools.succeed(folder, Map.of("CC", cross ? "gcc" : compiler, "CPPFLAGS", CPPFLAGS), command))
                 .results()
                 .map(found -> found.group(1).replaceFirst("(?i)true", "y").replaceFirst("(?i)false", "n"))
                 .toList();
