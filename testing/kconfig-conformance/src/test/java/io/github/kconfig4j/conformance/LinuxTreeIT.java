@@ -14,8 +14,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -138,10 +140,24 @@ class LinuxTreeIT {
                     .isEqualTo(
                             Tools.read(expected.resolve(file)).lines().sorted().toList());
         }
-        assertThat(new TreeSet<>(
-                        List.of(actual.resolve("include/config").toFile().list())))
-                .isEqualTo(new TreeSet<>(
-                        List.of(expected.resolve("include/config").toFile().list())));
+        Set<String> files = symbolFiles(expected);
+        if (dialect.equals("linux-6.1")) {
+            // The dialect also serves the fixdep of Linux 5.12 and before, which wants net/slots.h for NET_SLOTS.
+            files.addAll(files.stream()
+                    .filter(name -> !name.startsWith("auto.conf"))
+                    .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("_+", "/") + ".h")
+                    .toList());
+        }
+        assertThat(symbolFiles(actual)).isEqualTo(files);
+    }
+
+    private static Set<String> symbolFiles(Path run) throws IOException {
+        Path folder = run.resolve("include/config");
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> folder.relativize(file).toString())
+                    .collect(Collectors.toCollection(TreeSet::new));
+        }
     }
 
     private Path run(List<String> program, List<String> modes, Map<String, String> environment, String start)
