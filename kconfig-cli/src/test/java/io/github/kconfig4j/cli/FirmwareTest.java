@@ -2,6 +2,7 @@ package io.github.kconfig4j.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.kconfig4j.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -143,17 +144,13 @@ class FirmwareTest {
         "kconfiglib,nr/cpus.h",
         "zephyr,nr/cpus.h"
     })
-    void aChangedSymbolGetsTheFilesThatFixdepLooksFor(String dialect, String names) throws IOException {
+    void aChangedSymbolGetsTheFilesThatFixdepLooksFor(String dialect, String names) {
         cli.write("Kconfig", "config NR_CPUS\n\tint \"CPUs\"\n");
         cli.write(".config", "CONFIG_NR_CPUS=4\n");
         cli.succeed("--dialect=" + dialect, "--syncconfig");
-        Path config = folder.resolve("include/config");
-        try (Stream<Path> files = Files.walk(config)) {
-            assertThat(files.filter(Files::isRegularFile)
-                            .map(file -> config.relativize(file).toString())
-                            .filter(name -> !name.startsWith("auto.conf")))
-                    .containsExactlyInAnyOrder(names.split(" "));
-        }
+        assertThat(Tools.files(folder.resolve("include/config")))
+                .filteredOn(name -> !name.startsWith("auto.conf"))
+                .containsExactlyInAnyOrder(names.split(" "));
     }
 
     @Test

@@ -124,12 +124,8 @@ class LibraryStubsIT {
         return sources;
     }
 
-    private static List<String> files(Path root, String ending) throws IOException {
-        try (Stream<Path> files = Files.walk(root)) {
-            return files.map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
-                    .filter(name -> name.endsWith(ending))
-                    .toList();
-        }
+    private static List<String> files(Path root, String ending) {
+        return Tools.files(root).stream().filter(name -> name.endsWith(ending)).toList();
     }
 
     private static String classPath(Path first) {

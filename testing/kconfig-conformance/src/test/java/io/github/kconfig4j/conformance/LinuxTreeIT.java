@@ -140,7 +140,7 @@ class LinuxTreeIT {
                     .isEqualTo(
                             Tools.read(expected.resolve(file)).lines().sorted().toList());
         }
-        Set<String> files = symbolFiles(expected);
+        Set<String> files = new TreeSet<>(Tools.files(expected.resolve("include/config")));
         if (dialect.equals("linux-6.1")) {
             // The dialect also serves the fixdep of Linux 5.12 and before, which wants net/slots.h for NET_SLOTS.
             files.addAll(files.stream()
@@ -148,16 +148,7 @@ class LinuxTreeIT {
                     .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("_+", "/") + ".h")
                     .toList());
         }
-        assertThat(symbolFiles(actual)).isEqualTo(files);
-    }
-
-    private static Set<String> symbolFiles(Path run) throws IOException {
-        Path folder = run.resolve("include/config");
-        try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(Files::isRegularFile)
-                    .map(file -> folder.relativize(file).toString())
-                    .collect(Collectors.toCollection(TreeSet::new));
-        }
+        assertThat(Tools.files(actual.resolve("include/config"))).isEqualTo(List.copyOf(files));
     }
 
     private Path run(List<String> program, List<String> modes, Map<String, String> environment, String start)
