@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /**
  * A loaded tree. It is immutable, and can be resolved any number of times from any thread.
@@ -49,7 +48,7 @@ public final class Kconfig {
     private final Map<String, Path> files;
     private final long filesChecksum;
     private final List<Diagnostic> diagnostics;
-    private final List<Supplier<Diagnostic>> remarks;
+
     private final List<Probe> probes;
     private final boolean portable;
     private final Set<String> environmentVariables;
@@ -74,7 +73,6 @@ public final class Kconfig {
         files = Collections.unmodifiableMap(parsed.files());
         filesChecksum = parsed.filesChecksum();
         diagnostics = report.diagnostics();
-        remarks = List.copyOf(report.remarks);
     }
 
     /** Returns a loader with the default settings. */
@@ -176,9 +174,9 @@ public final class Kconfig {
 
     /** Returns the oddities that a load lets pass in silence: names that are never defined, idle backslashes, and entries inside help text. */
     public List<Diagnostic> remarks() {
-        List<Diagnostic> all = new ArrayList<>(SwallowedEntries.in(tree));
+        List<Diagnostic> all = new ArrayList<>(SwallowedEntries.in(tree, file -> true));
         all.addAll(UndefinedNames.in(tree));
-        remarks.forEach(remark -> all.add(remark.get()));
+        tree.trace.remarks.forEach(remark -> all.add(remark.get()));
         return List.copyOf(all);
     }
 

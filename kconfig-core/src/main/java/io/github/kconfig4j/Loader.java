@@ -16,6 +16,7 @@ import io.github.kconfig4j.parse.DialectAdvice;
 import io.github.kconfig4j.parse.Parser;
 import io.github.kconfig4j.parse.Report;
 import io.github.kconfig4j.probe.Shell;
+import io.github.kconfig4j.probe.process.Replay;
 import io.github.kconfig4j.probe.run.Runner;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -234,6 +235,9 @@ public final class Loader {
      * @throws KconfigException if the tree has errors or cannot be read
      */
     public Kconfig load(Path topFile) {
+        if (shell instanceof Replay) {
+            return load(topFile, Report.tolerant());
+        }
         Report report = new Report();
         try {
             return load(topFile, report);
@@ -261,6 +265,10 @@ public final class Loader {
     }
 
     private Map<String, String> variables(Path tree) {
+        if (shell instanceof Replay replay) {
+            return replay.environment(tree);
+        }
+
         Map<String, String> variables = new HashMap<>(environment);
         boolean draft = dialect.rules.has(Switch.DRAFT_MACROS);
         if (sourceTree != null || (draft && !variables.containsKey("srctree"))) {
@@ -311,8 +319,11 @@ public final class Loader {
                     places.top(),
                     new Parser.Setup(dialect.rules, places.sources(), contents, macros, jobs > 1, report, ticker));
             parsed.tree().setEncoding(encoding);
-            Plan plan = report.hasErrors() ? null : Order.of(parsed.tree(), report);
-            if (plan != null && !report.hasErrors()) {
+            parsed.tree().trace.top = places.top();
+            parsed.tree().trace.sourceTree = places.tree();
+            boolean tolerant = shell instanceof Replay;
+            Plan plan = report.hasErrors() && !tolerant ? null : Order.of(parsed.tree(), report);
+            if (plan != null && (tolerant || !report.hasErrors())) {
                 return new Kconfig(
                         dialect,
                         prefix != null ? prefix : variables.getOrDefault("CONFIG_", "CONFIG_"),

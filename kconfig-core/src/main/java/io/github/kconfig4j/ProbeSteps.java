@@ -1,6 +1,7 @@
 package io.github.kconfig4j;
 
 import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.diagnostic.text.Unknown;
 import io.github.kconfig4j.model.Explanation;
 import io.github.kconfig4j.probe.Probe;
 import java.util.ArrayList;
@@ -23,6 +24,11 @@ record ProbeSteps(List<Probe> probes) implements Function<String, Explanation> {
     }
 
     static Explanation describe(Probe probe) {
+        if (Unknown.isIn(probe.output())) {
+            String text = "probe " + Text.abbreviate(probe.call(), 100) + " has no recorded answer";
+            return new Explanation(
+                    Explanation.Kind.PROBE, text, Optional.empty(), Optional.of(probe.location()), List.of());
+        }
         List<Explanation> details = new ArrayList<>(List.of(note("command: " + Text.abbreviate(probe.command(), 600))));
         Stream.concat(probe.output().lines(), probe.errors().lines())
                 .filter(line -> !line.isBlank())

@@ -32,7 +32,7 @@ class ArchitectureTest {
     })
     void aPackageUsesOnlyThoseBeforeIt(String name, String allowed) {
         List<String> forbidden = new ArrayList<>(List.of(ROOT));
-        Stream.of("diagnostic", "model", "probe", "record", "macro", "parse", "eval", "format")
+        Stream.of("diagnostic", "model", "probe", "record", "macro", "parse", "eval", "format", "analysis")
                 .filter(other -> !other.equals(name) && (allowed == null || !allowed.contains(other)))
                 .forEach(other -> forbidden.add(ROOT + "." + other + ".."));
         noClasses()

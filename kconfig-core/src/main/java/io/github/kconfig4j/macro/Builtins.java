@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.diagnostic.text.Unknown;
 import io.github.kconfig4j.probe.Shell;
+import io.github.kconfig4j.probe.process.Replay;
 import io.github.kconfig4j.probe.run.Runner;
 import io.github.kconfig4j.probe.run.ShellLine;
 import java.io.IOException;
@@ -141,16 +143,17 @@ final class Builtins {
                 return now.builtins(Map.of()).java(name, filled, now.site());
             });
         }
+        String command = (name + " " + String.join(",", arguments)).strip();
+        Replay replay = runner.replay();
         long start = System.nanoTime();
         Shell.Result result;
         try {
-            result = late.java.ask(name, arguments);
+            result = replay != null ? replay.answer(command) : late.java.ask(name, arguments);
         } catch (IOException e) {
             throw stack.failure(site, "missing-tool", String.valueOf(e.getMessage()));
         } catch (JavaProbes.BadQuestion e) {
             throw stack.failure(site, name, String.valueOf(e.getMessage()));
         }
-        String command = (name + " " + String.join(",", arguments)).strip();
         site.commands.add(command);
         // An option of javac may name a file.
         if (late.java.hasUsedClassPath()
@@ -169,14 +172,14 @@ final class Builtins {
             case ".output" -> command(Commands.Reading.LINE_OR_WARNING, first, site);
             case ".choose" ->
                 late.isIn(first)
-                        ? late.defer(
-                                arguments,
-                                site,
-                                now -> new Value(
-                                        now.plain(arguments.get(now.plain(first).equals("y") ? 1 : 2))))
-                        : new Value(arguments.get(first.equals("y") ? 1 : 2));
+                        ? late.defer(arguments, site, now -> new Value(now.plain(choose(now.plain(first), arguments))))
+                        : new Value(choose(first, arguments));
             default -> throw new IllegalArgumentException(name);
         };
+    }
+
+    private static String choose(String condition, List<String> arguments) {
+        return Unknown.isIn(condition) ? Unknown.TEXT : arguments.get(condition.equals("y") ? 1 : 2);
     }
 
     private void checkCount(String name, List<String> arguments, int wanted, Site site) {

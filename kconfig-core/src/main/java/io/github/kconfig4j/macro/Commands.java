@@ -3,6 +3,7 @@ package io.github.kconfig4j.macro;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.diagnostic.text.Unknown;
 import io.github.kconfig4j.probe.Shell;
 import io.github.kconfig4j.probe.run.Check;
 import io.github.kconfig4j.probe.run.Job;
@@ -147,6 +148,9 @@ final class Commands {
                 throw new KconfigException(
                         site.error("command", "no result from the command " + quoted() + ": " + e.getMessage())
                                 .withNotes(chain));
+            }
+            if (result.output().equals(Unknown.TEXT)) {
+                return Unknown.TEXT;
             }
             boolean succeeded = result.exitStatus() == 0;
             String line = firstLine(output(result));

@@ -94,6 +94,16 @@ public final class LateCalls {
         return "" + EDGE + (calls.size() - 1) + EDGE;
     }
 
+    /** Returns a template as a person can read it. */
+    public String shown(String template) {
+        StringBuilder out = new StringBuilder();
+        for (Piece piece : pieces(template)) {
+            out.append(piece.text)
+                    .append(piece.call == null ? "" : "<depends on " + String.join(", ", piece.call.reads) + ">");
+        }
+        return out.toString();
+    }
+
     /** The last piece has no call. */
     List<Piece> pieces(String template) {
         List<Piece> pieces = new ArrayList<>();

@@ -35,6 +35,9 @@ public final class Macros {
         STRING
     }
 
+    /** What a token gave. */
+    public record Expansion(Site site, String written, Value value) {}
+
     /** The function whose body is being expanded. */
     record Frame(Site site, List<String> arguments, boolean predefined) {}
 
@@ -46,18 +49,19 @@ public final class Macros {
     private final LateCalls late;
     private final NameLookup names;
     private final PythonFunctions python;
+    private final List<Expansion> expansions = new ArrayList<>();
     private Predicate<String> isDefinedAbove = name -> false;
 
     public Macros(Settings settings, Runner runner, Consumer<Diagnostic> diagnostics) {
         this.runner = runner;
         draft = settings.draft;
         python = settings.python;
-        scope = new Scope(settings.environment, settings.functions);
+        scope = new Scope(settings.environment, settings.functions, runner.replay());
         late = new LateCalls(runner, new JavaProbes(settings.java));
         builtins = new Builtins(runner, stack, diagnostics, late, name -> {
             // conf's auto.conf.cmd lists only what macros read, which in Linux includes the tools.
             if (draft || TOOLS.containsKey(name)) {
-                scope.variable(name);
+                scope.variablesRead.add(name);
             }
         });
         names = new NameLookup(this, settings, scope, builtins, stack, runner, diagnostics);
@@ -143,6 +147,26 @@ public final class Macros {
         return scope.variablesRead;
     }
 
+    /** Returns the environment's values of the variables that macros read. */
+    public Map<String, @Nullable String> valuesRead() {
+        return scope.valuesRead;
+    }
+
+    /** Whether this load answers from a record, for an editor. */
+    public boolean isReplay() {
+        return runner.replay() != null;
+    }
+
+    /** Only a replay keeps them. */
+    public List<Expansion> expansions() {
+        return expansions;
+    }
+
+    /** Returns the functions and variables that a call can name now. */
+    public Set<String> names() {
+        return scope.names(draft);
+    }
+
     /** Waits for every command, and reports a failure that nothing has met yet. */
     public void finish() {
         python.finish();
@@ -156,7 +180,11 @@ public final class Macros {
 
     private Value expandOutermost(String text, Context context, Site site) {
         stack.reset();
-        return expand(text, context, new Frame(site, List.of(), false));
+        Value value = expand(text, context, new Frame(site, List.of(), false));
+        if (isReplay() && text.indexOf('$') >= 0) {
+            expansions.add(new Expansion(site, text, value));
+        }
+        return value;
     }
 
     private Value expand(String text, Context context, Frame frame) {
@@ -248,7 +276,7 @@ public final class Macros {
         }
         String text = DollarNames.replace(
                 rest,
-                symbol -> isDefinedAbove.test(symbol) && scope.variable(symbol) == null
+                symbol -> isDefinedAbove.test(symbol) && scope.knownVariable(symbol) == null
                         ? late.valueOf(symbol, frame.site)
                         : null);
         List<String> arguments =

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.diagnostic.text.Unknown;
 import io.github.kconfig4j.macro.Macros.Frame;
 import io.github.kconfig4j.probe.checks.Predefined;
 import io.github.kconfig4j.probe.run.Runner;
@@ -147,8 +148,9 @@ final class NameLookup {
 
     /** As in Linux, an unknown name expands to nothing. */
     private Value undefined(String name, List<String> arguments, Site site) {
-        if (arguments.isEmpty()) {
-            scope.variable(name);
+        if (Unknown.isIn(name) || (arguments.isEmpty() && Unknown.TEXT.equals(scope.variable(name)))) {
+            return new Value(Unknown.TEXT);
+        } else if (arguments.isEmpty()) {
             site.hint("'" + Text.abbreviate(name, 80) + "' is set neither in the tree nor in the environment");
         } else if (!draft
                 && (scope.predefined(name) != null

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.diagnostic.text.Unknown;
 import io.github.kconfig4j.probe.Shell;
 import io.github.kconfig4j.probe.process.ProcessShell;
 import io.github.kconfig4j.probe.process.PythonProcess;
+import io.github.kconfig4j.probe.process.Replay;
 import io.github.kconfig4j.probe.run.Job;
 import io.github.kconfig4j.probe.run.Runner;
 import java.io.IOException;
@@ -73,8 +75,14 @@ public final class PythonFunctions implements AutoCloseable {
     /** Returns null if the module has no such function. */
     @Nullable
     Value call(String name, List<String> arguments, Site site, Scope scope, CallStack stack) {
+        Replay replay = runner.replay();
+        if (use == Use.NEVER) {
+            return null;
+        } else if (replay != null) {
+            return recall(name, arguments, site, replay);
+        }
         try {
-            if (use == Use.NEVER || !isDefined(name, arguments, site, scope)) {
+            if (!isDefined(name, arguments, site, scope)) {
                 return null;
             }
         } catch (IOException e) {
@@ -83,11 +91,28 @@ public final class PythonFunctions implements AutoCloseable {
                     "function",
                     "cannot ask the Python module " + module(scope).name + " for '" + name + "': " + e.getMessage());
         }
-        Call call = new Call(name, name + "(" + String.join(", ", arguments) + ")", site, stack.chain());
+        Call call = new Call(name, command(name, arguments), site, stack.chain());
         site.commands.add(call.command);
         requireNonNull(process).ask(site.location(), name, arguments);
         unanswered.add(call);
         return new Value(call);
+    }
+
+    private static String command(String name, List<String> arguments) {
+        return name + "(" + String.join(", ", arguments) + ")";
+    }
+
+    /** A name without arguments that Python was not asked for is taken for a variable. */
+    private @Nullable Value recall(String name, List<String> arguments, Site site, Replay replay) {
+        String command = command(name, arguments);
+        Shell.Result result = replay.answer(command);
+        if (arguments.isEmpty() && Unknown.isIn(result.output())) {
+            return null;
+        } else if (logged.add(command)) {
+            runner.record(command, site.call, site.location(), result, 0);
+        }
+        site.commands.add(command);
+        return new Value(result.output());
     }
 
     /** Waits for all calls so far. One may write a file, so they must precede whatever reads files. */

@@ -1,6 +1,7 @@
 package io.github.kconfig4j.macro;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.text.Unknown;
 import io.github.kconfig4j.probe.checks.Arguments;
 import io.github.kconfig4j.probe.checks.Checks;
 import io.github.kconfig4j.probe.checks.Predefined;
@@ -97,7 +98,8 @@ final class ToolProbes {
             }
             String text = arguments.size() < given.size() ? given.get(arguments.size()) : "";
             String argument = parameter.unescape(text).strip();
-            String fault = late.isIn(argument) ? null : Arguments.fault(probe, parameter, argument);
+            String fault =
+                    late.isIn(argument) || Unknown.isIn(argument) ? null : Arguments.fault(probe, parameter, argument);
             if (fault != null) {
                 diagnostics.accept(site.error("probe-arguments", fault)
                         .withNotes(stack.chain())

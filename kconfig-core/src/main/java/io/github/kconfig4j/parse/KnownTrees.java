@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from a top file whose tree it is, so that a load in the wrong dialect can name the right one. */
-final class KnownTrees {
+public final class KnownTrees {
     private static final int MAX_SEARCHED_BYTES = 64 << 10;
 
     /** {@code sign} matches from the start of a line. */
@@ -29,6 +29,12 @@ final class KnownTrees {
             new Project("NuttX", Rules.LEGACY, "mainmenu .NuttX"));
 
     private KnownTrees() {}
+
+    /** Returns the name of the project, if its dialect is another. */
+    public static @Nullable String foreignTo(Rules rules, byte[] topFile) {
+        Project project = of(topFile);
+        return project == null || project.rules.equals(rules) ? null : project.name;
+    }
 
     static @Nullable Project of(byte[] topFile) {
         String text = new String(topFile, 0, Math.min(topFile.length, MAX_SEARCHED_BYTES), ISO_8859_1)

@@ -1,7 +1,9 @@
 package io.github.kconfig4j.parse;
 
+import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.text.Text;
+import io.github.kconfig4j.diagnostic.text.Unknown;
 import io.github.kconfig4j.macro.Macros;
 import io.github.kconfig4j.macro.Value;
 import io.github.kconfig4j.model.tree.Rules;
@@ -132,11 +134,24 @@ final class Line {
             throw expected(what);
         }
         Token token = peek();
-        String name = nextText();
+        String name = requireKnown(nextText(), token);
         if (name.isEmpty()) {
             throw syntax(token, "expected " + what + ", but " + token.describe() + " expands to nothing");
         }
         return name;
+    }
+
+    /** Passes over the statement if a replay cannot tell what name or path it has. */
+    String requireKnown(String text, Token token) {
+        if (Unknown.isIn(text)) {
+            throw new KconfigException(file.warning(
+                            Unknown.CODE,
+                            token.line(),
+                            token.start(),
+                            "this statement is passed over, since it rests on a command or variable of which no build has left a record")
+                    .withSeverity(Diagnostic.Severity.INFO));
+        }
+        return text;
     }
 
     static boolean isString(Token token) {
@@ -187,6 +202,10 @@ final class Line {
         Value value = isString(token) ? macros.expandString(token.text(), site) : macros.expandWord(token.text(), site);
         if (at == 0 && !value.isPending()) {
             macros.late().requireFixed(value.text(), "a statement", site);
+        }
+        if (length() == 1 && Unknown.isIn(value.text())) {
+            // Alone on its line, it can only be there for its effect.
+            return false;
         }
         boolean staysIfEmpty = isString(token) || (site.alwaysValue && at > 0);
         if (staysIfEmpty

@@ -16,12 +16,14 @@ import io.github.kconfig4j.model.tree.Property;
 import io.github.kconfig4j.model.tree.Rules;
 import io.github.kconfig4j.model.tree.SourceFile;
 import io.github.kconfig4j.model.tree.Switch;
+import io.github.kconfig4j.model.tree.Trace;
 import io.github.kconfig4j.model.tree.Tree;
 import io.github.kconfig4j.model.tree.TreeChoice;
 import io.github.kconfig4j.model.tree.TreeSymbol;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -120,7 +122,24 @@ public final class Parser {
         if (!setup.report.hasErrors()) {
             new TreeChecks(tree, setup.report).run();
         }
+        finishTrace();
         return new Result(tree, sources.read, sources.checksum());
+    }
+
+    private void finishTrace() {
+        Macros macros = setup.macros;
+        tree.trace.variables = macros.valuesRead();
+        tree.trace.remarks = List.copyOf(setup.report.remarks);
+        if (macros.isReplay() && setup.rules.has(Switch.MACROS)) {
+            tree.trace.macroNames = macros.names();
+            for (Macros.Expansion each : macros.expansions()) {
+                tree.trace.expansions.add(new Trace.Expansion(
+                        each.site().location(),
+                        each.written(),
+                        macros.late().shown(each.value().text()),
+                        each.site().commands));
+            }
+        }
     }
 
     private void readSettings() {
@@ -143,6 +162,7 @@ public final class Parser {
 
     private void file(SourceFile file, LexedFile lexed) {
         setup.progress.accept(file.name);
+        tree.trace.files.add(file);
         heapNeeded += file.bytes.length;
         Node outer = block;
         for (Token[] tokens; (tokens = lexed.nextLine()) != null; ) {
@@ -167,7 +187,10 @@ public final class Parser {
 
     private void recover(KconfigException e) {
         Diagnostic first = e.diagnostics().get(0);
-        if (!first.code().equals("syntax") && !first.code().equals("source")) {
+        boolean goesOn = setup.macros.isReplay()
+                ? !first.code().equals("limit")
+                : first.code().equals("syntax") || first.code().equals("source");
+        if (!goesOn) {
             throw e;
         }
         setup.report.accept(first);

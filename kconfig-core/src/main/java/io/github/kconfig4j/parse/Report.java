@@ -27,6 +27,11 @@ public final class Report implements Consumer<Diagnostic> {
     /** Harmless oddities, made only for a linter. */
     public final List<Supplier<Diagnostic>> remarks = new ArrayList<>();
 
+    /** Returns one for a load that goes on in spite of errors. */
+    public static Report tolerant() {
+        return new Report(Integer.MAX_VALUE);
+    }
+
     public Report() {
         this(MAX_ERRORS);
     }
@@ -38,6 +43,9 @@ public final class Report implements Consumer<Diagnostic> {
     @Override
     public void accept(Diagnostic diagnostic) {
         if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
+            if (errors == MAX_OTHERS) {
+                return;
+            }
             all.add(diagnostic);
             if (++errors == maxErrors) {
                 throw new KconfigException(Diagnostic.error(

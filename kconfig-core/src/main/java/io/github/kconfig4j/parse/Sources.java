@@ -57,7 +57,7 @@ final class Sources {
     /** {@code ( "source" | "rsource" | "osource" | "orsource" ) string}; returns the names of the files. */
     List<String> names(Keyword keyword, Line line) {
         Token token = line.peek();
-        String name = strings.read(line, "a file name");
+        String name = line.requireKnown(strings.read(line, "a file name"), token);
         line.expectEnd();
         macros.settle();
         if (rules.has(Switch.SYMBOLS_IN_PATHS)) {

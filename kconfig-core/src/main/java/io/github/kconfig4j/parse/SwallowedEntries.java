@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.model.tree.Node;
+import io.github.kconfig4j.model.tree.SourceFile;
 import io.github.kconfig4j.model.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,10 +20,10 @@ public final class SwallowedEntries {
 
     private SwallowedEntries() {}
 
-    public static List<Diagnostic> in(Tree tree) {
+    public static List<Diagnostic> in(Tree tree, Predicate<SourceFile> wanted) {
         List<Diagnostic> found = new ArrayList<>();
         for (Node node : tree.nodes) {
-            if (node.helpStart >= 0) {
+            if (node.helpStart >= 0 && wanted.test(node.file)) {
                 // One char a byte keeps the offsets.
                 String help = new String(node.file.bytes, node.helpStart, node.helpEnd - node.helpStart, ISO_8859_1);
                 for (Matcher entry = ENTRY.matcher(help); entry.find(); ) {

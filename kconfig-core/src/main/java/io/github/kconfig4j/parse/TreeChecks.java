@@ -3,6 +3,7 @@ package io.github.kconfig4j.parse;
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.Diagnostic;
+import io.github.kconfig4j.diagnostic.text.Unknown;
 import io.github.kconfig4j.model.Expr;
 import io.github.kconfig4j.model.MenuNode;
 import io.github.kconfig4j.model.SymbolType;
@@ -97,7 +98,7 @@ final class TreeChecks {
     }
 
     private void checkExact(Property property, String code, Expr number, TreeSymbol symbol) {
-        if (!tree.rules.has(Switch.EXACT_NUMBERS) || LateOperand.of(number) != null) {
+        if (!tree.rules.has(Switch.EXACT_NUMBERS) || isOpen(number)) {
             return;
         }
         SymbolType own = Exprs.typeOf(number);
@@ -121,6 +122,12 @@ final class TreeChecks {
         }
     }
 
+    /** Whether the load cannot tell its value. */
+    private static boolean isOpen(Expr value) {
+        return LateOperand.of(value) != null
+                || (value instanceof Expr.Constant constant && Unknown.isIn(constant.text()));
+    }
+
     private static String textOf(Expr leaf) {
         return leaf instanceof Expr.Constant constant ? constant.text() : leaf.toString();
     }
@@ -131,13 +138,13 @@ final class TreeChecks {
             return symbol.type != SymbolType.UNKNOWN
                     || Numbers.parse(symbol.name, 0, true).isPresent();
         }
-        return value instanceof Expr.Constant && LateOperand.of(value) == null;
+        return value instanceof Expr.Constant && !isOpen(value);
     }
 
     private static boolean isNumber(Expr value, SymbolType type) {
         SymbolType own = Exprs.typeOf(value);
         return own.isNumeric()
-                || LateOperand.of(value) != null
+                || isOpen(value)
                 || (own == SymbolType.UNKNOWN && Numbers.isWellFormed(textOf(value), type));
     }
 

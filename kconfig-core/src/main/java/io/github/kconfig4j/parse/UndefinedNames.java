@@ -51,12 +51,12 @@ public final class UndefinedNames {
             found.add(use.warning(
                     "undefined-symbol",
                     symbol + " is used, but this tree never defines it"
-                            + (found.size() < MAX_SUGGESTIONS ? didYouMean(symbol.name) : "")));
+                            + (found.size() < MAX_SUGGESTIONS ? didYouMean(symbol.name, tree) : "")));
         }
         expr.operands().forEach(operand -> visit(operand, use, false));
     }
 
-    private String didYouMean(String name) {
+    public static String didYouMean(String name, Tree tree) {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "y", "yes", "true" -> "; did you mean y?";
             case "n", "no", "false" -> "; did you mean n?";
@@ -65,7 +65,8 @@ public final class UndefinedNames {
         };
     }
 
-    private static boolean isNumber(String name, boolean hex) {
+    /** {@code hex} tells that the name stands where a hex number is wanted. */
+    public static boolean isNumber(String name, boolean hex) {
         return name.matches("-?[0-9]+")
                 || ((hex || Numbers.hasHexPrefix(name, 0)) && Numbers.isWellFormed(name, SymbolType.HEX));
     }

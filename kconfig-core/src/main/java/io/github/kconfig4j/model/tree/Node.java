@@ -54,6 +54,10 @@ public final class Node implements MenuNode {
     /** Its own limit on prompts, and those of the menus around it. */
     public @Nullable Expr promptLimit;
 
+    /** Set in the root only. */
+    @Nullable
+    Tree tree;
+
     public @Nullable Node parent;
     public List<Node> children = List.of();
 

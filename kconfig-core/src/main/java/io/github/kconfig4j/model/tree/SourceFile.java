@@ -19,7 +19,7 @@ public final class SourceFile {
     public final String name;
     public final byte[] bytes;
     public final @Nullable SourceFile includer;
-    private final int includedAtLine;
+    public final int includedAtLine;
 
     /** Set in the top file only. */
     Charset encoding = UTF_8;

@@ -1,6 +1,7 @@
 package io.github.kconfig4j.model.tree;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.diagnostic.text.Suggestions;
 import io.github.kconfig4j.model.MenuNode;
@@ -40,6 +41,8 @@ public final class Tree {
     /** ESP-IDF's former names of symbols, by the old name, in the order read. */
     public final Map<String, Rename> renames = new LinkedHashMap<>();
 
+    public final Trace trace = new Trace();
+
     public Outline outline = new Outline(List.of());
     public @Nullable TreeSymbol modules;
 
@@ -53,6 +56,12 @@ public final class Tree {
         root = new Node(MenuNode.Kind.MENU, null, top, 1, 0);
         root.title = rules.has(Switch.OLD_TITLE) ? "Configuration" : "Main menu";
         addBlock(root);
+        root.tree = this;
+    }
+
+    /** Returns the tree of a root. */
+    public static Tree of(MenuNode root) {
+        return requireNonNull(((Node) root).tree);
     }
 
     public @Nullable TreeSymbol find(String name) {

@@ -6,6 +6,7 @@ import io.github.kconfig4j.diagnostic.Location;
 import io.github.kconfig4j.probe.Probe;
 import io.github.kconfig4j.probe.Shell;
 import io.github.kconfig4j.probe.process.DenyingShell;
+import io.github.kconfig4j.probe.process.Replay;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -126,6 +127,10 @@ public final class Runner implements AutoCloseable {
      * first if the command is no probe, and may throw for an earlier failure.
      */
     public Job start(Job.Request request, String script, Runnable beforeOther) {
+        if (settings.shell instanceof Replay replay) {
+            return recall(request, replay);
+        }
+
         Pipeline pipeline = settings.shell instanceof DenyingShell
                 ? null
                 : Pipeline.of(request.command(), variables, tools, surroundings);
@@ -153,6 +158,10 @@ public final class Runner implements AutoCloseable {
 
     /** Starts a predefined probe. */
     public Job start(Job.Request request, Check check) {
+        if (settings.shell instanceof Replay replay) {
+            return recall(request, replay);
+        }
+
         List<String> tool = wordsOf(check.tool());
         Reach reach = check.reach().or(Reach.ofFlags(words(check.flags())));
         portable = portable && reach != Reach.FOLDER && surroundings.isPortable(tool);
@@ -160,6 +169,15 @@ public final class Runner implements AutoCloseable {
                 ? identify(check.tool())
                 : null;
         return log(startProbe(request, check.command(), identity == null ? null : List.of(identity), check.body()));
+    }
+
+    /** Returns what answers in place of all commands and functions, if anything does. */
+    public @Nullable Replay replay() {
+        return settings.shell instanceof Replay replay ? replay : null;
+    }
+
+    private Job recall(Job.Request request, Replay replay) {
+        return log(Job.known(request, Probe.Origin.RAN, replay.answer(launcher.exports + request.command()), 0));
     }
 
     /** Logs a question that the JVM answered itself. */
