@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Finds the changes that turn an option on, and the defects of a tree. */
 @NullMarked
-@SuppressWarnings({"requires-automatic", "module"}) // Sat4j has no module descriptor, and the proof is built later.
+@SuppressWarnings({"requires-automatic", "module"}) // Sat4j has no module descriptor, and its users are built later.
 module io.github.kconfig4j.solver {
     requires static org.jspecify;
     requires transitive io.github.kconfig4j;
@@ -13,6 +13,7 @@ module io.github.kconfig4j.solver {
     exports io.github.kconfig4j.solver.encoding to
             io.github.kconfig4j.proof;
     exports io.github.kconfig4j.solver.lint to
+            io.github.kconfig4j.lsp,
             io.github.kconfig4j.proof;
     exports io.github.kconfig4j.solver.progress to
             io.github.kconfig4j.proof;

@@ -73,28 +73,35 @@ public record Inspection(Kconfig kconfig, Set<Rule> rules, Duration timeout, Con
     /** The defects that need no solver. */
     private List<Defect> textual() {
         List<Defect> defects = new ArrayList<>();
-        for (Diagnostic seen : Stream.concat(kconfig.remarks().stream(), kconfig.diagnostics().stream())
+        for (Diagnostic seen : Stream.of(kconfig.remarks(), kconfig.diagnostics(), ofLinks(kconfig))
+                .flatMap(List::stream)
                 .toList()) {
             Stream.of(Rule.values())
                     .filter(rule -> rule.toString().equals(seen.code()))
                     .forEach(rule -> defects.add(new Defect(rule, seen.location(), seen.message())));
         }
+        return defects;
+    }
+
+    /** Returns the selects and defaults that name the wrong kind of symbol. */
+    public static List<Diagnostic> ofLinks(Kconfig kconfig) {
+        List<Diagnostic> found = new ArrayList<>();
         for (Symbol symbol : kconfig.symbols()) {
             for (Select select : symbol.choice().isPresent() ? symbol.selectedBy() : List.<Select>of()) {
-                defects.add(new Defect(
-                        Rule.SELECT_CHOICE_MEMBER,
+                found.add(Diagnostic.warning(
+                        Rule.SELECT_CHOICE_MEMBER.toString(),
                         select.location(),
                         "selecting " + symbol + " does nothing, since it is a member of a choice"));
             }
             for (Default each : symbol.type() == SymbolType.STRING ? symbol.defaults() : List.<Default>of()) {
                 if (each.value() instanceof Symbol source && source.type().isLogical()) {
-                    defects.add(new Defect(
-                            Rule.DEFAULT_TYPE,
+                    found.add(Diagnostic.warning(
+                            Rule.DEFAULT_TYPE.toString(),
                             each.location(),
                             "the default of the string " + symbol + " is the " + source.type() + " " + source));
                 }
             }
         }
-        return defects;
+        return found;
     }
 }
