@@ -19,6 +19,7 @@
     <module>kconfig-stubs</module>
     <module>kconfig-proof</module>
     <module>kconfig-archives</module>
+    <module>kconfig-lsp</module>
     <module>kconfig-cli</module>
     <module>kconfig-maven-plugin</module>
   </modules>
