@@ -40,6 +40,11 @@
     </dependency>
     <dependency>
       <groupId>io.github.kconfig4j</groupId>
+      <artifactId>kconfig-lsp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.kconfig4j</groupId>
       <artifactId>kconfig-archives</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -75,6 +80,10 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/LICENSE*</exclude>
+                    <!-- LSP4J's signature holds only for its own jars. -->
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
+                    <exclude>about.html</exclude>
                   </excludes>
                 </filter>
               </filters>

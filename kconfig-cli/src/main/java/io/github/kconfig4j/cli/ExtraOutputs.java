@@ -6,6 +6,8 @@ import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Format;
 import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.OutputFiles;
+import io.github.kconfig4j.analysis.BuildContext;
+import io.github.kconfig4j.lsp.project.ContextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The files that {@code --write} asks for. */
 final class ExtraOutputs {
     private static final String JAVA = "java";
+    private static final String CONTEXT = "context";
 
     private static final List<Format> KEEP_BYTES = List.of(
             Format.DOT_CONFIG,
@@ -33,16 +36,19 @@ final class ExtraOutputs {
 
     private final Map<Path, Format> formats = new LinkedHashMap<>();
 
-    /** The files that list the inputs, with their formats' names. */
+    /** The files that tell of the inputs, with their formats' names. */
     private final Map<Path, String> lists = new LinkedHashMap<>();
 
     private final Host host;
     private final Screen screen;
+    private final boolean readsOwnOutput;
     private @Nullable InputLists inputLists;
+    private List<Path> layers = List.of();
 
     ExtraOutputs(Options options, Host host, Screen screen) {
         this.host = host;
         this.screen = screen;
+        readsOwnOutput = options.zephyr != null && !options.zephyr.handwritten;
         for (String request : options.all(Setting.WRITE)) {
             int colon = request.indexOf(':');
             if (colon < 1 || colon == request.length() - 1) {
@@ -53,7 +59,8 @@ final class ExtraOutputs {
             Path path = host.path(file).normalize();
             if (formats.containsKey(path) || lists.containsKey(path)) {
                 throw Options.usage("--write names " + file + " twice");
-            } else if (name.equals(InputLists.KCONFIG_FILES) || name.equals(InputLists.DEPFILE)) {
+            } else if (List.of(InputLists.KCONFIG_FILES, InputLists.DEPFILE, CONTEXT)
+                    .contains(name)) {
                 lists.put(path, name);
             } else {
                 formats.put(path, format(name, options));
@@ -79,7 +86,7 @@ final class ExtraOutputs {
             }
             names.add(own);
         }
-        names.add(InputLists.KCONFIG_FILES).add(InputLists.DEPFILE);
+        names.add(InputLists.KCONFIG_FILES).add(InputLists.DEPFILE).add(CONTEXT);
         throw Options.usage("unknown format '" + name + "'; the formats are " + names + " and " + JAVA);
     }
 
@@ -99,7 +106,9 @@ final class ExtraOutputs {
     }
 
     /** Takes note of what the run has read, and fails where one of those files would be replaced by something else. */
-    void knowInputs(Kconfig kconfig, List<Path> configurations) {
+    void knowInputs(Kconfig kconfig, Inputs inputs) {
+        List<Path> configurations = inputs.files();
+        layers = inputs.layers();
         RealPaths real = new RealPaths();
         Set<Path> tree = real.ofFiles(kconfig.files().values());
         Set<Path> all = real.ofFiles(configurations);
@@ -143,9 +152,30 @@ final class ExtraOutputs {
         }
         OutputFiles files = new OutputFiles();
         formats.forEach((file, format) -> files.add(file, config.render(format)));
-        lists.forEach(
-                (file, format) -> files.add(file, requireNonNull(inputLists).render(format)));
+        lists.forEach((file, format) -> files.add(
+                file,
+                format.equals(CONTEXT)
+                        ? context(config, file)
+                        : requireNonNull(inputLists).render(format)));
         return files;
+    }
+
+    private byte[] context(Configuration config, Path file) {
+        return BuildContext.of(config, host.directory(), layersFor(file)).render(file);
+    }
+
+    /** Zephyr passes only the last result while no file of values has changed, so the earlier layers still hold. */
+    private List<BuildContext.Layer> layersFor(Path context) {
+        try {
+            if (readsOwnOutput) {
+                return ContextFile.read(context).layers();
+            }
+        } catch (IOException noEarlierContext) {
+            // This run's own inputs are all that is known.
+        }
+        return layers.stream()
+                .<BuildContext.Layer>map(layer -> new BuildContext.FileLayer(layer, false))
+                .toList();
     }
 
     /** Hears that the configuration file is up to date. */

@@ -44,6 +44,11 @@ final class Inputs {
         return files;
     }
 
+    /** Returns the files that have been read, in the order in which the later wins. */
+    List<Path> layers() {
+        return files.subList(1, files.size());
+    }
+
     private Assignments require(String name) {
         Path file = host.find(name).orElse(host.path(name));
         files.add(file);

@@ -4,6 +4,7 @@ import io.github.kconfig4j.Dialect;
 import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.Loader;
 import io.github.kconfig4j.diagnostic.KconfigException;
+import io.github.kconfig4j.lsp.protocol.Server;
 import io.github.kconfig4j.probe.Shell;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
@@ -41,6 +42,8 @@ public final class Main {
             if (options.mode() == Mode.SHOW) {
                 new Records(host).show(options.modeArguments);
                 return 0;
+            } else if (options.mode() == Mode.LSP) {
+                return Server.serve(host.in(), host.out());
             }
             return loadAndRun(options, options.zephyr == null ? host : host.with(options.zephyr.variables), screen);
         } catch (KconfigException e) {

@@ -27,7 +27,8 @@ enum Mode {
     PAIRWISE("DIR", "Write a few configurations that cover every pair of options to DIR"),
     MENUCONFIG("", "Edit .config in the terminal"),
     REPORT("FILE", "Write an HTML report to FILE"),
-    SHOW("ARCHIVE", "Print what the modules in ARCHIVE were built with (repeatable)");
+    SHOW("ARCHIVE", "Print what the modules in ARCHIVE were built with (repeatable)"),
+    LSP("", "Serve an editor as a language server, on standard input and output");
 
     final String argument;
     final String help;

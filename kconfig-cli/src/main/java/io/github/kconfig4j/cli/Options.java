@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,10 @@ final class Options {
         requireMode(Setting.VARY, Mode.PAIRWISE);
         if (mode == Mode.SHOW && (topFile != null || has(Setting.WRITE) || has(Setting.MERGE))) {
             throw usage("--show reads no tree and writes nothing; give each archive a --show of its own");
+        } else if (mode == Mode.LSP
+                && (topFile != null || !Set.of(Setting.HELP, Setting.VERSION).containsAll(settings.keySet()))) {
+            throw usage(
+                    "--lsp takes nothing else; it learns the tree and its settings from the file that --write=context:FILE writes");
         }
     }
 

@@ -63,7 +63,7 @@ final class Run {
         Inputs inputs = new Inputs(options, host, kconfig);
         Configuration config = resolve(inputs.read());
         if (!outputs.isEmpty()) {
-            outputs.knowInputs(kconfig, inputs.files());
+            outputs.knowInputs(kconfig, inputs);
         }
         if (!outputs.isEmpty() && leavesValuesAlone()) {
             outputs.render(check(config)).write();

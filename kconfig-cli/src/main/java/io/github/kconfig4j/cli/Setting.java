@@ -12,7 +12,7 @@ enum Setting {
             "extended (the default), linux, linux-6.1, legacy, kconfiglib, u-boot, coreboot, zephyr or esp-idf"),
     STRICT("", "Fail, and write nothing, if an assignment does not hold"),
     MERGE("FILE", "Lay FILE over the configuration (repeatable; alone, as --olddefconfig)"),
-    WRITE("FORMAT:FILE", "Also write autoconf-h, json, cmake, java, depfile or another format (repeatable)"),
+    WRITE("FORMAT:FILE", "Also write autoconf-h, json, cmake, java, depfile, context or another format (repeatable)"),
     CLASS_NAME("NAME", "With --write=java:FILE: the class, with its package"),
     IN_PLACE_OF("SCRIPT", "Take the remaining arguments as SCRIPT, Zephyr's kconfig.py, takes them"),
     PROBE_CACHE("DIR", "Keep the results of toolchain probes in DIR"),

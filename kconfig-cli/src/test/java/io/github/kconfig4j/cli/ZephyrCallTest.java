@@ -32,6 +32,7 @@ class ZephyrCallTest {
     private int call(String flag, String lastInput) {
         cli.write("last", lastInput.replace(';', '\n') + "\n");
         return cli.run(Stream.of(
+                        "--write=context:out/context.json",
                         "--in-place-of",
                         "scripts/kconfig/kconfig.py",
                         "--zephyr-base=" + folder.resolve("other"),
@@ -44,6 +45,23 @@ class ZephyrCallTest {
                         "last")
                 .filter(Objects::nonNull)
                 .toArray(String[]::new));
+    }
+
+    @Test
+    void aRunFromTheLastResultKeepsTheLayersOfTheContext() {
+        assertThat(call(HANDWRITTEN, "")).as(cli.output).isZero();
+        String first = cli.read("out/context.json");
+        assertThat(first).containsSubsequence("\"dialect\": \"zephyr\"", "\"../board\"", "\"../last\"", "ZEPHYR_BASE");
+        cli.succeed(
+                "--write=context:out/context.json",
+                "--in-place-of=kconfig.py",
+                "--zephyr-base=" + folder.resolve("other"),
+                "Kconfig",
+                "out/.config",
+                "h",
+                "l",
+                "out/.config");
+        assertThat(cli.read("out/context.json")).isEqualTo(first);
     }
 
     @Test
