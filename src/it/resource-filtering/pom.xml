@@ -8,12 +8,15 @@
     <relativePath>../parent</relativePath>
   </parent>
   <artifactId>resource-filtering</artifactId>
-  <description>Values reach filtered resources as project properties.</description>
+  <description>Values reach filtered resources as project properties. An editor's context is no resource.</description>
   <build>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>target/kconfig</directory>
       </resource>
     </resources>
     <plugins>

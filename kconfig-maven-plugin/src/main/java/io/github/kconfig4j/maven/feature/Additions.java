@@ -46,6 +46,14 @@ public final class Additions {
             }
         }
 
+        /** Keeps a file out of the archives, should one of the folders above it be a resource folder. */
+        public void exclude(Path file) {
+            for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
+                excluded.computeIfAbsent(folder, unused -> new HashSet<>())
+                        .add(folder.relativize(file).toString());
+            }
+        }
+
         private void withdraw(List<Resource> current) {
             for (Resource resource : added) {
                 current.removeIf(each -> each.getDirectory().equals(resource.getDirectory()));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Format;
+import io.github.kconfig4j.analysis.BuildContext;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.maven.builddir.GeneratedFiles;
 import io.github.kconfig4j.maven.feature.Additions;
@@ -21,6 +22,7 @@ import io.github.kconfig4j.maven.values.ModuleValues;
 import io.github.kconfig4j.maven.values.Resolved;
 import io.github.kconfig4j.maven.values.TreeSettings;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -126,7 +128,14 @@ public record Generation(
                     values.tree.outputDirectory().resolve("features.txt"),
                     chosen.states().getBytes(UTF_8));
         }
-        int changed = write(resolved, contents, recording.summary(), files);
+        Optional<Path> context = contextFile();
+        context.ifPresent(file -> {
+            files.add(file, values.context(config).render(file));
+            additions.resources.exclude(file);
+        });
+        List<Path> written = new ArrayList<>(write(resolved, contents, recording.summary(), files));
+        context.ifPresent(written::remove);
+        int changed = written.size();
         additions.properties = properties(resolved);
         additions.inputs.add(module.basedir().resolve("pom.xml"));
         additions.inputs.addAll(config.kconfig().files().values());
@@ -138,6 +147,16 @@ public record Generation(
                         + (changed == 0
                                 ? "all outputs are up to date"
                                 : changed + (changed == 1 ? " file" : " files") + " written"));
+    }
+
+    /** An editor looks in one place whatever the output directory is, so of several executions the first writes there. */
+    private Optional<Path> contextFile() {
+        Path own = values.tree.outputDirectory();
+        Path first = module().build().remember(List.of("context", module().basedir()), Path.class, () -> own);
+        return Optional.of(module().buildDirectory()
+                        .resolve(module().ownName("kconfig"))
+                        .resolve(BuildContext.FILE_NAME))
+                .filter(unused -> first.equals(own));
     }
 
     /** The extension has added the folders of a feature that was on until the build changed something. */
@@ -260,8 +279,9 @@ public record Generation(
         return root.resolve(path);
     }
 
-    /** Returns how many files changed. {@code recorded} is what else than the values their contents hold. */
-    private int write(Resolved resolved, Map<Path, Supplier<byte[]>> contents, String recorded, GeneratedFiles files) {
+    /** Returns the files that changed. {@code recorded} is what else than the values their contents hold. */
+    private List<Path> write(
+            Resolved resolved, Map<Path, Supplier<byte[]>> contents, String recorded, GeneratedFiles files) {
         TreeSettings tree = values.tree.settings();
         OutputStamp stamp = new OutputStamp(
                 module().cacheDirectory().resolve(module().ownName(qualifiedName()) + ".stamp"),
@@ -276,7 +296,7 @@ public record Generation(
             contents.forEach((file, content) -> files.add(file, content.get()));
         }
 
-        int changed = files.write(module()::write).size();
+        List<Path> changed = files.write(module()::write);
 
         if (!current) {
             stamp.save();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.kconfig4j.Assignments;
 import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.analysis.BuildContext;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
@@ -117,6 +118,20 @@ public record Layers(ValueSettings settings, Path basedir, Path top, Path person
     /** Adds the personal file. */
     public Assignments saved() {
         return shared().then(readIfThere(personal));
+    }
+
+    /** Lists the layers that a build reads, for an editor. The files that are missing may yet be written. */
+    List<BuildContext.Layer> listed() {
+        List<BuildContext.Layer> all = new ArrayList<>(List.of(new BuildContext.FileLayer(defconfig(), false)));
+        settings.fragments().forEach(fragment -> all.add(new BuildContext.FileLayer(fragment, false)));
+        settings.values()
+                .forEach(each -> all.add(new BuildContext.ValueLayer(
+                        each.name(), each.value(), each.place().file())));
+        all.add(new BuildContext.FileLayer(editionFile(), true));
+        if (!settings.ignorePersonal()) {
+            all.add(new BuildContext.FileLayer(personal, false));
+        }
+        return all;
     }
 
     /** Returns the symbol's name if a -D option is an assignment. */

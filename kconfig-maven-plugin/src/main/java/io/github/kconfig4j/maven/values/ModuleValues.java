@@ -3,6 +3,7 @@ package io.github.kconfig4j.maven.values;
 import io.github.kconfig4j.Assignments;
 import io.github.kconfig4j.Configuration;
 import io.github.kconfig4j.Kconfig;
+import io.github.kconfig4j.analysis.BuildContext;
 import io.github.kconfig4j.diagnostic.Diagnostic;
 import io.github.kconfig4j.diagnostic.KconfigException;
 import io.github.kconfig4j.diagnostic.Location;
@@ -141,10 +142,25 @@ public final class ModuleValues {
 
     public Assignments withTyped(Assignments below, Kconfig kconfig) {
         Assignments all = below;
+        for (BuildContext.ValueLayer option : typed(kconfig)) {
+            all = all.with(option.name(), option.value(), Layers.TYPED);
+        }
+        return all;
+    }
+
+    /** Returns what an editor needs to see the tree and the values as this build does. */
+    public BuildContext context(Configuration config) {
+        List<BuildContext.Layer> all = layers.listed();
+        all.addAll(typed(config.kconfig()));
+        return BuildContext.of(config, module.basedir(), all);
+    }
+
+    private List<BuildContext.ValueLayer> typed(Kconfig kconfig) {
+        List<BuildContext.ValueLayer> all = new ArrayList<>();
         for (Map.Entry<String, String> option : module.typed().entrySet()) {
             String name = Layers.assignedBy(option.getKey(), kconfig).orElse(null);
             if (name != null && (defines(kconfig, name) || !anotherModuleTakes(option.getKey(), option.getValue()))) {
-                all = all.with(name, option.getValue(), Layers.TYPED);
+                all.add(new BuildContext.ValueLayer(name, option.getValue(), Layers.TYPED.file()));
             }
         }
         return all;
