@@ -28,6 +28,7 @@ public final class Benchmarks {
         all.put("solver", SolverBenchmark::run);
         all.put("sampler", SamplerBenchmark::run);
         all.put("editor", bench -> io.github.kconfig4j.menuconfig.EditorBenchmark.run(bench.defconfig()));
+        all.put("server", ServerBenchmark::run);
         System.out.println(Runtime.getRuntime().availableProcessors() + " cores, " + System.getProperty("os.arch")
                 + ", Java " + Runtime.version());
         for (String name : arguments.length == 0 ? all.keySet() : List.of(arguments)) {
