@@ -57,9 +57,8 @@ public final class Tooltips {
         try {
             Configuration config =
                     view.kindOf(file) == FileKind.VALUES ? new Layers(view).with(file) : new Layers(view).all();
-            if (new Doubts(config).isDoubtful(symbol)) {
-                parts.add(new Part("Its value is unknown: " + NO_RECORD + " If the answer is n:", false));
-            }
+            boolean unknown = new Doubts(config).isDoubtful(symbol);
+parts.add(new Part(unknown ? "Its value is unknown: " + NO_RECORD + " If the answer is n:" : "Its value, and why:", false));
             parts.add(new Part(config.explain(symbol).toString(), true));
         } catch (KconfigException unreadable) {
             parts.add(
