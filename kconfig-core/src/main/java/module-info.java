@@ -15,8 +15,6 @@ module io.github.kconfig4j {
             io.github.kconfig4j.lsp;
     exports io.github.kconfig4j.parse to
             io.github.kconfig4j.lsp;
-    exports io.github.kconfig4j.probe.process to
-            io.github.kconfig4j.lsp;
     exports io.github.kconfig4j.diagnostic.text to
             io.github.kconfig4j.archives,
             io.github.kconfig4j.lsp;

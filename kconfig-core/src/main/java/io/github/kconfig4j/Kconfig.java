@@ -48,7 +48,6 @@ public final class Kconfig {
     private final Map<String, Path> files;
     private final long filesChecksum;
     private final List<Diagnostic> diagnostics;
-
     private final List<Probe> probes;
     private final boolean portable;
     private final Set<String> environmentVariables;

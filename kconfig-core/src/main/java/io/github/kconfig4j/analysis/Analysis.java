@@ -19,6 +19,7 @@ import io.github.kconfig4j.parse.UndefinedNames;
 import io.github.kconfig4j.probe.Shell;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 
 /** A tree together with its errors, loaded from the record of a build and from unsaved text. It runs nothing, and is immutable. */
 public final class Analysis {
@@ -102,6 +104,18 @@ public final class Analysis {
     /** Returns the end of a message that suggests another name for an undefined one, or nothing. */
     public String didYouMean(String name) {
         return UndefinedNames.didYouMean(name, tree);
+    }
+
+    /** Whether a file has come or gone on disk that a {@code source} statement looked for. */
+    public boolean findsOtherFiles() {
+        return tree.trace.searches.stream().anyMatch(BooleanSupplier::getAsBoolean);
+    }
+
+    /** Whether the load read this very text under one of these names. */
+    public boolean hasRead(Set<String> files, String text) {
+        byte[] bytes = Text.encode(text);
+        return tree.trace.files.stream()
+                .anyMatch(file -> files.contains(file.name) && Arrays.equals(file.bytes, bytes));
     }
 
     public FileScan scan(String text) {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param directory the working directory
  * @param layers the sources of values, of which the later wins
+ * @param variables and {@code answers} are those of a {@link Replay}
  */
 public record BuildContext(
         Path top,
@@ -35,7 +36,8 @@ public record BuildContext(
         String prefix,
         Charset encoding,
         List<BuildContext.Layer> layers,
-        Replay replay) {
+        Map<String, @Nullable String> variables,
+        Map<String, Shell.Result> answers) {
     public static final String FILE_NAME = "kconfig_context.json";
     public static final int VERSION = 1;
 
@@ -66,7 +68,12 @@ public record BuildContext(
                 kconfig.prefix(),
                 tree.encoding,
                 layers,
-                new Replay(answers, tree.trace.variables));
+                tree.trace.variables,
+                answers);
+    }
+
+    Replay replay() {
+        return new Replay(answers, variables);
     }
 
     /** Returns the bytes for {@code file}. Paths start at its folder, so that a project can be moved. */
@@ -82,11 +89,11 @@ public record BuildContext(
             }
         }
         List<String> variableItems = new ArrayList<>();
-        for (Map.Entry<String, @Nullable String> variable : replay.variables().entrySet()) {
+        for (Map.Entry<String, @Nullable String> variable : variables.entrySet()) {
             variableItems.add(json(variable.getKey()) + ": " + json(variable.getValue()));
         }
         List<String> answerItems = new ArrayList<>();
-        for (Map.Entry<String, Shell.Result> answer : replay.answers().entrySet()) {
+        for (Map.Entry<String, Shell.Result> answer : answers.entrySet()) {
             answerItems.add("{\"command\": " + json(answer.getKey()) + ", \"status\": "
                     + answer.getValue().exitStatus() + ", \"output\": "
                     + json(answer.getValue().output()) + "}");

@@ -3,6 +3,7 @@ package io.github.kconfig4j.analysis;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
 /** Gives each file one name. */
@@ -12,9 +13,9 @@ public final class RealPath {
     /** Resolves the links in as much of a path as exists. */
     public static Path of(Path path) {
         try {
-            return path.toRealPath();
-        } catch (IOException missing) {
-            return inRealFolder(path).normalize();
+            return path.toFile().getCanonicalFile().toPath();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot resolve " + path + ": " + e, e);
         }
     }
 

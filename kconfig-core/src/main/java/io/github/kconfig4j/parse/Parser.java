@@ -83,8 +83,13 @@ public final class Parser {
 
     /** Faults go to the report, but for one that ends the parse, which is thrown. */
     public static Result parse(String name, Path path, Setup setup) {
-        try (ReadAhead readAhead =
-                new ReadAhead(setup.paths, setup.contents, setup.rules, setup.macros::effects, setup.readAhead)) {
+        try (ReadAhead readAhead = new ReadAhead(
+                setup.paths,
+                setup.contents,
+                setup.rules,
+                setup.macros::effects,
+                setup.readAhead,
+                setup.macros.isReplay())) {
             LexedFile lexed = readAhead.read(name, path);
             SourceFile top = new SourceFile(name, lexed.bytes, null, 0);
             setup.report.topFile = lexed.bytes;
@@ -129,6 +134,7 @@ public final class Parser {
     private void finishTrace() {
         Macros macros = setup.macros;
         tree.trace.variables = macros.valuesRead();
+        tree.trace.searches = sources.searches;
         tree.trace.remarks = List.copyOf(setup.report.remarks);
         if (macros.isReplay() && setup.rules.has(Switch.MACROS)) {
             tree.trace.macroNames = macros.names();

@@ -43,6 +43,7 @@ final class ReadAhead implements Runnable, AutoCloseable {
     private final Map<String, Early> ready = new ConcurrentHashMap<>();
     private final AtomicLong waitingBytes = new AtomicLong();
     private final boolean enabled;
+    private final boolean onlyPlainFiles;
 
     /** Unlike the modification time, no program can set the change time back. */
     private final String wantedAttributes =
@@ -53,8 +54,15 @@ final class ReadAhead implements Runnable, AutoCloseable {
     private @Nullable Thread thread;
     private volatile boolean closed;
 
-    /** {@code contents} stand in for some files, by their absolute paths. */
-    ReadAhead(SourcePaths paths, Map<Path, byte[]> contents, Rules rules, IntSupplier effects, boolean enabled) {
+    /** {@code contents} stand in for some files, by their absolute paths. An editor wants {@code onlyPlainFiles}, since a pipe may never end. */
+    ReadAhead(
+            SourcePaths paths,
+            Map<Path, byte[]> contents,
+            Rules rules,
+            IntSupplier effects,
+            boolean enabled,
+            boolean onlyPlainFiles) {
+        this.onlyPlainFiles = onlyPlainFiles;
         this.contents = contents;
         this.paths = paths;
         this.rules = rules;
@@ -88,9 +96,16 @@ final class ReadAhead implements Runnable, AutoCloseable {
         return file;
     }
 
-    private byte[] contentOf(Path path) throws IOException {
+    byte[] contentOf(Path path) throws IOException {
         byte[] given =
                 contents.isEmpty() ? null : contents.get(path.toAbsolutePath().normalize());
+        if (given == null
+                && onlyPlainFiles
+                && !Files.isRegularFile(path)
+                && Files.exists(path)
+                && !path.toString().equals("/dev/null")) {
+            throw new IOException("it is no plain file");
+        }
         return given != null ? given : TextFiles.read(path);
     }
 

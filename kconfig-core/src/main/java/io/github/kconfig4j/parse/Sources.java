@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
@@ -40,6 +42,10 @@ final class Sources {
     private int count;
     private long totalBytes;
     boolean searched;
+
+    /** Each tells whether a search that a replay made would find other files now. */
+    final List<BooleanSupplier> searches = new ArrayList<>();
+
     private final CRC32 crc = new CRC32();
     private final CRC32C otherCrc = new CRC32C();
 
@@ -77,12 +83,28 @@ final class Sources {
         try {
             List<String> matches =
                     rules.has(Switch.SOURCE_IS_PATTERN) ? matchesHere(name, token, line) : paths.matches(name);
+            watch(
+                    rules.has(Switch.SOURCE_IS_PATTERN) ? new SourcePaths(paths.directory(), null) : paths,
+                    name,
+                    matches);
             if (matches.isEmpty() && !optional) {
                 throw line.syntax(token, "no file matches \"" + name + "\"; use osource if that is no fault");
             }
             return matches;
         } catch (IOException | IllegalArgumentException e) {
             throw line.syntax(token, "cannot search for \"" + name + "\": " + e.getMessage());
+        }
+    }
+
+    private void watch(SourcePaths where, String pattern, List<String> found) {
+        if (macros.isReplay()) {
+            searches.add(() -> {
+                try {
+                    return !where.matches(pattern).equals(found);
+                } catch (IOException unreadableNow) {
+                    return true;
+                }
+            });
         }
     }
 
@@ -126,6 +148,9 @@ final class Sources {
         try {
             file = readAhead.take(name);
         } catch (IOException e) {
+            if (e instanceof NoSuchFileException && !SourcePaths.isGlob(name)) {
+                watch(paths, name, List.of());
+            }
             throw line.failure(
                     "source", token, "cannot read \"" + name + "\": " + TextFiles.reason(e) + advice(name, line, e));
         } catch (IllegalArgumentException e) {
@@ -159,7 +184,7 @@ final class Sources {
     /** Reads a file that belongs to the tree but is not written in Kconfig. */
     byte[] readData(String name) throws IOException {
         Path path = paths.resolve(name);
-        byte[] bytes = TextFiles.read(path);
+        byte[] bytes = readAhead.contentOf(path);
         note(name, path, bytes);
         return bytes;
     }

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.kconfig4j.Kconfig;
 import io.github.kconfig4j.analysis.BuildContext;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RenameTest extends EditorTest {
     private Map<String, String> rename(String around, String name) {
@@ -32,6 +34,8 @@ class RenameTest extends EditorTest {
                 //- Makefile
                 obj-$(CONFIG_@) += net.o
                 CFLAGS += -DCONFIG_@
+                //- web/index.html
+                CONFIG_NET is ${CONFIG_@}
                 //- main.c
                 #if defined(CONFIG_@) || CONFIG_@_MODULE || CONFIG_NETS || NET
                 //- pom.xml
@@ -69,6 +73,12 @@ class RenameTest extends EditorTest {
             value = {
                 "``|RADIO|already in use",
                 "``|BOARD|already in use",
+                "``|STALE|already in use, in Makefile",
+                "config T;\ttristate|T_MODULE|would clash",
+                "source \"$(ARCH)\"|LINK|does not load in full",
+                "x := O;config N$(x);\tbool|LINK|could spell it in another build",
+                "//- obj.mk;obj-$(CONFIG_$(PHASE)NET) += a.o|LINK|puts its name together at obj.mk:1",
+                "//- main.c;#if CONFIG_IS_ENABLED(NET)|LINK|puts its name together at main.c:1",
                 "``|a b|cannot name a symbol",
                 "``|y|cannot name a symbol",
                 "``|0x10|cannot name a symbol",
@@ -76,9 +86,45 @@ class RenameTest extends EditorTest {
                 "x := NET;if $(success,$(value $(x)));endif|LINK|would still use the old name"
             })
     void refusesWhatWouldBreakTheTree(String lines, String name, String reason) {
-        open(TREE + "//- radio/Kconfig\n" + lines.replace(';', '\n') + "\nconfig RADIO\n\tbool\n");
+        open(TREE + "//- Makefile\nCONFIG_STALE\n//- radio/Kconfig\n" + lines.replace(';', '\n')
+                + "\nconfig RADIO\n\tbool\n");
         assertThatThrownBy(() -> rename("config N‸", name)).hasMessageContaining(reason);
         assertThat(editor.definition("Kconfig", "config N‸")).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"common/Kconfig", "a/Main.java"})
+    void projectsThatShareTheEntryAreRenamedTogether(String from) {
+        open("""
+                //- common/Kconfig
+                config TLS
+                \tbool "t"
+                //- a/src/main/kconfig/Kconfig
+                source "../common/Kconfig"
+                //- a/Main.java
+                CONFIG_TLS
+                //- b/src/main/kconfig/Kconfig
+                source "../common/Kconfig"
+                //- b/src/main/kconfig/defconfig
+                CONFIG_TLS=y
+                """);
+        assertThat(editor.applied(editor.at("rename", from, "TL‸", Map.of("newName", "SSL"))))
+                .containsOnlyKeys("common/Kconfig", "a/Main.java", "b/src/main/kconfig/defconfig");
+    }
+
+    @Test
+    void aSharedTreeTakesItsModulesContextsAndEachHasItsPrefix() {
+        Editor.write(root, "//- tree/Kconfig\nconfig TLS\n\tbool\n");
+        for (String module : List.of("A", "B")) {
+            Editor.write(root, "//- " + module + "/pom.xml\n${" + module + "_TLS}\n");
+            Editor.build(
+                    Kconfig.loader().prefix(module + "_"),
+                    root.resolve("tree/Kconfig"),
+                    root.resolve(module + "/target/kconfig/" + BuildContext.FILE_NAME));
+        }
+        assertThat(open("").applied(editor.at("rename", "tree/Kconfig", "TL‸", Map.of("newName", "SSL"))))
+                .containsEntry("A/pom.xml", "${A_SSL}\n")
+                .containsEntry("B/pom.xml", "${B_SSL}\n");
     }
 
     @Test

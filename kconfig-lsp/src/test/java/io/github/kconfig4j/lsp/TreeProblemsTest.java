@@ -3,12 +3,15 @@ package io.github.kconfig4j.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
+import io.github.kconfig4j.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TreeProblemsTest extends EditorTest {
     @ParameterizedTest
@@ -78,6 +81,26 @@ class TreeProblemsTest extends EditorTest {
                 .startsWith("E [oops]");
         Editor.write(root, TREE);
         assertThat(editor.awaitProblems("radio/Kconfig", JsonArray::isEmpty)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"source \"new/Kconfig\"", "osource \"n*/Kconfig\""})
+    void aFileThatAppearsOnDiskIsRead(String line) {
+        assertThat(open("//- Kconfig\nif NEW\nendif\n" + line + "\n").problems("Kconfig"))
+                .hasSize(1);
+        Editor.write(root, "//- new/Kconfig\nconfig NEW\n\tbool\n");
+        editor.client.tell("workspace/didChangeWatchedFiles", Map.of("changes", List.of()));
+        assertThat(editor.awaitProblems("Kconfig", JsonArray::isEmpty)).isEmpty();
+    }
+
+    @Test
+    void aPipeIsNotRead() {
+        Tools.require("mkfifo");
+        Tools.succeed(root, "mkfifo", "pipe");
+        assertThat(open(TREE).problems("Kconfig", "source \"pipe\"\n"))
+                .singleElement()
+                .asString()
+                .contains("no plain file");
     }
 
     @Test

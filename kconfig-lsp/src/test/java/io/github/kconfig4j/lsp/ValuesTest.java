@@ -96,6 +96,15 @@ class ValuesTest extends EditorTest {
     }
 
     @Test
+    void aNewPickTakesBackTheOldOne() {
+        open(
+                "//- Kconfig\nchoice\n\tprompt \"p\"\nconfig A\n\tbool \"a\"\nconfig B\n\tbool \"b\"\nendchoice\nconfig C\n\tbool \"c\" if B\n");
+        assertThat(fixes("defconfig", "CONFIG_A=y\nCONFIG_C=y\n"))
+                .isEqualTo(Map.of("Set B=y, A=n", "# CONFIG_A is not set\nCONFIG_C=y\nCONFIG_B=y\n"));
+        assertThat(fixes("defconfig", "CONFIG_A=y\nCONFIG_B=y\n")).containsValue("CONFIG_A=y\n# CONFIG_B is not set\n");
+    }
+
+    @Test
     void aTypoHasAFix() {
         open(TREE);
         assertThat(fixes("defconfig", "CONFIG_PROT=5\n")).isEqualTo(Map.of("Change to CONFIG_PORT", "CONFIG_PORT=5\n"));

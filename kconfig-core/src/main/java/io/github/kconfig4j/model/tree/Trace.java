@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,9 @@ public final class Trace {
 
     /** Only a replay keeps these. */
     public final List<Expansion> expansions = new ArrayList<>();
+
+    /** Each tells whether a pattern or a missing file would give other files now. Only a replay keeps these. */
+    public List<BooleanSupplier> searches = List.of();
 
     /** The functions and variables that a call can name at the end. Only a replay keeps these. */
     public Set<String> macroNames = Set.of();

@@ -69,11 +69,6 @@ final class Mentions {
     }
 
     private static List<Mention> inCode(View view, Document file, String prefix) {
-        return PrefixedNames.in(
-                file.text,
-                prefix,
-                false,
-                stem -> view.symbol(stem + "_MODULE").isEmpty()
-                        && view.entries(stem + "_MODULE").isEmpty());
+        return PrefixedNames.in(file.text, prefix, false, stem -> !view.isDefined(stem + PrefixedNames.MODULE));
     }
 }

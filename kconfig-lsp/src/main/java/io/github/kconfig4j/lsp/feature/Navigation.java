@@ -57,7 +57,7 @@ public final class Navigation {
         List<Place> places = new ArrayList<>();
         Mentions.at(view, file, offset).map(Mention::name).ifPresent(name -> {
             for (Search.Hit hit : Search.of(view, name, checkCancelled)) {
-                hit.mentions().stream()
+                Stream.concat(hit.mentions().stream(), hit.composed().stream())
                         .filter(each -> withDefinitions || !each.defines())
                         .forEach(each -> places.add(hit.file().place(each.start(), each.end())));
             }

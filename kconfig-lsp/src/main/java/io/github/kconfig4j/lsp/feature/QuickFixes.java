@@ -27,6 +27,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The edits that end a problem. The view must be current. */
 public final class QuickFixes {
@@ -38,6 +39,7 @@ public final class QuickFixes {
     private static final Pattern SUGGESTION = Pattern.compile("; did you mean ([\\w-]+)\\?");
     private static final Set<String> SOLVABLE = Set.of(
             "unmet-dependency",
+            "lost-choice",
             "no-prompt",
             "overridden-by-select",
             "overridden-by-set",
@@ -111,20 +113,36 @@ public final class QuickFixes {
             return List.of();
         }
         return Solver.of(config).timeout(SOLVER_TIME).enable(List.of(symbol.name() + "=" + wanted)).fixes().stream()
-                .flatMap(fix -> tried(fix, problem, symbol, wanted).stream())
+                .flatMap(fix -> tried(changes(fix, config, symbol, wanted), problem, symbol).stream())
                 .sorted(Comparator.comparingInt(Tried::newProblems))
                 .map(Tried::fix)
                 .toList();
     }
 
+    /** A new pick of a choice also takes back this file's earlier one, which could no longer hold. */
+    private Map<String, String> changes(Fix fix, Configuration before, Symbol goal, String wanted) {
+        Map<String, String> changes = new LinkedHashMap<>(fix.assignments());
+        Set<String> named = IntStream.range(0, file.lineCount())
+                .mapToObj(line -> ValueLine.of(file, line, view.prefix()))
+                .flatMap(Optional::stream)
+                .map(ValueLine::name)
+                .collect(Collectors.toSet());
+        for (String name : fix.assignments().keySet()) {
+            view.symbol(name).flatMap(Symbol::choice).stream()
+                    .flatMap(choice -> choice.members().stream())
+                    .filter(member -> named.contains(member.name())
+                            && before.assigned(member).equals(Optional.of("y"))
+                            && !fix.result().isEnabled(member.name()))
+                    .forEach(member -> changes.put(member.name(), "n"));
+        }
+        changes.remove(goal.name(), wanted);
+        return changes;
+    }
+
     /** Reads the edited text as a build would, and keeps the fix only if the assignment holds then. */
-    private Optional<Tried> tried(Fix fix, Problem problem, Symbol goal, String wanted) {
+    private Optional<Tried> tried(Map<String, String> changes, Problem problem, Symbol goal) {
         Map<String, String> lines = new LinkedHashMap<>();
-        fix.assignments().forEach((name, value) -> {
-            if (!name.equals(goal.name()) || !value.equals(wanted)) {
-                lines.put(name, assignment(name, value));
-            }
-        });
+        changes.forEach((name, value) -> lines.put(name, assignment(name, value)));
         List<Edit> edits = edits(lines, problem.span().startLine());
         Document edited = new Document(file.path, file.language, file.version, Edit.apply(file.text, edits));
         Configuration after = new Layers(view).with(edited);
@@ -138,7 +156,7 @@ public final class QuickFixes {
         failing.removeAll(failingNames(file, problems));
         String title = "Set "
                 + lines.keySet().stream()
-                        .map(name -> name + "=" + fix.assignments().get(name))
+                        .map(name -> name + "=" + changes.get(name))
                         .collect(Collectors.joining(", "))
                 + (failing.isEmpty() ? "" : ", which defeats the assignment of " + Text.some(failing, 3));
         return Optional.of(new Tried(new QuickFix(title, problem, edits), failing.size()));

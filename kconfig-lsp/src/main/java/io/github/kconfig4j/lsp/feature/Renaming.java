@@ -7,13 +7,17 @@ import io.github.kconfig4j.lsp.text.Document;
 import io.github.kconfig4j.lsp.text.Edit;
 import io.github.kconfig4j.lsp.text.FileKind;
 import io.github.kconfig4j.lsp.text.Place;
+import io.github.kconfig4j.lsp.text.PrefixedNames;
 import io.github.kconfig4j.lsp.text.Span;
+import io.github.kconfig4j.model.SymbolType;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Renames a symbol everywhere, or refuses. The view must be current. */
@@ -38,44 +42,81 @@ public final class Renaming {
         }
         checkNames(view, old, name);
         Map<Document, List<Edit>> edits = new LinkedHashMap<>();
+        Map<Path, String> kconfigTexts = new HashMap<>();
+        Set<View> projects = new LinkedHashSet<>(List.of(view));
         for (Search.Hit hit : Search.of(view, old, checkCancelled)) {
-            if (isEditable(view, hit, old)) {
-                edits.put(
-                        hit.file(),
-                        hit.mentions().stream()
-                                .map(each -> new Edit(each.start(), each.end(), name))
-                                .toList());
+            if (isEditable(hit, old)) {
+                List<Edit> own = hit.mentions().stream()
+                        .map(each -> new Edit(each.start(), each.end(), name))
+                        .toList();
+                edits.put(hit.file(), own);
+                projects.add(hit.view());
+                if (hit.view().kindOf(hit.file()) == FileKind.KCONFIG) {
+                    kconfigTexts.put(hit.file().path, Edit.apply(hit.file().text, own));
+                }
             }
         }
-        checkResult(view, old, edits);
+        projects.forEach(project -> checkTree(project, old, name));
+        // A leftover assignment or use would come to life.
+        Search.of(view, name, checkCancelled).stream().findFirst().ifPresent(hit -> {
+            throw new Refusal("The name " + name + " is already in use, in " + view.nameOf(hit.file().path) + ".");
+        });
+        projects.forEach(project -> checkResult(project, old, kconfigTexts));
         return edits;
     }
 
     private static void checkNames(View view, String old, String name) {
-        List<Place> byMacros = Navigation.spelledByMacros(view, old, role -> true);
         if (!NAME.matcher(name).matches()) {
             throw new Refusal("'" + name
                     + "' cannot name a symbol: use letters, digits and '_', and no number, value or keyword.");
-        } else if (view.kconfig().symbol(name).isPresent()
-                || !view.entries(name).isEmpty()) {
-            throw new Refusal("The name " + name + " is already in use.");
-        } else if (!byMacros.isEmpty()) {
-            Place place = byMacros.get(0);
-            throw refusal(
-                    old,
-                    "a macro spells it at " + view.nameOf(place.file()) + ":"
-                            + (place.span().startLine() + 1));
-        } else if (view.entries(old).isEmpty()) {
+        } else if (!view.analysis.isWhole() || view.isMisread()) {
+            throw refusal(old, "the tree does not load in full, so the result cannot be checked");
+        } else if (!view.isDefined(old)) {
             throw refusal(old, "no Kconfig file defines it");
         } else if (old.contains("-")) {
             throw refusal(old, "code spells its '-' in other ways");
         }
     }
 
-    private static boolean isEditable(View view, Search.Hit hit, String old) {
+    private static void checkTree(View view, String old, String name) {
+        List<Place> byMacros = Navigation.spelledByMacros(view, old, role -> true);
+        String stem = name.endsWith(PrefixedNames.MODULE)
+                ? name.substring(0, name.length() - PrefixedNames.MODULE.length())
+                : name;
+        if (view.kconfig().symbol(name).isPresent() || view.isDefined(name)) {
+            throw new Refusal("The name " + name + " is already in use.");
+        } else if ((isTristate(view, stem) && !stem.equals(old))
+                || (isTristate(view, old) && view.isDefined(name + PrefixedNames.MODULE))) {
+            throw new Refusal("The name " + name + " would clash with a tristate's constant that ends in "
+                    + PrefixedNames.MODULE + ".");
+        } else if (!byMacros.isEmpty()) {
+            throw refusal(old, "a macro spells it at " + shown(view, byMacros.get(0)));
+        } else if (view.fitsTemplate(old)) {
+            throw refusal(old, "an entry with a macro in its name could spell it in another build");
+        }
+    }
+
+    private static boolean isTristate(View view, String name) {
+        return view.symbol(name)
+                .filter(symbol -> symbol.type() == SymbolType.TRISTATE)
+                .isPresent();
+    }
+
+    private static String shown(View view, Place place) {
+        return view.nameOf(place.file()) + ":" + (place.span().startLine() + 1);
+    }
+
+    private static boolean isEditable(Search.Hit hit, String old) {
+        View view = hit.view();
         FileKind kind = view.kindOf(hit.file());
         String where = view.nameOf(hit.file().path);
-        if (!view.isInWorkspace(hit.file().path)) {
+        if (!hit.composed().isEmpty()) {
+            int start = hit.composed().get(0).start();
+            throw refusal(
+                    old,
+                    "code puts its name together at " + shown(view, hit.file().place(start, start))
+                            + ", perhaps for other symbols too");
+        } else if (!view.isInWorkspace(hit.file().path)) {
             throw refusal(old, where + " has it too, and is outside the folders that are open");
         } else if (!hit.written() && kind == FileKind.KCONFIG) {
             throw refusal(old, where + " has it too, and lies among a build's outputs");
@@ -87,13 +128,7 @@ public final class Renaming {
     }
 
     /** Loads the edited tree, which must have lost the old name and nothing else. */
-    private static void checkResult(View view, String old, Map<Document, List<Edit>> edits) {
-        Map<Path, String> texts = new HashMap<>();
-        edits.forEach((file, own) -> {
-            if (view.kindOf(file) == FileKind.KCONFIG) {
-                texts.put(file.path, Edit.apply(file.text, own));
-            }
-        });
+    private static void checkResult(View view, String old, Map<Path, String> texts) {
         Analysis after = view.loadWith(texts);
         if (after.kconfig()
                 .symbol(old)

@@ -58,7 +58,9 @@ public final class Tooltips {
             Configuration config =
                     view.kindOf(file) == FileKind.VALUES ? new Layers(view).with(file) : new Layers(view).all();
             boolean unknown = new Doubts(config).isDoubtful(symbol);
-parts.add(new Part(unknown ? "Its value is unknown: " + NO_RECORD + " If the answer is n:" : "Its value, and why:", false));
+            parts.add(new Part(
+                    unknown ? "Its value is unknown: " + NO_RECORD + " If the answer is n:" : "Its value, and why:",
+                    false));
             parts.add(new Part(config.explain(symbol).toString(), true));
         } catch (KconfigException unreadable) {
             parts.add(

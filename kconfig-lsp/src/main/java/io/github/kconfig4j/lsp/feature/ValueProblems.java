@@ -62,7 +62,7 @@ final class ValueProblems {
         String code = diagnostic.code();
         if (parts == null) {
             return Optional.of(Problem.of(file.span(file.lineStart(line), file.lineEnd(line)), diagnostic));
-        } else if (!OF_THE_SPELLING.contains(code) && !isSure(diagnostic, parts.name())) {
+        } else if (!OF_THE_SPELLING.contains(code) && !isSure(diagnostic, parts)) {
             return Optional.empty();
         } else if (OF_THE_NAME.contains(code)) {
             return Optional.of(ofName(diagnostic, parts));
@@ -72,11 +72,11 @@ final class ValueProblems {
                 Problem.of(file.span(ofValue ? parts.valueStart() : parts.start(), parts.end()), diagnostic));
     }
 
-    private boolean isSure(Diagnostic diagnostic, String name) {
+    private boolean isSure(Diagnostic diagnostic, ValueLine parts) {
         // A value of the wrong type is rejected before anything is evaluated.
-        return (diagnostic.code().equals("wrong-type") && diagnostic.message().startsWith("cannot use"))
+        return (diagnostic.code().equals("wrong-type") && parts.valueStart() >= 0)
                 || (view.analysis.isWhole()
-                        && view.symbol(name).filter(doubts::isDoubtful).isEmpty());
+                        && view.symbol(parts.name()).filter(doubts::isDoubtful).isEmpty());
     }
 
     /** The name of another architecture or board is no typo, and is a fault only in a file that this build reads. */

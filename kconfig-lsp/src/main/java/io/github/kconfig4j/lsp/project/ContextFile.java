@@ -12,7 +12,6 @@ import io.github.kconfig4j.analysis.RealPath;
 import io.github.kconfig4j.diagnostic.text.Text;
 import io.github.kconfig4j.diagnostic.text.TextFiles;
 import io.github.kconfig4j.probe.Shell;
-import io.github.kconfig4j.probe.process.Replay;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -76,7 +75,8 @@ public final class ContextFile {
                 text(all, "prefix"),
                 Charset.forName(text(all, "encoding")),
                 layers,
-                new Replay(answers, variables));
+                variables,
+                answers);
     }
 
     private BuildContext.Layer layer(JsonObject layer) throws IOException {

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import io.github.kconfig4j.Dialect;
 import io.github.kconfig4j.analysis.BuildContext;
 import io.github.kconfig4j.diagnostic.text.TextFiles;
-import io.github.kconfig4j.probe.process.Replay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +46,7 @@ record Home(Path folder, @Nullable Path contextFile) {
                 "CONFIG_",
                 UTF_8,
                 layers,
-                new Replay(Map.of(), Map.of()));
+                Map.of(),
+                Map.of());
     }
 }

@@ -1,19 +1,25 @@
 package io.github.kconfig4j.lsp.project;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import io.github.kconfig4j.analysis.BuildContext;
+import io.github.kconfig4j.analysis.RealPath;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Finds the project that a file belongs to. */
 final class Homes {
-    private static final List<String> CONTEXT_FOLDERS = List.of("", "target/kconfig", "build");
+    private static final String MAVEN_CONTEXTS = "target/kconfig";
+    private static final List<String> CONTEXT_FOLDERS = List.of("", MAVEN_CONTEXTS, "build");
 
     /** The folders that are open in the editor, with links resolved. */
     volatile List<Path> workspace = List.of();
@@ -24,8 +30,33 @@ final class Homes {
     /** The source trees of the contexts met so far. One may lie far from its application, as Zephyr's does. */
     private final Map<Path, Home> bySourceTree = new ConcurrentHashMap<>();
 
+    private final Set<Home> modules = ConcurrentHashMap.newKeySet();
+
     void remember(Home home, Path sourceTree) {
         bySourceTree.put(sourceTree, recorded(sourceTree).orElse(home));
+    }
+
+    /** Remembers the contexts of Maven's modules, since a tree that they share lies in none of their folders. */
+    void findModules() {
+        workspace.forEach(this::findModules);
+    }
+
+    private void findModules(Path folder) {
+        Path context = folder.resolve(MAVEN_CONTEXTS).resolve(BuildContext.FILE_NAME);
+        Home module = new Home(folder, context);
+        if (!Files.isRegularFile(context)) {
+            modules.remove(module);
+        } else if (modules.add(module)) {
+            Home.Setup setup = module.setup();
+            if (setup.recorded()) {
+                remember(module, RealPath.of(setup.context().sourceTree()));
+            }
+        }
+        Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .sorted()
+                .map(folder::resolve)
+                .filter(child -> Files.isDirectory(child, NOFOLLOW_LINKS) && Files.exists(child.resolve("pom.xml")))
+                .forEach(this::findModules);
     }
 
     Optional<Path> workspaceAround(Path file) {

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +32,13 @@ final class Project {
 
     private final Home home;
     private final Homes homes;
+    private final Function<Home, Project> projects;
     private final Stamps stamps = new Stamps();
     private volatile @Nullable State state;
 
-    Project(Home home, Homes homes) {
+    /** {@code projects} gives the others. */
+    Project(Home home, Homes homes, Function<Home, Project> projects) {
+        this.projects = projects;
         this.home = home;
         this.homes = homes;
     }
@@ -71,7 +75,8 @@ final class Project {
             if (!known.saved.files().contains(file.path)
                     && FileKind.isKconfigName(file.name())
                     && Files.exists(file.path)
-                    && view.owns(file.path)) { // It is new, and a pattern may match it.
+                    && view.owns(file.path)) {
+                // It is new, and its entries must outlast its being open.
                 changed.add(file.path);
             }
         }
@@ -79,13 +84,16 @@ final class Project {
                 .filter(file -> known.saved.files().contains(file)
                         || FileKind.isKconfigName(String.valueOf(file.getFileName())))
                 .toList();
-        if (changed.contains(home.contextFile()) || !open.byPath().keySet().containsAll(kconfigFiles)) {
+        boolean otherFiles = known.snapshot.analysis().findsOtherFiles();
+        if (otherFiles
+                || changed.contains(home.contextFile())
+                || !open.byPath().keySet().containsAll(kconfigFiles)) {
             // Another program was at work, such as git or the build, and may have added files.
             state = start(open);
         } else if (!kconfigFiles.isEmpty()) {
             state = reload(known, open, Map.of(), kconfigFiles);
         }
-        return !changed.isEmpty();
+        return otherFiles || !changed.isEmpty();
     }
 
     private State start(OpenFiles open) {
@@ -131,7 +139,10 @@ final class Project {
         boolean fails = analysis.foreignProject().isPresent()
                 || analysis.diagnostics().stream()
                         .anyMatch(each -> each.code().equals(Unknown.CODE)
-                                || (start && each.severity() == Diagnostic.Severity.ERROR));
+                                || (start
+                                        && each.severity() == Diagnostic.Severity.ERROR
+                                        && (each.code().equals("source")
+                                                || each.message().contains(" dialect"))));
         if (setup.fault() != null) {
             return setup.fault() + HOW_TO_RECORD;
         } else if (setup.recorded()) {
@@ -156,6 +167,13 @@ final class Project {
     }
 
     private View view(State known, OpenFiles open) {
-        return new View(homes, home, known.snapshot, known.saved, open, known.advice);
+        return new View(
+                homes,
+                home,
+                known.snapshot,
+                known.saved,
+                open,
+                known.advice,
+                other -> projects.apply(other).current(open));
     }
 }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -27,7 +28,7 @@ final class ProjectFiles {
     private final Homes homes;
     private final Home home;
     private final BuildContext context;
-    private final Map<Path, Boolean> byFolder = new HashMap<>();
+    private final Map<Path, Optional<Home>> byFolder = new HashMap<>();
     private final Map<Home, Boolean> byHome = new HashMap<>();
 
     ProjectFiles(Homes homes, Home home, BuildContext context) {
@@ -38,15 +39,19 @@ final class ProjectFiles {
 
     /** Whether a file belongs to this tree, or to none. */
     boolean owns(Path file) {
-        return byFolder.computeIfAbsent(
-                requireNonNull(file.getParent()),
-                folder -> homes.of(folder)
-                        .map(other -> byHome.computeIfAbsent(other, this::hasSameTree))
-                        .orElse(true));
+        return otherHome(file).isEmpty();
     }
 
-    private boolean hasSameTree(Home other) {
-        return other.equals(home) || other.setup().context().sourceTree().equals(context.sourceTree());
+    /** Returns the project of a file that has another tree, or that gives this tree another prefix. */
+    Optional<Home> otherHome(Path file) {
+        return byFolder.computeIfAbsent(
+                requireNonNull(file.getParent()),
+                folder -> homes.of(folder).filter(other -> !byHome.computeIfAbsent(other, this::isAlike)));
+    }
+
+    private boolean isAlike(Home other) {
+        BuildContext its = other.equals(home) ? context : other.setup().context();
+        return its.sourceTree().equals(context.sourceTree()) && its.prefix().equals(context.prefix());
     }
 
     /** Returns the files with a wanted name, whoever owns them. {@code wide} adds all of the editor's folder, for the sibling modules. */

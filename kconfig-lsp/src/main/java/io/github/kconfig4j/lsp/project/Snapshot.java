@@ -1,12 +1,13 @@
 package io.github.kconfig4j.lsp.project;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.kconfig4j.analysis.Analysis;
 import io.github.kconfig4j.analysis.RealPath;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -57,6 +58,8 @@ record Snapshot(
     boolean isLoadedFrom(Map<Path, String> texts) {
         return Stream.concat(texts.keySet().stream(), unsaved.keySet().stream())
                 .filter(file -> names.containsKey(file) || !analysis.isWhole())
-                .allMatch(file -> Objects.equals(texts.get(file), unsaved.get(file)));
+                .allMatch(file -> unsaved.containsKey(file)
+                        ? unsaved.get(file).equals(texts.get(file))
+                        : analysis.hasRead(names.getOrDefault(file, Set.of()), requireNonNull(texts.get(file))));
     }
 }

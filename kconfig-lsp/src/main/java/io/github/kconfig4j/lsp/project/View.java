@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,19 @@ public final class View {
     private final Snapshot snapshot;
     private final ProjectFiles files;
     private final Definitions saved;
+    private final Function<Home, View> others;
+    private final Map<Home, View> neighbours = new HashMap<>();
     private @Nullable Definitions typed;
 
-    View(Homes homes, Home home, Snapshot snapshot, Definitions saved, OpenFiles open, @Nullable String advice) {
+    View(
+            Homes homes,
+            Home home,
+            Snapshot snapshot,
+            Definitions saved,
+            OpenFiles open,
+            @Nullable String advice,
+            Function<Home, View> others) {
+        this.others = others;
         this.homes = homes;
         this.home = home;
         this.snapshot = snapshot;
@@ -109,9 +120,14 @@ public final class View {
         return Stream.concat(typed().all(), saved.all().filter(this::isClosed));
     }
 
-    /** Whether this load defines a name, or another one could. */
+    /** Whether this load or any file defines a name. */
+    public boolean isDefined(String name) {
+        return symbol(name).isPresent() || !entries(name).isEmpty();
+    }
+
+    /** Whether a name is defined, or a macro could define it. */
     public boolean mayBeDefined(String name) {
-        return symbol(name).isPresent() || !entries(name).isEmpty() || saved.fitsTemplate(name);
+        return isDefined(name) || fitsTemplate(name);
     }
 
     private boolean isClosed(Definitions.Entry entry) {
@@ -129,7 +145,19 @@ public final class View {
         return typed;
     }
 
-    public boolean owns(Path file) {
+    /** Whether an entry with a macro in its name could have this name, in this build or another. */
+    public boolean fitsTemplate(String name) {
+        return saved.fitsTemplate(name);
+    }
+
+    /** Returns this, or loads the other project that a file belongs to. */
+    public View viewOf(Path file) {
+        return owns(file)
+                ? this
+                : neighbours.computeIfAbsent(files.otherHome(file).orElseThrow(), others);
+    }
+
+    boolean owns(Path file) {
         return snapshot.names().containsKey(file) || saved.files().contains(file) || files.owns(file);
     }
 

@@ -20,6 +20,7 @@ public final class Workspace {
     /** Sets the folders that are open in the editor, by their real paths. */
     public void folders(List<Path> folders) {
         homes.workspace = List.copyOf(folders);
+        homes.findModules();
     }
 
     /** Names a context, or its folder, for all files. Blank text means that each file finds its own. */
@@ -48,9 +49,11 @@ public final class Workspace {
                 .toList();
     }
 
-    /** Catches up with the disk, forgets the projects that have no open file, and returns whether anything has changed. */
+    /** Catches up with the disk, forgets the projects that have no open file or folder, and returns whether anything has changed. */
     public synchronized boolean refresh(OpenFiles open) {
+        homes.findModules();
         Map<Path, Optional<Home>> now = new HashMap<>();
+        homes.workspace.forEach(folder -> now.put(folder, homes.of(folder)));
         open.byPath().values().forEach(file -> now.put(file.path, homeOf(file)));
         boolean changed = !now.equals(lastHomes);
         lastHomes = now;
@@ -62,7 +65,7 @@ public final class Workspace {
     }
 
     private Project project(Home home) {
-        return projects.computeIfAbsent(home, unused -> new Project(home, homes));
+        return projects.computeIfAbsent(home, unused -> new Project(home, homes, this::project));
     }
 
     /** Without a top file, the editor's folder still serves to find one's way among Kconfig files. */

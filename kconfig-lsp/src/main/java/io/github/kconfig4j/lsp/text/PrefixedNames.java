@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** Finds names with their prefix in any text. */
 public final class PrefixedNames {
     /** What the C header and the Java class add for a tristate. */
-    private static final String MODULE = "_MODULE";
+    public static final String MODULE = "_MODULE";
 
     private PrefixedNames() {}
 
@@ -26,5 +26,15 @@ public final class PrefixedNames {
                     !stem.equals(name) && isModuleFlag.test(stem) ? stem : name, word.start(), word.start(1), false));
         }
         return found;
+    }
+
+    /** Finds a name that something joins to the prefix, as in {@code CONFIG_IS_ENABLED(NAME)} or {@code CONFIG_$(PHASE)NAME}. */
+    public static List<Mention> composed(String text, String prefix, String name) {
+        return Pattern.compile(Pattern.quote(prefix) + "[\\w$(){}#]{0,60}[(){}#](" + Pattern.quote(name) + ")\\b")
+                .matcher(text)
+                .results()
+                .filter(unused -> !prefix.isEmpty())
+                .map(found -> new Mention(name, found.start(), found.start(1), false))
+                .toList();
     }
 }

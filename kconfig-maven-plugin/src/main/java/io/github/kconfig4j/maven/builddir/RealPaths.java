@@ -2,6 +2,7 @@ package io.github.kconfig4j.maven.builddir;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import io.github.kconfig4j.analysis.RealPath;
 import io.github.kconfig4j.maven.project.Disk;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,11 +20,7 @@ public final class RealPaths {
 
     /** Resolves the links in as much of a path as exists. */
     public static Path of(Path path) {
-        try {
-            return path.toFile().getCanonicalFile().toPath();
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot resolve " + path + ": " + e, e);
-        }
+        return RealPath.of(path);
     }
 
     /** Returns where writing to a path would land, also through a link to a file that is yet to be. */
