@@ -131,6 +131,11 @@ public final class Analysis {
         return tree.trace.macroNames;
     }
 
+    /** Whether the tree defines or uses this very name. */
+    public boolean mentions(String name) {
+        return tree.find(name) != null;
+    }
+
     /** Whether {@code $(value NAME)} or {@code $NAME} reads this symbol anywhere. */
     public boolean readsValueOf(String name) {
         return tree.lateOperands.stream()

@@ -30,6 +30,24 @@ class NavigationTest extends EditorTest {
     }
 
     @Test
+    void aConditionMayHaveThePrefixOrNot() {
+        open(
+                TREE
+                        + "//- pom.xml\n<plugin><artifactId>kconfig-maven-plugin</artifactId><condition>CONFIG_NET || PORT > 1</condition></plugin>\n");
+        assertThat(editor.definition("pom.xml", "CONFIG_N‸")).containsExactly("Kconfig:1 NET");
+        assertThat(editor.hover("pom.xml", "PO‸")).contains("PORT=8");
+        assertThat(editor.hover("pom.xml", "> ‸1")).isEmpty();
+    }
+
+    @Test
+    void aStrayNulHidesNoLayer() {
+        open(TREE + "//- defconfig\nCONFIG_PORT=5\n# \0\n");
+        assertThat(editor.places(editor.at(
+                        "references", "Kconfig", "config P‸", Map.of("context", Map.of("includeDeclaration", true)))))
+                .containsExactly("Kconfig:10 PORT", "defconfig:1 PORT");
+    }
+
+    @Test
     void referencesIncludeUnreadFilesAndLeaveOutHelp() {
         assertThat(open(TREE + USERS)
                         .places(editor.at(

@@ -7,6 +7,7 @@ import io.github.kconfig4j.lsp.text.PomNames;
 import io.github.kconfig4j.lsp.text.PrefixedNames;
 import io.github.kconfig4j.lsp.text.ValueLine;
 import io.github.kconfig4j.parse.FileScan;
+import io.github.kconfig4j.parse.UndefinedNames;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -41,9 +42,8 @@ final class Mentions {
     static Optional<Mention> at(View view, Document file, int offset) {
         return in(view, file).stream()
                 .filter(each -> each.wordStart() <= offset && offset <= endOfWord(file, each))
-                .filter(each -> view.kconfig().symbol(each.name()).isPresent()
-                        || !view.entries(each.name()).isEmpty())
-                .filter(each -> view.mayBeDefined(each.name()) || !each.name().matches("-?\\d+|0[xX]\\p{XDigit}+"))
+                .filter(each -> view.isDefined(each.name())
+                        || (view.analysis.mentions(each.name()) && !UndefinedNames.isNumber(each.name(), false)))
                 .findFirst();
     }
 

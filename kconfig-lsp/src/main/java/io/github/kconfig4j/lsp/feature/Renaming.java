@@ -83,7 +83,7 @@ public final class Renaming {
         String stem = name.endsWith(PrefixedNames.MODULE)
                 ? name.substring(0, name.length() - PrefixedNames.MODULE.length())
                 : name;
-        if (view.kconfig().symbol(name).isPresent() || view.isDefined(name)) {
+        if (view.analysis.mentions(name) || view.isDefined(name)) {
             throw new Refusal("The name " + name + " is already in use.");
         } else if ((isTristate(view, stem) && !stem.equals(old))
                 || (isTristate(view, old) && view.isDefined(name + PrefixedNames.MODULE))) {
@@ -130,10 +130,7 @@ public final class Renaming {
     /** Loads the edited tree, which must have lost the old name and nothing else. */
     private static void checkResult(View view, String old, Map<Path, String> texts) {
         Analysis after = view.loadWith(texts);
-        if (after.kconfig()
-                .symbol(old)
-                .filter(symbol -> symbol.name().equals(old))
-                .isPresent()) {
+        if (after.mentions(old)) {
             throw refusal(old, "the tree would still use the old name, in a way that only a macro shows");
         } else if (errors(after).size() > errors(view.analysis).size()
                 || after.kconfig().symbols().size() != view.kconfig().symbols().size()) {

@@ -50,11 +50,12 @@ final class Search {
                 new HashSet<>(view.writtenFiles(each -> !LITTER.matcher(each).matches(), checkCancelled));
         view.open.byPath().keySet().stream().filter(path -> !Files.exists(path)).forEach(written::add);
         Set<Path> all = new TreeSet<>(written);
-        all.addAll(view.inputs());
+        Set<Path> inputs = view.inputs();
+        all.addAll(inputs);
         List<Hit> hits = new ArrayList<>();
         for (Path path : all) {
             checkCancelled.run();
-            if (view.open.byPath().containsKey(path) || mayHold(path, name)) {
+            if (view.open.byPath().containsKey(path) || mayHold(path, name, inputs.contains(path))) {
                 view.open
                         .read(path)
                         .filter(file -> file.text.contains(name))
@@ -105,7 +106,7 @@ final class Search {
     }
 
     /** Most files of a large tree are ruled out here, without being decoded. */
-    private static boolean mayHold(Path file, String name) {
+    private static boolean mayHold(Path file, String name, boolean isText) {
         if (!Files.isRegularFile(file)) {
             return false;
         }
@@ -113,7 +114,7 @@ final class Search {
             byte[] head = in.readNBytes(HEAD);
             if (TextFiles.holds(head, '\0')) {
                 // It is binary, unless it is UTF-16.
-                return !TextFiles.holds(TextFiles.normalize(head), '\0');
+                return isText || !TextFiles.holds(TextFiles.normalize(head), '\0');
             }
             String text = new String(head, ISO_8859_1);
             for (byte[] more; !text.contains(name); ) {

@@ -65,17 +65,14 @@ final class Homes {
 
     /** Returns nothing if there is neither a context nor a top file for this folder's files. */
     Optional<Home> of(Path folder) {
-        return chosen(folder)
-                .or(() -> nearest(folder))
-                .or(() -> remembered(folder))
-                .or(() -> outermost(folder));
+        return chosen().or(() -> nearest(folder)).or(() -> remembered(folder)).or(() -> outermost(folder));
     }
 
-    private Optional<Home> chosen(Path folder) {
+    private Optional<Home> chosen() {
         if (setting.isBlank()) {
             return Optional.empty();
         }
-        Path base = workspace.isEmpty() ? folder : workspace.get(0);
+        Path base = workspace.isEmpty() ? RealPath.of(Path.of("")) : workspace.get(0);
         Path named = base.resolve(setting).normalize();
         return Optional.of(new Home(base, Files.isDirectory(named) ? named.resolve(BuildContext.FILE_NAME) : named));
     }
