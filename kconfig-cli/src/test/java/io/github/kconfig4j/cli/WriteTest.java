@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,24 @@ class WriteTest {
     void writeTree() {
         cli = new Session(folder);
         cli.write("Kconfig", TREE);
+    }
+
+    @Test
+    void aContextListsTheLayersAndReplacesNoInput() {
+        cli.write("base", "CONFIG_NET=y\n");
+        cli.write("more", "CONFIG_PORT=1\n");
+        cli.succeed("--defconfig=base", "--merge=more", "--write=context:build/context.json");
+        assertThat(cli.read("build/context.json"))
+                .containsSubsequence("\"version\": 1", "\"../Kconfig\"", "\"../base\"", "\"../more\"")
+                .doesNotContain(".config");
+        assertThat(cli.run("--defconfig=base", "--write=context:base")).isOne();
+        assertThat(cli.read("base")).isEqualTo("CONFIG_NET=y\n");
+    }
+
+    @Test
+    void theServerTakesItsSettingsFromAContextAlone() {
+        assertThat(cli.run("--lsp", "--dialect=zephyr")).isOne();
+        assertThat(cli.output).contains("--write=context:FILE");
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import io.github.kconfig4j.lsp.project.OpenFiles;
 import io.github.kconfig4j.lsp.text.Document;
 import io.github.kconfig4j.lsp.text.FileKind;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -72,9 +73,12 @@ final class Publisher {
 
     private void publish() {
         OpenFiles open = session.open;
-        Map<Path, Marks> marks = new HashMap<>();
+        Set<Path> marked = new HashSet<>();
         Set<Analysis> seen = new HashSet<>();
-        for (Document file : open.byPath().values()) {
+        // The file that is being typed comes first.
+        for (Document file : open.byPath().values().stream()
+                .sorted(Comparator.comparing(this::hasMarks))
+                .toList()) {
             guarded(() -> session.workspace
                     .current(file, open)
                     .filter(unused -> isFresh(open))
@@ -82,27 +86,32 @@ final class Publisher {
                         FileKind kind = view.kindOf(file);
                         if (kind == FileKind.KCONFIG || kind == FileKind.VALUES) {
                             say(MessageType.Warning, view.advice);
-                            marks.put(file.path, new Marks(file, Problems.in(view, file)));
+                            send(file.path, new Marks(file, Problems.in(view, file)));
+                            marked.add(file.path);
                         }
                         if (seen.add(view.analysis)) {
-                            Problems.inClosedFiles(view)
-                                    .forEach((path, problems) -> marks.put(path, new Marks(null, problems)));
+                            Problems.inClosedFiles(view).forEach((path, problems) -> {
+                                if (marked.add(path)) {
+                                    send(path, new Marks(null, problems));
+                                }
+                            });
                         }
                     }));
             if (!isFresh(open)) {
                 return;
             }
         }
-        published.keySet().stream()
-                .filter(path -> !marks.containsKey(path))
-                .forEach(path -> send(path, new Marks(null, List.of())));
-        marks.forEach((path, now) -> {
-            if (!now.equals(published.get(path))) {
-                send(path, now);
+        for (Path path : List.copyOf(published.keySet())) {
+            if (!marked.contains(path)) {
+                send(path, new Marks(null, List.of()));
+                published.remove(path);
             }
-        });
-        published.clear();
-        published.putAll(marks);
+        }
+    }
+
+    private boolean hasMarks(Document file) {
+        Marks marks = published.get(file.path);
+        return marks != null && file.equals(marks.document);
     }
 
     /** If not, another round is due anyway. */
@@ -111,6 +120,9 @@ final class Publisher {
     }
 
     private void send(Path file, Marks marks) {
+        if (marks.equals(published.put(file, marks))) {
+            return;
+        }
         client.publishDiagnostics(new PublishDiagnosticsParams(
                 session.uris.of(file),
                 marks.problems.stream().map(Wire::diagnostic).toList(),
