@@ -44,7 +44,7 @@ class LauncherIT {
                 folder, "sh", "-c", "tar -xzf \"${0%/*}\"/kconfig-cli-*-bin.tar.gz --strip-components=1", LAUNCHER);
         assertThat(Tools.succeed(folder, "bin/kconfig", "--alldefconfig")).contains("written to .config");
         String list = Tools.read(folder.resolve("licenses/README.txt"));
-        assertThat(Pattern.compile("\\S+\\.(txt|html)").matcher(list).results())
+        assertThat(Pattern.compile("\\S+\\.(txt|html|md)").matcher(list).results())
                 .isNotEmpty()
                 .allSatisfy(name ->
                         assertThat(folder.resolve("licenses/" + name.group())).isNotEmptyFile());
@@ -53,7 +53,8 @@ class LauncherIT {
                             .map(entry -> entry.getName().replace('/', '.'))
                             .filter(name -> name.endsWith(".class") && !name.startsWith("io.github.kconfig4j"))
                             .map(name -> name.replaceFirst(
-                                    "^((?:com\\.google|org\\.apache\\.commons|org\\.objectweb|\\w+)\\.\\w+).*", "$1"))
+                                    "^((?:com\\.google|org\\.apache\\.commons|org\\.objectweb|org\\.eclipse|\\w+)\\.\\w+).*",
+                                    "$1"))
                             .distinct())
                     .isNotEmpty()
                     .allSatisfy(library -> assertThat(list).contains(library + " "));
