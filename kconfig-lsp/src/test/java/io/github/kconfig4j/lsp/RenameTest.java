@@ -129,7 +129,7 @@ class RenameTest extends EditorTest {
 
     @Test
     void refusesToEditOutsideTheWorkspace() {
-        open("//- Kconfig\nconfig NET\n\tbool\nsource \"../shared\"\n//- ../shared\nif NET\nendif\n");
+        open("//- Kconfig\nconfig NET\n\tbool\nsource \"../beside\"\n//- ../beside\nif NET\nendif\n");
         assertThatThrownBy(() -> rename("config N‸", "LINK")).hasMessageContaining("outside the folders that are open");
     }
 
