@@ -90,20 +90,14 @@ final class KconfigCompletion {
     private Stream<Suggestion> symbols() {
         Stream<Suggestion> loaded =
                 view.kconfig().symbols().stream().map(symbol -> Suggestion.of(symbol.name(), symbol));
-        List<String> others = file.scan(view.analysis).names().stream()
-                .filter(word -> word.role() == FileScan.Role.DEFINITION
-                        && view.symbol(word.text()).isEmpty())
-                .map(FileScan.Word::text)
-                .toList();
-        Stream<Suggestion> unread = view.analysis.isWhole()
-                ? Suggestion.each(Suggestion.Kind.SYMBOL, others)
-                : Suggestion.each(
-                        Suggestion.Kind.SYMBOL,
-                        view.entries()
-                                .map(Definitions.Entry::name)
-                                .filter(name -> view.symbol(name).isEmpty())
-                                .toList());
-        return Stream.concat(loaded, unread);
+        Stream<String> entries = view.analysis.isWhole()
+                ? file.scan(view.analysis).names().stream()
+                        .filter(word -> word.role() == FileScan.Role.DEFINITION)
+                        .map(FileScan.Word::text)
+                : view.entries().map(Definitions.Entry::name);
+        List<String> notLoaded =
+                entries.filter(name -> view.symbol(name).isEmpty()).toList();
+        return Stream.concat(loaded, Suggestion.each(Suggestion.Kind.SYMBOL, notLoaded));
     }
 
     private Completion keywords(List<String> keywords) {

@@ -10,7 +10,6 @@ import io.github.kconfig4j.parse.FileScan;
 import io.github.kconfig4j.parse.UndefinedNames;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The places in a file of any kind that spell symbols' names. */
@@ -61,9 +60,7 @@ final class Mentions {
     }
 
     private static List<Mention> assigned(Document file) {
-        return IntStream.range(0, file.lineCount())
-                .mapToObj(line -> ValueLine.of(file, line, ""))
-                .flatMap(Optional::stream)
+        return ValueLine.all(file, "")
                 .map(line -> new Mention(line.name(), line.nameStart(), line.nameStart(), false))
                 .toList();
     }

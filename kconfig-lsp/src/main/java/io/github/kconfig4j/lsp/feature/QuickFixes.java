@@ -27,7 +27,6 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The edits that end a problem. The view must be current. */
 public final class QuickFixes {
@@ -122,11 +121,8 @@ public final class QuickFixes {
     /** A new pick of a choice also takes back this file's earlier one, which could no longer hold. */
     private Map<String, String> changes(Fix fix, Configuration before, Symbol goal, String wanted) {
         Map<String, String> changes = new LinkedHashMap<>(fix.assignments());
-        Set<String> named = IntStream.range(0, file.lineCount())
-                .mapToObj(line -> ValueLine.of(file, line, view.prefix()))
-                .flatMap(Optional::stream)
-                .map(ValueLine::name)
-                .collect(Collectors.toSet());
+        Set<String> named =
+                ValueLine.all(file, view.prefix()).map(ValueLine::name).collect(Collectors.toSet());
         for (String name : fix.assignments().keySet()) {
             view.symbol(name).flatMap(Symbol::choice).stream()
                     .flatMap(choice -> choice.members().stream())

@@ -80,9 +80,7 @@ public final class Renaming {
 
     private static void checkTree(View view, String old, String name) {
         List<Place> byMacros = Navigation.spelledByMacros(view, old, role -> true);
-        String stem = name.endsWith(PrefixedNames.MODULE)
-                ? name.substring(0, name.length() - PrefixedNames.MODULE.length())
-                : name;
+        String stem = PrefixedNames.stem(name);
         if (view.analysis.mentions(name) || view.isDefined(name)) {
             throw new Refusal("The name " + name + " is already in use.");
         } else if ((isTristate(view, stem) && !stem.equals(old))

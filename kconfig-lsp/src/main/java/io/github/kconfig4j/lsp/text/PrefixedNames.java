@@ -13,6 +13,11 @@ public final class PrefixedNames {
 
     private PrefixedNames() {}
 
+    /** Returns a name without any {@value #MODULE} at its end. */
+    public static String stem(String name) {
+        return name.endsWith(MODULE) ? name.substring(0, name.length() - MODULE.length()) : name;
+    }
+
     /** {@code isModuleFlag} tells whether the name that precedes {@value #MODULE} is meant. */
     public static List<Mention> in(String text, String prefix, boolean dashes, Predicate<String> isModuleFlag) {
         List<Mention> found = new ArrayList<>();
@@ -21,7 +26,7 @@ public final class PrefixedNames {
                 .matcher(text);
         while (word.find()) {
             String name = word.group(1);
-            String stem = name.endsWith(MODULE) ? name.substring(0, name.length() - MODULE.length()) : name;
+            String stem = stem(name);
             found.add(new Mention(
                     !stem.equals(name) && isModuleFlag.test(stem) ? stem : name, word.start(), word.start(1), false));
         }

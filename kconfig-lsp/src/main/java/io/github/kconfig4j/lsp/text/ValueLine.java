@@ -3,6 +3,8 @@ package io.github.kconfig4j.lsp.text;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where the parts of an assignment stand, as offsets in its document. What it means is the core's to say.
@@ -15,6 +17,12 @@ public record ValueLine(String name, int start, int nameStart, int nameEnd, int 
     private static final Pattern SET =
             Pattern.compile("\\s*((?:export\\s+)?([\\w-]+)\\s*=\\s*)(\"(?:[^\"\\\\]|\\\\.)*+\"|.*?)(\\s+#.*|\\s*)");
     private static final Pattern NOT_SET = Pattern.compile("\\s*(#\\s*([\\w-]+)\\s+is not set).*");
+
+    public static Stream<ValueLine> all(Document file, String prefix) {
+        return IntStream.range(0, file.lineCount())
+                .mapToObj(line -> of(file, line, prefix))
+                .flatMap(Optional::stream);
+    }
 
     public static Optional<ValueLine> of(Document file, int line, String prefix) {
         Matcher parts = SET.matcher(file.text).region(file.lineStart(line), file.lineEnd(line));
